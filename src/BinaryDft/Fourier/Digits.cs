@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace BinaryDft;
+
+/// <summary>Decimal rounding, done through text so that it agrees with what a program would print.</summary>
+internal static class Digits
+{
+    public const int Most = 17;
+
+    public static int Check(int digits) => Require.Between(digits, 1, Most, "number of digits");
+
+    /// <summary>The value rounded to so many significant digits, and half a unit in the last of them.</summary>
+    public static (double Value, double Bound) Round(double value, int digits)
+    {
+        if (value == 0)
+        {
+            return (0, 0);
+        }
+
+        Span<char> format = ['E', (char)('0' + ((digits - 1) / 10)), (char)('0' + ((digits - 1) % 10))];
+        Span<char> text = stackalloc char[32];
+        value.TryFormat(text, out var written, format, CultureInfo.InvariantCulture);
+        text = text[..written];
+        var exponent = int.Parse(text[(text.IndexOf('E') + 1)..], CultureInfo.InvariantCulture);
+        return (double.Parse(text, CultureInfo.InvariantCulture), 0.5 * Math.Pow(10, exponent - digits + 1));
+    }
+}

@@ -1,0 +1,83 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+
+namespace BinaryDft;
+
+/// <summary>Chosen coefficients Σ_j x_j e^{+2πi·Phase/N} of a binary vector or image, as real and imaginary parts in turn.</summary>
+internal static class PartialDft
+{
+    private const int LongestDirect = 1 << 14;
+    private const int MostDirect = 128;
+
+    [ThreadStatic]
+    private static Vector256<double>[]? lastTable;
+
+    /// <summary>A few coefficients are summed directly and come out correctly rounded; many go through an FFT.</summary>
+    public static double[] Of(Shape shape, BinaryVector x, IReadOnlyList<Frequency> frequencies, int origin) =>
+        shape.Length <= LongestDirect && frequencies.Count <= MostDirect
+            ? Direct(shape, x.Bits, frequencies, origin)
+            : ByFft(shape, x.Bits, frequencies, origin);
+
+    private static double[] Direct(Shape shape, ReadOnlySpan<byte> bits, IReadOnlyList<Frequency> frequencies, int origin)
+    {
+        var (n, parts) = (shape.Length, new double[2 * frequencies.Count]);
+        var table = lastTable?.Length == n ? lastTable : lastTable = SplitRoots(n);
+        for (var i = 0; i < frequencies.Count; i++)
+        {
+            var sum = Vector256<double>.Zero;
+            var step = NumberTheory.Mod((long)frequencies[i].L * shape.Rows, n);
+            for (var start = 0; start < n; start += shape.Columns)
+            {
+                var phase = Frequencies.Phase(shape, frequencies[i], start, origin);
+                foreach (var bit in bits.Slice(start, shape.Columns))
+                {
+                    sum += table[phase] * bit;
+                    phase += step - (phase + step >= n ? n : 0);
+                }
+            }
+
+            (parts[2 * i], parts[(2 * i) + 1]) = (Clean(sum[0] + sum[2]), Clean(sum[1] + sum[3]));
+        }
+
+        return parts;
+    }
+
+    /// <summary>A sum that vanishes exactly, as a polygon's does, leaves only the table's own error.</summary>
+    private static double Clean(double sum) => Math.Abs(sum) < 1e-24 ? 0 : sum;
+
+    /// <summary>Each root as a multiple of 2⁻³⁶, whose sums are exact, and a tiny rest.</summary>
+    private static Vector256<double>[] SplitRoots(int n)
+    {
+        const double Grid = 1L << 36;
+        var (roots, table) = (UnitRoots.Of(n), new Vector256<double>[n]);
+        for (var k = 0; k < n; k++)
+        {
+            var (cos, sin) = roots.Exact(k);
+            double re = Math.Round(cos.Hi * Grid) / Grid, im = Math.Round(sin.Hi * Grid) / Grid;
+            table[k] = Vector256.Create(re, im, (cos - re).Hi, (sin - im).Hi);
+        }
+
+        return table;
+    }
+
+    private static double[] ByFft(Shape shape, ReadOnlySpan<byte> bits, IReadOnlyList<Frequency> frequencies, int origin)
+    {
+        // Transforming x − ½ keeps the large coefficient 0 from leaking its round-off into the others.
+        var grid = new Complex[shape.Length];
+        for (var j = 0; j < grid.Length; j++)
+        {
+            grid[j] = bits[j] - 0.5;
+        }
+
+        GridFft.For(shape.Rows, shape.Columns).Forward(grid);
+        var (roots, parts) = (UnitRoots.Of(shape.Length), new double[2 * frequencies.Count]);
+        for (var i = 0; i < frequencies.Count; i++)
+        {
+            var f = frequencies[i];
+            var value = f == default ? bits.Count((byte)1) : grid[Frequencies.ConjugateBin(shape, f)] * roots[Frequencies.Phase(shape, f, 0, origin)];
+            (parts[2 * i], parts[(2 * i) + 1]) = (value.Real, Frequencies.IsReal(shape, f) ? 0 : value.Imaginary);
+        }
+
+        return parts;
+    }
+}

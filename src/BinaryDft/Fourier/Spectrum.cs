@@ -1,0 +1,113 @@
+using System.Numerics;
+using MathNet.Numerics.Distributions;
+
+namespace BinaryDft;
+
+/// <summary>
+/// Some DFT coefficients of an unknown vector or image, with the uncertainty of each: the data of an inverse problem.
+/// Values stay in the convention and levels they came in. Of a conjugate pair, one is kept.
+/// </summary>
+public sealed class Spectrum
+{
+    private readonly Coefficient[] coefficients;
+
+    /// <summary>A spectrum of any frequencies, in any order. Both halves of a conjugate pair may be given if they agree.</summary>
+    public Spectrum(Shape shape, IEnumerable<Coefficient> coefficients, Convention convention, Levels? levels = null)
+        : this(shape, HalfPlane.Collect(shape, coefficients, Conventions.Check(convention), levels ?? Levels.Binary), convention, levels ?? Levels.Binary, null)
+    {
+    }
+
+    private Spectrum(Shape shape, Coefficient[] coefficients, Convention convention, Levels levels, Tolerance? tolerance) =>
+        (Shape, this.coefficients, Convention, Levels, Tolerance) = (shape, coefficients, convention, levels, tolerance);
+
+    /// <summary>The length of the vector, or the size of the image.</summary>
+    public Shape Shape { get; }
+
+    /// <summary>N, the number of unknown bits.</summary>
+    public int Length => Shape.Length;
+
+    /// <summary>The convention that the values are in.</summary>
+    public Convention Convention { get; }
+
+    /// <summary>The values that stand for 0 and 1 in the signal.</summary>
+    public Levels Levels { get; }
+
+    /// <summary>The paper's test of a fit. When set, it replaces the coefficients' own uncertainty.</summary>
+    public Tolerance? Tolerance { get; }
+
+    /// <summary>The known coefficients, by rising frequency.</summary>
+    public IReadOnlyList<Coefficient> Coefficients => coefficients.AsReadOnly();
+
+    /// <summary>L, the highest known frequency.</summary>
+    public int Band => coefficients.Max(c => c.Frequency.Band);
+
+    /// <summary>r, when coefficient 0 allows just one whole number.</summary>
+    public int? Popcount => Measurements.Popcount.Exact;
+
+    /// <summary>The same data in the one form that searches and the verifier use.</summary>
+    internal Measurements Measurements => field ??= new Measurements(this);
+
+    /// <summary>A known coefficient, or the conjugate of one: <c>data[1]</c>, <c>data[-1]</c>, <c>data[new(2, 3)]</c>.</summary>
+    public Complex this[Frequency frequency]
+    {
+        get
+        {
+            var (kept, conjugated) = Frequencies.Fold(Shape, frequency);
+            var index = Array.BinarySearch(coefficients, new Coefficient(kept, 0), HalfPlane.Order);
+            var value = index >= 0 ? coefficients[index].Value : throw Require.Failure($"The spectrum does not hold coefficient {frequency}.");
+            return conjugated ? Complex.Conjugate(value) : value;
+        }
+    }
+
+    /// <summary>Rounds every part to so many significant digits and records the error that allows. Coefficient 0 stays as it is.</summary>
+    public Spectrum Rounded(int digits)
+    {
+        Digits.Check(digits);
+        return Map(c =>
+        {
+            var (re, im) = (Digits.Round(c.Value.Real, digits), Digits.Round(c.Value.Imaginary, digits));
+            return c with { Value = new Complex(re.Value, im.Value), RealBound = c.RealBound + re.Bound, ImaginaryBound = c.ImaginaryBound + im.Bound };
+        });
+    }
+
+    /// <summary>Adds Gaussian noise of standard deviation σ to every part and records it. Coefficient 0 stays as it is.</summary>
+    public Spectrum Noisy(double sigma, int seed)
+    {
+        Require.NotNegative(sigma, "noise");
+        // Not stream 0, which draws the vector itself when a lesson uses one seed for both.
+        var random = Seeds.Stream(seed, -1);
+        return Map(c => c with
+        {
+            Value = c.Value + (sigma * new Complex(Normal.Sample(random, 0, 1), Normal.Sample(random, 0, 1))),
+            Noise = double.Hypot(c.Noise, sigma),
+        });
+    }
+
+    /// <summary>The same values, stated to be good to so many significant digits.</summary>
+    public Spectrum WithDigits(int digits)
+    {
+        Digits.Check(digits);
+        return Map(c => c with { RealBound = Digits.Round(c.Value.Real, digits).Bound, ImaginaryBound = Digits.Round(c.Value.Imaginary, digits).Bound });
+    }
+
+    /// <summary>The same values, stated to carry noise σ on every part in place of any noise or tolerance stated before.</summary>
+    public Spectrum WithNoise(double sigma)
+    {
+        Require.NotNegative(sigma, "noise");
+        return new(Shape, Map(c => c with { Noise = sigma }).coefficients, Convention, Levels, null);
+    }
+
+    /// <summary>The same values, to be fitted by the paper's test χ_p ≤ ε.</summary>
+    public Spectrum WithTolerance(double epsilon, double norm = 2) => new(Shape, coefficients, Convention, Levels, new Tolerance(epsilon, norm));
+
+    /// <summary>Only the coefficients that pass a test: <c>data.Where(c => c.Frequency.M != 0)</c> forgets the popcount.</summary>
+    public Spectrum Where(Func<Coefficient, bool> keep) =>
+        new(Shape, HalfPlane.Collect(Shape, coefficients.Where(keep), Convention, Levels), Convention, Levels, Tolerance);
+
+    /// <summary>A one-line description.</summary>
+    public override string ToString() =>
+        $"{coefficients.Length} coefficients up to band {Band}, {(Shape.IsImage ? "size" : "length")} {Shape}, {Convention.Name()} convention";
+
+    private Spectrum Map(Func<Coefficient, Coefficient> change) =>
+        new(Shape, Array.ConvertAll(coefficients, c => c.IsMean ? c : change(c)), Convention, Levels, Tolerance);
+}

@@ -1,0 +1,18 @@
+namespace BinaryDft;
+
+/// <summary>The library's methods, by the names that the command line takes.</summary>
+internal static class Methods
+{
+    public static IReadOnlyList<IInversionMethod> All { get; } =
+    [
+        .. typeof(Methods).Assembly.GetExportedTypes()
+            .Where(type => type.IsClass && type.IsAssignableTo(typeof(IInversionMethod)))
+            .Select(type => (IInversionMethod)Activator.CreateInstance(type)!),
+    ];
+
+    public static string Names => string.Join(", ", All.Select(method => method.Name));
+
+    public static IInversionMethod ByName(string name) =>
+        All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw Require.Failure($"The method '{name}' is none of {Names}.");
+}

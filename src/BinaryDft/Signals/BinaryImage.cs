@@ -1,0 +1,37 @@
+namespace BinaryDft;
+
+/// <summary>An immutable grid of 0s and 1s. A 1 is ink: black in a picture.</summary>
+public sealed record BinaryImage
+{
+    /// <summary>An image from its bits, row by row.</summary>
+    public BinaryImage(int rows, int columns, BinaryVector bits)
+    {
+        Shape = new Shape(rows, columns);
+        Bits = Require.That(bits.Length == Shape.Length, bits, $"A {Shape} image has {Shape.Length} bits, not {bits.Length}.");
+    }
+
+    /// <summary>An image with a 1 wherever <paramref name="isOne"/>(row, column) holds.</summary>
+    public BinaryImage(int rows, int columns, Func<int, int, bool> isOne)
+        : this(rows, columns, new BinaryVector(Enumerable.Range(0, new Shape(rows, columns).Length).Select(i => isOne(i / columns, i % columns) ? 1 : 0)))
+    {
+    }
+
+    /// <summary>The rows and columns.</summary>
+    public Shape Shape { get; }
+
+    /// <summary>The bits, row by row.</summary>
+    public BinaryVector Bits { get; }
+
+    /// <summary>The number of rows.</summary>
+    public int Rows => Shape.Rows;
+
+    /// <summary>The number of columns.</summary>
+    public int Columns => Shape.Columns;
+
+    /// <summary>The bit at a row and a column, both counted from 0.</summary>
+    public int this[int row, int column] =>
+        Bits[(Require.Between(row, 0, Rows - 1, "row") * Columns) + Require.Between(column, 0, Columns - 1, "column")];
+
+    /// <summary>The bits, one row a line.</summary>
+    public override string ToString() => string.Join('\n', Bits.ToString().Chunk(Columns).Select(row => new string(row)));
+}

@@ -1,0 +1,48 @@
+using System.Globalization;
+
+namespace BinaryDft;
+
+/// <summary>The length of a vector, or the rows and columns of an image. A vector is a grid of one row.</summary>
+public sealed record Shape
+{
+    /// <summary>The shape of a vector.</summary>
+    public Shape(int length) => (Rows, Columns) = (1, Limits.CheckLength(length));
+
+    /// <summary>The shape of an image.</summary>
+    public Shape(int rows, int columns)
+    {
+        if (rows > Limits.ImageSide || columns > Limits.ImageSide)
+        {
+            throw Require.Failure($"The size {rows}x{columns} is past the limit of {Limits.ImageSide}x{Limits.ImageSide}.");
+        }
+
+        if (rows < 1 || columns < 1 || rows * columns < 2)
+        {
+            throw Require.Failure($"The size {rows}x{columns} makes no sense: an image needs at least two pixels.");
+        }
+
+        (Rows, Columns, IsImage) = (rows, columns, true);
+    }
+
+    /// <summary>The number of rows; 1 for a vector.</summary>
+    public int Rows { get; }
+
+    /// <summary>The number of columns; the length of a vector.</summary>
+    public int Columns { get; }
+
+    /// <summary>Whether this is the shape of an image.</summary>
+    public bool IsImage { get; }
+
+    /// <summary>N, the number of bits.</summary>
+    public int Length => Rows * Columns;
+
+    /// <summary>M, the band that holds every frequency.</summary>
+    public int FullBand => Math.Max(Rows, Columns) / 2;
+
+    /// <summary>Lets a length stand for the shape of a vector.</summary>
+    public static implicit operator Shape(int length) => new(length);
+
+    /// <summary>"31" for a vector, "29x29" for an image.</summary>
+    public override string ToString() =>
+        IsImage ? string.Create(CultureInfo.InvariantCulture, $"{Rows}x{Columns}") : Columns.ToString(CultureInfo.InvariantCulture);
+}

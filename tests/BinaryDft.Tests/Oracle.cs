@@ -1,0 +1,29 @@
+using System.Numerics;
+
+namespace BinaryDft.Tests;
+
+/// <summary>Answers by the definition, sharing no code with the library.</summary>
+internal static class Oracle
+{
+    /// <summary>Coefficient m in the paper's convention.</summary>
+    public static Complex Coefficient(BinaryVector x, int m) => Coefficient(x, 1, 0, m, Convention.Paper);
+
+    public static Complex Coefficient(BinaryVector x, int rows, int k, int l, Convention convention)
+    {
+        var columns = x.Length / rows;
+        var first = convention == Convention.Paper ? 1 : 0;
+        var sign = convention is Convention.Paper or Convention.Mathematica ? 1 : -1;
+        var sum = Complex.Zero;
+        for (var i = 0; i < x.Length; i++)
+        {
+            var turns = ((long)k * ((i / columns) + first) % rows / (double)rows) + ((long)l * ((i % columns) + first) % columns / (double)columns);
+            sum += Complex.FromPolarCoordinates(x[i], sign * 2 * Math.PI * turns);
+        }
+
+        return convention is Convention.MathNet or Convention.Mathematica ? sum / Math.Sqrt(x.Length) : sum;
+    }
+
+    /// <summary>Every vector of a length, whatever its popcount.</summary>
+    public static IEnumerable<BinaryVector> AllVectors(int length) =>
+        Enumerable.Range(0, 1 << length).Select(mask => new BinaryVector(Enumerable.Range(0, length).Select(i => (mask >> i) & 1)));
+}
