@@ -1,0 +1,34 @@
+using System.Net;
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace BinaryDft.Interactive;
+
+/// <summary>Text for Plotly, which reads a few HTML tags in every label and breaks no lines by itself.</summary>
+internal static class ChartText
+{
+    private const string Break = "<br>";
+
+    public static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+
+    /// <summary>Escapes the text and breaks it into lines of at most <paramref name="width"/> characters, where its words allow.</summary>
+    public static string Wrap(string text, int width)
+    {
+        var lines = new StringBuilder();
+        var used = 0;
+        foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            var breaks = used > 0 && used + 1 + word.Length > width;
+            lines.Append(used == 0 ? "" : breaks ? Break : " ").Append(Escape(word));
+            used = used == 0 || breaks ? word.Length : used + 1 + word.Length;
+        }
+
+        return lines.ToString();
+    }
+
+    public static int LineCount(string wrapped) => wrapped.Length == 0 ? 0 : wrapped.Split(Break).Length;
+
+    /// <summary>The plain text of a label, or of a title object that holds one.</summary>
+    public static string Plain(JsonNode? label) =>
+        label is JsonObject title ? Plain(title["text"]) : WebUtility.HtmlDecode(label?.ToString().Replace(Break, " ") ?? "");
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+
+namespace BinaryDft.Interactive;
+
+/// <summary>Turns curves into Plotly traces of a size that a page can hold.</summary>
+internal static class Traces
+{
+    public const int MostPoints = 10_000;
+    private const int FewPoints = 40;
+
+    public static JsonObject Of(Curve curve, Mark mark, int turn)
+    {
+        var colour = Theme.Colour(curve.Ink, turn);
+        var scattered = mark is Mark.Points or Mark.Rings;
+        var shown = Shown(curve.Y, scattered);
+        var name = shown.Length < curve.Y.Length && curve.Name.Length > 0 ? $"{curve.Name} (thinned)" : curve.Name;
+        var trace = Named(mark == Mark.Bars ? "bar" : "scatter", name);
+        trace["x"] = Numbers(shown.Select(i => curve.X[i]));
+        trace["y"] = Numbers(shown.Select(i => curve.Y[i]));
+        var marker = new JsonObject { ["color"] = colour };
+        trace["marker"] = marker;
+        if (mark != Mark.Bars)
+        {
+            trace["mode"] = scattered ? "markers" : mark == Mark.Line && shown.Length <= FewPoints ? "lines+markers" : "lines";
+            trace["line"] = Line(colour, mark);
+            marker["symbol"] = mark == Mark.Rings ? "circle-open" : Theme.Symbol(turn);
+            marker["size"] = mark == Mark.Rings ? 18 : !scattered ? 7 : shown.Length <= FewPoints ? 11 : shown.Length <= 500 ? 7 : 4;
+            marker["line"] = new JsonObject { ["width"] = mark == Mark.Rings ? 3 : 0 };
+        }
+
+        if (curve.Errors is { } errors)
+        {
+            trace["error_y"] = new JsonObject { ["array"] = Numbers(shown.Select(i => errors[i])), ["color"] = colour, ["thickness"] = 1.2, ["width"] = 3 };
+        }
+
+        return trace;
+    }
+
+    public static JsonObject Named(string type, string name) => new()
+    {
+        ["type"] = type,
+        ["name"] = ChartText.Escape(name),
+        ["legendgroup"] = ChartText.Escape(name),
+        ["showlegend"] = name.Length > 0,
+    };
+
+    public static JsonObject Line(string colour, Mark mark) => new()
+    {
+        ["color"] = colour,
+        ["width"] = mark is Mark.Steps or Mark.Dashed ? 2 : 2.5,
+        ["dash"] = mark == Mark.Dashed ? "dash" : "solid",
+        ["shape"] = mark == Mark.Steps ? "hvh" : "linear",
+    };
+
+    /// <summary>Numbers cut to the digits that a chart can show. JSON has no NaN: null leaves the same gap.</summary>
+    public static JsonArray Numbers(IEnumerable<double> values) =>
+        [.. values.Select(value => double.IsFinite(value) ? JsonValue.Create(Shorten(value)) : null)];
+
+    public static IEnumerable<double> Values(JsonNode? numbers) =>
+        (numbers as JsonArray ?? []).Where(node => node?.GetValueKind() == System.Text.Json.JsonValueKind.Number)
+            .Select(node => double.Parse(node!.ToJsonString(), CultureInfo.InvariantCulture));
+
+    private static double Shorten(double value) =>
+        double.IsInteger(value) ? value : double.Parse(value.ToString("G8", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>
+    /// The indices to draw. A long cloud keeps evenly spaced points. A long line keeps the lowest and the highest
+    /// of each stretch, so that no spike is lost.
+    /// </summary>
+    private static int[] Shown(double[] y, bool scattered)
+    {
+        var all = Enumerable.Range(0, y.Length);
+        if (y.Length <= MostPoints)
+        {
+            return [.. all];
+        }
+
+        var stride = (y.Length + MostPoints - 1) / MostPoints;
+        return scattered
+            ? [.. all.Where(i => i % stride == 0)]
+            : [.. all.Chunk(4 * stride).SelectMany(stretch => new[] { stretch.MinBy(i => y[i]), stretch.MaxBy(i => y[i]) }.Distinct().Order())];
+    }
+}
