@@ -4,10 +4,15 @@ namespace BinaryDft.Interactive;
 internal static class Card
 {
     /// <summary>The types that have a card.</summary>
-    public static IReadOnlyList<Type> Types { get; } = [typeof(Claim), typeof(Feedback), typeof(Table)];
+    public static IReadOnlyList<Type> Types { get; } =
+        [typeof(BinaryVector), typeof(BinaryImage), typeof(Spectrum), typeof(InversionResult), typeof(Claim), typeof(Feedback), typeof(Table)];
 
     public static string Html(object value) => value switch
     {
+        BinaryVector x => Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline("Vector:", SignalCards.Summary(x)) + SignalCards.Html(x)),
+        BinaryImage image => Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline("Image:", SignalCards.Summary(image)) + SignalCards.Html(image)),
+        Spectrum data => Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline("Spectrum:", SignalCards.Summary(data)) + SignalCards.Html(data)),
+        InversionResult result => ResultCard.Html(result),
         Claim claim => $"<div style=\"font-size:15px\"><b style=\"color:{Markup.Good}\">✓</b> {Markup.Escape(claim.Statement)}</div>",
         Feedback feedback => Html(feedback),
         Table table => table.ToHtml(),
@@ -15,7 +20,28 @@ internal static class Card
     };
 
     /// <summary>The card for a host that shows no HTML.</summary>
-    public static string Text(object value) => value.ToString() ?? "";
+    public static string Text(object value) => value switch
+    {
+        BinaryVector x => SignalCards.Digits(x),
+        BinaryImage { Shape.Length: > 4096 } image => SignalCards.Summary(image),
+        InversionResult result => ResultCard.Text(result),
+        _ => value.ToString() ?? "",
+    };
+
+    /// <summary>The stage of a long computation, with a bar when the share done is known.</summary>
+    public static string Progress(ProgressReport report)
+    {
+        var colour = Theme.Colour(Ink.Answer);
+        if (report.Fraction is not { } fraction || double.IsNaN(fraction))
+        {
+            return Markup.Box(colour, Markup.Escape(report.Stage + "…"), " role=\"status\"");
+        }
+
+        var percent = (int)(100 * Math.Clamp(fraction, 0, 1));
+        var bar = "<div style=\"height:8px;margin:4px 0;background-color:rgba(128,128,128,0.3)\">"
+            + $"<div style=\"height:8px;width:{percent}%;background-color:{colour}\"></div></div>";
+        return Markup.Box(colour, Markup.Escape($"{report.Stage}: {percent}%") + bar, " role=\"status\"");
+    }
 
     private static string Html(Feedback feedback)
     {

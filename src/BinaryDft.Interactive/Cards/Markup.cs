@@ -40,5 +40,5 @@ internal static class Markup
             + $"<thead style=\"border-bottom:1px solid #9aa0a6\">{Row("th", headingTexts)}</thead><tbody>{string.Concat(rowTexts.Select(row => Row("td", row)))}</tbody></table></div>";
     }
 
-    private static bool IsNumber(string text) => text.Length == 0 || (text.Length < 30 && (char.IsAsciiDigit(text[0]) || text[0] is '−' or '-' or '–' or '∞'));
+    private static bool IsNumber(string text) => text.Length == 0 || (text.Length < 26 && (char.IsAsciiDigit(text[0]) || text[0] is '−' or '-' or '–' or '∞'));
 }

@@ -14,6 +14,8 @@ internal static class Words
     {
         null => "",
         string text => Clip(text),
+        BinaryVector x => Clip(string.Concat(x.Take(MostCharacters + 1))),
+        Status status => status == Status.NotFound ? "not found" : status.ToString().ToLowerInvariant(),
         bool truth => truth ? "yes" : "no",
         double or float or decimal => Number(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
         int or long or ulong or uint => Whole(new BigInteger(Convert.ToDecimal(value, CultureInfo.InvariantCulture))),

@@ -40,6 +40,9 @@ public sealed class Curve
         return Of(name, Enumerable.Range(1, values.Length), values);
     }
 
+    /// <summary>The bits of a vector against their positions n = 1, 2, 3, …, as a staircase.</summary>
+    public static Curve Of(string name, BinaryVector x) => Of<int>(name, x).As(Interactive.Mark.Steps);
+
     /// <summary>Points of the complex plane.</summary>
     public static Curve Of(string name, IEnumerable<Complex> points) => Of(name, points, z => z.Real, z => z.Imaginary);
 

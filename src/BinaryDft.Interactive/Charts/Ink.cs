@@ -12,7 +12,7 @@ public enum Ink
     /// <summary>What was measured, and the blur that it gives directly: orange.</summary>
     Data,
 
-    /// <summary>What a method found, and the ones of a vector: blue.</summary>
+    /// <summary>What a method found, and the ones in a strip of bits: blue.</summary>
     Answer,
 
     /// <summary>A wrong bit, a rival or a failure: vermilion.</summary>

@@ -23,7 +23,7 @@ public static partial class Plot
         var hasAxes = panels.Any(panel => (bool?)panel.Layout["xaxis"]?["visible"] != false);
         var oneLabel = panels.Select(panel => ChartText.Plain(panel.Layout["yaxis"]?["title"])).Distinct().Count() == 1;
         var (gapX, gapY) = hasAxes ? (oneLabel ? 0.1 : 0.14, headroom + 66) : (0.025, headroom + 12);
-        var heights = panels.Chunk(columns).Select(row => Math.Min(row.Max(panel => panel.Height), panels.Count > columns ? 200 : 290)).ToList();
+        var heights = panels.Chunk(columns).Select(row => Math.Min(row.Max(panel => panel.Height), panels.Count > columns ? 200 : hasAxes ? 290 : 720 / columns)).ToList();
         var whole = new Sketch(title) { Height = heights.Sum() + (gapY * (heights.Count - 1)), Headroom = headroom };
         gapX = Math.Min(gapX, 0.5 / columns);
         var width = (1 - (gapX * (columns - 1))) / columns;

@@ -1,0 +1,85 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.Text;
+using static System.FormattableString;
+
+namespace BinaryDft.Interactive;
+
+/// <summary>Small pictures as data URIs, which show in any page with no script and no network.</summary>
+internal static class Pictures
+{
+    public const int BitsInRow = 64;
+    private const int Cell = 20;
+    private const int LongestSide = 600;
+
+    /// <summary>A square for each bit, blue for a 1, in rows of <see cref="BitsInRow"/>.</summary>
+    public static string Strip(ReadOnlySpan<byte> bits)
+    {
+        var (width, height) = (Cell * Math.Min(bits.Length, BitsInRow), Cell * (((bits.Length - 1) / BitsInRow) + 1));
+        StringBuilder[] paths = [new(), new()];
+        for (var i = 0; i < bits.Length; i++)
+        {
+            paths[bits[i]].Append(Invariant($"M{Cell * (i % BitsInRow)} {Cell * (i / BitsInRow)}h18v18h-18z"));
+        }
+
+        return Svg(width, height, $"<path fill='#808890' fill-opacity='0.28' d='{paths[0]}'/><path fill='{Theme.Colour(Ink.Answer)}' d='{paths[1]}'/>");
+    }
+
+    /// <summary>The sizes of a vector's known coefficients but 0, as bars along all the frequencies that there are.</summary>
+    public static string Magnitudes(Spectrum data)
+    {
+        const int Width = 600, Height = 44;
+        var (frequencies, bars) = (data.Shape.FullBand, Math.Min(data.Shape.FullBand, 100));
+        var sizes = data.Coefficients.Where(c => !c.IsMean).GroupBy(c => (int)((c.Frequency.M - 1L) * bars / frequencies))
+            .ToDictionary(bar => bar.Key, bar => bar.Max(c => c.Value.Magnitude));
+        var largest = Math.Max(sizes.Values.DefaultIfEmpty().Max(), double.Epsilon);
+        var shapes = Enumerable.Range(0, bars).Select(bar =>
+        {
+            var (height, ink) = sizes.TryGetValue(bar, out var size) ? (3 + (size / largest * (Height - 3)), Ink.Data) : (3, Ink.Muted);
+            return Invariant($"<rect x='{bar * Width / (double)bars:F1}' y='{Height - height:F1}' width='{0.8 * Width / bars:F1}' height='{height:F1}' fill='{Theme.Colour(ink)}'/>");
+        });
+        return Svg(Width, Height, string.Concat(shapes));
+    }
+
+    /// <summary>The whole number of pixels that are averaged, each way, to keep a large picture small.</summary>
+    public static int Shrink(Shape shape) => (Math.Max(shape.Rows, shape.Columns) + LongestSide - 1) / LongestSide;
+
+    /// <summary>A grey picture of ink by row and column: 0 or less is white, and 1 or more is black.</summary>
+    public static string Grey(Shape shape, Func<int, int, double> ink)
+    {
+        var step = Shrink(shape);
+        var (rows, columns) = ((shape.Rows + step - 1) / step, (shape.Columns + step - 1) / step);
+        var grey = new byte[rows * columns];
+        for (var i = 0; i < grey.Length; i++)
+        {
+            var (top, left) = (i / columns * step, i % columns * step);
+            var (height, width, sum) = (Math.Min(step, shape.Rows - top), Math.Min(step, shape.Columns - left), 0.0);
+            for (var k = 0; k < height * width; k++)
+            {
+                sum += ink(top + (k / width), left + (k % width));
+            }
+
+            grey[i] = (byte)Math.Round(255 * (1 - Math.Clamp(sum / (height * width), 0, 1)));
+        }
+
+        return "data:image/png;base64," + Convert.ToBase64String(EncodePng(rows, columns, grey));
+    }
+
+    private static string Svg(int width, int height, string shapes) =>
+        "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(
+            Invariant($"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' viewBox='0 0 {width} {height}'>{shapes}</svg>")));
+
+    private static byte[] EncodePng(int rows, int columns, byte[] grey)
+    {
+        static byte[] Word(uint value) => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value));
+        static byte[] Chunk(byte[] named) =>
+            [.. Word((uint)named.Length - 4), .. named, .. Word(~named.Aggregate(~0u, (crc, next) => Enumerable.Range(0, 8).Aggregate(crc ^ next, (c, _) => (c >> 1) ^ ((c & 1) * 0xEDB88320))))];
+        using var packed = new MemoryStream();
+        using (var zip = new ZLibStream(packed, CompressionLevel.Optimal))
+        {
+            zip.Write([.. grey.Chunk(columns).SelectMany(row => row.Prepend((byte)0))]);
+        }
+
+        return [0x89, .. "PNG\r\n\x1a\n"u8, .. Chunk([.. "IHDR"u8, .. Word((uint)columns), .. Word((uint)rows), 8, 0, 0, 0, 0]), .. Chunk([.. "IDAT"u8, .. packed.ToArray()]), .. Chunk([.. "IEND"u8])];
+    }
+}
