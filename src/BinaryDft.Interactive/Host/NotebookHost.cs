@@ -1,0 +1,60 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.Loader;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Formatting;
+using Plotly.NET;
+
+namespace BinaryDft.Interactive;
+
+/// <summary>Joins BinaryDft to the .NET Interactive kernel. Only this folder knows that kernel's API.</summary>
+public static class NotebookHost
+{
+    private static bool attached;
+
+    /// <summary>
+    /// Turns on cards, charts that need no network, live progress and the stop button.
+    /// The course's setup.dib and the NuGet package both call it. Calling it again gives a reloaded page its chart script back.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">It was not called from a notebook cell.</exception>
+    public static void Attach()
+    {
+        var context = KernelInvocationContext.Current ?? throw new InvalidOperationException("NotebookHost.Attach works only in a cell of a .NET Interactive notebook.");
+        if (!attached)
+        {
+            attached = true;
+            AssemblyLoadContext.Default.Resolving += UseKernelsFSharpCore;
+            RegisterFormatters();
+            RunningCell.Watch(context.HandlingKernel.RootKernel);
+            JupyterInterrupt.Listen(RunningCell.Stop);
+        }
+
+        context.DisplayAs(ChartHtml.Loader(), HtmlFormatter.MimeType);
+    }
+
+    /// <summary>
+    /// Plotly.NET asks for FSharp.Core 10.1 and the kernel has 10.0, which serves it as well. The default context answers
+    /// before the cells' own contexts, which would load a second copy whose types Plotly.NET does not accept.
+    /// </summary>
+    private static Assembly? UseKernelsFSharpCore(AssemblyLoadContext context, AssemblyName missing) =>
+        missing is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName(missing.Name)) : null;
+
+    // Not inlined: compiling it loads Plotly.NET, which must wait for the handler above.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void RegisterFormatters()
+    {
+        foreach (var type in Card.Types)
+        {
+            Register(type, Card.Html, Card.Text);
+        }
+
+        Register(typeof(GenericChart), chart => ChartHtml.Of((GenericChart)chart), chart => ChartJson.AltText((GenericChart)chart));
+    }
+
+    private static void Register(Type type, Func<object, string> html, Func<object, string> text)
+    {
+        Formatter.Register(type, (value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
+        Formatter.Register(type, (value, writer) => writer.Write(text(value)), PlainTextFormatter.MimeType);
+        Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+    }
+}
