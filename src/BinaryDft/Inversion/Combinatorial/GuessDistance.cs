@@ -1,0 +1,51 @@
+using MathNet.Numerics.Statistics;
+
+namespace BinaryDft;
+
+/// <summary>
+/// d(b, x), the swaps between random vectors and their roughened guesses: the depth that the
+/// <see cref="Combinatorial"/> algorithm needs (Fig. 9 of the paper).
+/// </summary>
+public sealed record GuessDistance
+{
+    private const int SamplesInRound = 512;
+
+    private GuessDistance(List<int> distances)
+    {
+        Distances = distances.AsReadOnly();
+        (Mean, Deviation) = (distances.Average(), distances.Select(distance => (double)distance).PopulationStandardDeviation());
+    }
+
+    /// <summary>The distance of each sample. There are fewer than were asked for if the run was stopped.</summary>
+    public IReadOnlyList<int> Distances { get; }
+
+    /// <summary>⟨d(b, x)⟩.</summary>
+    public double Mean { get; }
+
+    /// <summary>The standard deviation of the distances.</summary>
+    public double Deviation { get; }
+
+    /// <summary>Measures the vectors <c>space.Samples(samples, options.Seed)</c>, each against its guess from exact coefficients 0..<paramref name="band"/>.</summary>
+    public static GuessDistance Sample(Omega space, int band, int samples, RunOptions? options = null)
+    {
+        Require.AtLeast(samples, 1, "sample count");
+        var frequencies = Frequencies.Band(space.Length, band);
+        var run = Run.Start(options);
+        var round = Math.Clamp((1 << 18) / space.Length, 1, SamplesInRound);
+        var distances = new List<int>();
+        do
+        {
+            var (first, measured) = (distances.Count, new int[Math.Min(round, samples - distances.Count)]);
+            Parallel.For(0, measured.Length, i =>
+            {
+                var x = space.Sample(Seeds.Stream(run.Seed, first + i));
+                measured[i] = (int)x.DistanceTo(x.Spectrum(frequencies).Guess());
+            });
+            distances.AddRange(measured);
+            run.Spend(150L * space.Length * measured.Length);
+            run.Report("Sampling the distance to the guess", (double)distances.Count / samples);
+        }
+        while (distances.Count < samples && !run.ShouldStop);
+        return new GuessDistance(distances);
+    }
+}
