@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+
+namespace BinaryDft;
+
+/// <summary>
+/// Mends the last few wrong bits: flips one bit, or two that touch, for as long as that lowers χ².
+/// χ² is quadratic with a circulant matrix, so one gradient and one column of it price every move.
+/// </summary>
+internal sealed class Polish
+{
+    private const int MostMoves = 64;
+
+    /// <summary>Added to every variance. Precise rows then weigh alike, which makes the smoothest landscape.</summary>
+    private const double VarianceFloor = 0.01;
+
+    private readonly Equations equations;
+    private readonly double[] weight;
+    private readonly double[] parts;
+    private readonly double[] column;
+    private readonly double[] gradient;
+    private readonly int rows;
+    private readonly int columns;
+
+    public Polish(Equations equations)
+    {
+        this.equations = equations;
+        var data = equations.Data;
+        (rows, columns) = (data.Shape.Rows, data.Shape.Columns);
+        (weight, parts, column, gradient) = (new double[equations.Count], new double[equations.Count], new double[data.Length], new double[data.Length]);
+        for (var row = 0; row < weight.Length; row += 2)
+        {
+            weight[row] = weight[row + 1] = 1 / (VarianceFloor + ((equations.Variance(row) + equations.Variance(row + 1)) / 2));
+        }
+
+        // An exact popcount counts for no more than the best coefficient, or no single flip could ever pay.
+        if (data.Parts > 0 && data.Parts < weight.Length)
+        {
+            weight[^2] = weight[^1] = Math.Min(weight[^1], weight[..^2].Max());
+        }
+
+        gradient[0] = 1;
+        equations.Transform.Analyze(gradient, parts);
+        WeighBack(parts, column);
+    }
+
+    /// <summary>Improves a vector of 0s and 1s in place.</summary>
+    public void Mend(double[] bits, Run run)
+    {
+        WeighBack(equations.Residual(bits), gradient);
+        run.Spend(2 * equations.Transform.Work);
+        for (var move = 0; move < MostMoves && !run.ShouldStop; move++)
+        {
+            var (first, second) = BestMove(bits);
+            run.Spend(4L * gradient.Length);
+            if (first < 0)
+            {
+                return;
+            }
+
+            Flip(bits, first);
+            if (second >= 0)
+            {
+                Flip(bits, second);
+            }
+        }
+    }
+
+    private void WeighBack(ReadOnlySpan<double> residual, double[] result)
+    {
+        for (var row = 0; row < parts.Length; row++)
+        {
+            parts[row] = residual[row] * weight[row];
+        }
+
+        equations.Transform.Synthesize(parts, result);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int First, int Second) BestMove(double[] bits)
+    {
+        double Change(int n) => column[0] + (2 * (1 - (2 * bits[n])) * gradient[n]);
+        var (least, best) = (-1e-6 * column[0], (-1, -1));
+        for (var n = 0; n < gradient.Length; n++)
+        {
+            var alone = Change(n);
+            if (alone < least)
+            {
+                (least, best) = (alone, (n, -1));
+            }
+
+            // One bit of any pair that pays is at least this good.
+            if (alone >= column[0])
+            {
+                continue;
+            }
+
+            var (i, j) = Math.DivRem(n, columns);
+            for (var near = 0; near < 9; near++)
+            {
+                int down = (near / 3) - 1, across = (near % 3) - 1, other = At(i + down, j + across);
+                var both = alone + Change(other) + (2 * (bits[n] == bits[other] ? 1 : -1) * column[At(down, across)]);
+                if (other != n && both < least)
+                {
+                    (least, best) = (both, (n, other));
+                }
+            }
+        }
+
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int At(int i, int j) => ((i < 0 ? rows - 1 : i >= rows ? 0 : i) * columns) + (j < 0 ? columns - 1 : j >= columns ? 0 : j);
+
+    private void Flip(double[] bits, int n)
+    {
+        var (sign, (row, shift)) = (1 - (2 * bits[n]), Math.DivRem(n, columns));
+        bits[n] += sign;
+        for (var i = 0; i < rows; i++)
+        {
+            var source = column.AsSpan(i * columns, columns);
+            var target = gradient.AsSpan((i + row) % rows * columns, columns);
+            Spans.AddScaled(target[shift..], sign, source);
+            Spans.AddScaled(target[..shift], sign, source[^shift..]);
+        }
+    }
+}
