@@ -1,0 +1,51 @@
+namespace BinaryDft;
+
+/// <summary>
+/// Some pixels in the order of decoding, the first of them already known, with the best linear prediction of each of the others
+/// from all before it. The posterior is the same everywhere, so one window serves at every place in the image.
+/// </summary>
+internal sealed class PixelWindow
+{
+    public PixelWindow(PixelPosterior posterior, (int Row, int Column)[] offsets, int known, Run run)
+    {
+        (Offsets, Known, Errors) = (offsets, known, new double[offsets.Length - known][]);
+        var (factor, missing) = (new CholeskyFactor(offsets.Length), 0.0);
+        for (var k = 0; k < offsets.Length && !run.IsInterrupted; k++)
+        {
+            var row = factor.Row(k);
+            for (var j = 0; j <= k; j++)
+            {
+                row[j] = posterior.Covariance(offsets[k], offsets[j]);
+            }
+
+            factor.Eliminate(k, posterior.LeastVariance);
+            if (k >= known)
+            {
+                var error = Errors[k - known] = new double[k + 1];
+                error[k] = 1;
+                factor.SolveUpper(error);
+                missing += posterior.Entropy - Math.Log2(Math.Sqrt(posterior.Variance) / row[k]);
+                Shortfall = Math.Max(Shortfall, missing);
+            }
+        }
+
+        Recovers = missing < 0;
+        run.Spend(2 * CholeskyFactor.Work(offsets.Length));
+    }
+
+    public (int Row, int Column)[] Offsets { get; }
+
+    public int Known { get; }
+
+    /// <summary>
+    /// For each unknown pixel, the weights on (pixel − mean), up to and with itself, that give its prediction error in standard deviations.
+    /// An interrupted run leaves them unfinished.
+    /// </summary>
+    public double[][] Errors { get; }
+
+    /// <summary>The most bits by which the data fall short of the pixels at any point: about log₂ of the beam that a typical start needs.</summary>
+    public double Shortfall { get; }
+
+    /// <summary>Whether the data have made up the shortfall by the last pixel.</summary>
+    public bool Recovers { get; }
+}
