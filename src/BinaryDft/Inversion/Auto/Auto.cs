@@ -7,5 +7,5 @@ public sealed record Auto : IInversionMethod
     public string Name => "auto";
 
     /// <inheritdoc/>
-    public Proposal Propose(Spectrum data, Run run) => new(data.Guess());
+    public Proposal Propose(Spectrum data, Run run) => new Sequential().Propose(data, run);
 }

@@ -1,0 +1,49 @@
+namespace BinaryDft;
+
+/// <summary>
+/// Sequential decoding, in time linear in N. The vector less its low-pass guess has no power in the band, so it can be
+/// predicted from its own past: after a hard start, each next bit is almost determined. A beam of paths gets through the start.
+/// </summary>
+public sealed record Sequential : IInversionMethod
+{
+    /// <inheritdoc/>
+    public string Name => "sequential";
+
+    /// <summary>The most paths kept at once. The search starts narrow and widens up to this.</summary>
+    public int MaxBeam { get; init => field = Require.Between(value, 1, 1 << 26, "beam width"); } = SequentialDecoder.Widest;
+
+    /// <inheritdoc/>
+    public Proposal Propose(Spectrum data, Run run)
+    {
+        var decoder = new SequentialDecoder(OfVector(data), MaxBeam);
+        while (!decoder.IsDone && !run.ShouldStop)
+        {
+            decoder.Round(run);
+        }
+
+        return new Proposal(decoder.Found.Vectors) { Steps = [decoder.Summary] };
+    }
+
+    /// <summary>One pass from the best start with a beam of <see cref="MaxBeam"/>, step by step, until it ends or loses its way.</summary>
+    public IReadOnlyList<SequentialStep> Trace(Spectrum data, RunOptions? options = null)
+    {
+        var (run, predictor) = (Run.Start(options), new Predictor(OfVector(data).Measurements));
+        var (position, direction) = new SequentialSearch(data.Measurements, predictor, MaxBeam).Starts[0];
+        var pass = new DecodingPass(predictor, position, direction, (int)Math.Min(MaxBeam, run.MemoryLimit / (2 * Beam.BytesPerPath))) { Widths = [] };
+        pass.Decode(run.Remaining, run.MemoryLimit / 2, done =>
+        {
+            run.Report("Decoding", done);
+            return run.IsInterrupted;
+        });
+        return [.. pass.Widths.Take(data.Length).Select((paths, k) => new SequentialStep(k, Math.Sqrt(predictor.Error(k)), paths))];
+    }
+
+    private static Spectrum OfVector(Spectrum data) =>
+        Require.That(!data.Shape.IsImage, data, $"Sequential decoding takes a vector, not an image of size {data.Shape}.");
+}
+
+/// <summary>One step of sequential decoding.</summary>
+/// <param name="Step">How many bits were decided before it.</param>
+/// <param name="PredictionError">The standard deviation of the prediction of this bit.</param>
+/// <param name="Paths">The paths still in the beam after it.</param>
+public sealed record SequentialStep(int Step, double PredictionError, int Paths);

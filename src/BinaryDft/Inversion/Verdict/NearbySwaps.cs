@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+
+namespace BinaryDft;
+
+/// <summary>
+/// Looks around a vector for others that the data might also allow. The count of chance fits treats vectors as unrelated,
+/// and so misses these: a local pattern that the band barely sees, or two small moves that cancel, as at the edges of a pulse.
+/// </summary>
+internal sealed class NearbySwaps
+{
+    private const int MostMoves = 1500;
+    private const long MostPlacements = 200_000_000;
+
+    private readonly Measurements data;
+    private readonly BinaryVector x;
+    private readonly SwapCosts costs;
+    private readonly int wanted;
+    private readonly PriorityQueue<int[], double> best = new();
+    private double allowed;
+
+    private NearbySwaps(Measurements data, BinaryVector x, double misfitRise)
+    {
+        (this.data, this.x, costs) = (data, x, new SwapCosts(data, x));
+        wanted = Math.Clamp(4_000_000 / data.Length, 4, 200);
+        allowed = Math.Min(data.RadiusSquared - costs.Misfit, misfitRise);
+    }
+
+    /// <summary>The neighbours most worth checking, of those that would raise the misfit by no more than the given amount.</summary>
+    public static IEnumerable<BinaryVector> Around(Measurements data, BinaryVector x, double misfitRise, Run run)
+    {
+        var search = new NearbySwaps(data, x, misfitRise);
+        search.PlacePatterns(run);
+        search.PairMoves();
+        return search.best.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => x.Flip(item.Element));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PlacePatterns(Run run)
+    {
+        // Two vectors that both fit are at most the sum of their distances from the data apart.
+        var reach = Math.Sqrt(costs.Misfit) + Math.Sqrt(Math.Max(0, costs.Misfit + allowed));
+        var patterns = QuietPatterns.Find(costs, data.Shape, reach * reach).Where(p => data.Popcount.Exact is null || p.Signs.Sum() == 0);
+        var bits = x.Bits;
+        foreach (var (offsets, signs, energy) in patterns.Take((int)(MostPlacements / 4 / data.Length)).TakeWhile(_ => !run.IsInterrupted))
+        {
+            var (sum, slack) = (signs.Sum(), costs.RoundOff * offsets.Length * offsets.Length);
+            for (var position = 0; position < bits.Length; position++)
+            {
+                // The first bit decides whether the pattern or its negative can go here.
+                var (sign, slope, k) = (signs[0] * (1 - (2 * bits[costs.Shift(position, offsets[0])])), 0.0, 0);
+                for (int at; k < offsets.Length && 1 - (2 * bits[at = costs.Shift(position, offsets[k])]) == sign * signs[k]; k++)
+                {
+                    slope += sign * signs[k] * costs.Slope[at];
+                }
+
+                if (k == offsets.Length && energy + (2 * slope) - slack <= allowed && data.Popcount.Allows(x.Popcount + (sign * sum)))
+                {
+                    Offer(Shifted(offsets, position), energy + (2 * slope));
+                }
+            }
+        }
+    }
+
+    private int[] Shifted(int[] offsets, int position) => Array.ConvertAll(offsets, offset => costs.Shift(position, offset));
+
+    /// <summary>Tries every pair of the cheapest moves, where a move flips one bit or swaps two neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PairMoves()
+    {
+        var moves = CheapestMoves();
+        var slack = 16 * costs.RoundOff;
+        for (var i = 0; i < moves.Length; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                ref Move a = ref moves[i], b = ref moves[j];
+                if (!data.Popcount.Allows(x.Popcount + a.Added + b.Added))
+                {
+                    continue;
+                }
+
+                var rise = a.Rise + b.Rise + (2 * a.Sign * b.Sign * (Overlap(a.First, b) - (a.Added == 0 ? Overlap(a.Second, b) : 0)));
+                if (rise - slack <= allowed && a.First != b.First && a.First != b.Second && a.Second != b.First && a.Second != b.Second)
+                {
+                    Offer([.. new[] { a.First, a.Second, b.First, b.Second }.Distinct()], rise);
+                }
+            }
+        }
+    }
+
+    private double Overlap(int position, in Move move) =>
+        costs.Gram(position, move.First) - (move.Added == 0 ? costs.Gram(position, move.Second) : 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Move[] CheapestMoves()
+    {
+        PriorityQueue<Move, double> flips = new(), swaps = new();
+        var bits = x.Bits;
+        int[] steps = data.Shape.Rows == 1 ? [1] : data.Shape.Columns == 1 ? [1] : [1, data.Shape.Columns];
+        for (var first = 0; first < bits.Length; first++)
+        {
+            var sign = 1 - (2 * bits[first]);
+            Add(flips, new Move(first, first, sign, sign, costs.Gram(0, 0) + (2 * sign * costs.Slope[first])));
+            foreach (var step in steps)
+            {
+                var second = costs.Shift(first, step);
+                if (bits[second] != bits[first])
+                {
+                    var rise = 2 * (costs.Gram(0, 0) - costs.Gram(0, step) + (sign * (costs.Slope[first] - costs.Slope[second])));
+                    Add(swaps, new Move(first, second, sign, 0, rise));
+                }
+            }
+        }
+
+        return [.. flips.UnorderedItems.Concat(swaps.UnorderedItems).Select(item => item.Element)];
+
+        static void Add(PriorityQueue<Move, double> queue, Move move)
+        {
+            if (queue.Count < MostMoves)
+            {
+                queue.Enqueue(move, -move.Rise);
+            }
+            else
+            {
+                queue.EnqueueDequeue(move, -move.Rise);
+            }
+        }
+    }
+
+    private void Offer(int[] flips, double rise)
+    {
+        best.Enqueue(flips, -rise);
+        if (best.Count > wanted && best.TryDequeue(out _, out var priority))
+        {
+            allowed = Math.Min(allowed, -priority - (64 * costs.RoundOff));
+        }
+    }
+
+    /// <summary>Changes bit First by Sign, and bit Second, if it is another, the other way. Added is the change in popcount.</summary>
+    private readonly record struct Move(int First, int Second, int Sign, int Added, double Rise);
+}

@@ -1,0 +1,91 @@
+namespace BinaryDft.Tests;
+
+public class VerifierTests
+{
+    [Fact]
+    public void AVectorThatDoesNotFitIsRejected()
+    {
+        var result = Models.A.Spectrum(1).Rounded(8).Verify(Models.A.Rotate(1));
+        Assert.Equal(Status.NotFound, result.Status);
+        Assert.Empty(result.Solutions);
+        Assert.Equal(Models.A.Chi(Models.A.Rotate(1), band: 1), result.Residual, 1e-6);
+    }
+
+    [Fact]
+    public void TheTrueVectorOfPreciseDataIsLikely() => Assert.Equal(Status.Likely, Models.A.Spectrum(1).Rounded(8).Verify(Models.A).Status);
+
+    [Fact]
+    public void APrimeLengthAloneEarnsNoConfidence()
+    {
+        var x = new Omega(199, 99).Sample(seed: 1);
+        var result = x.Spectrum(1).Verify(x);
+        Assert.Equal(Status.Ambiguous, result.Status);
+        Assert.InRange(x.Spectrum(1).Log10ChanceFits(), 25, 34);
+        Assert.Contains("band 3", result.Advice);
+    }
+
+    [Theory]
+    [InlineData(19, 1, 1, 0)]
+    [InlineData(19, 2, 17, 0.1)]
+    [InlineData(18, 2, 17, 0.1)]
+    public void ChanceFitsAreCloseToTheTrueCount(int length, int band, int digits, double noise)
+    {
+        var omega = new Omega(length, 9);
+        var problems = omega.Samples(4, seed: 1).Select(x => x.Spectrum(band).Noisy(noise, seed: 2).Rounded(digits)).ToList();
+        var counted = problems.Sum(data => omega.Enumerate().Count(y => y.Fits(data)) - 1);
+        Assert.InRange(problems.Sum(data => Math.Pow(10, data.Log10ChanceFits())) / counted, 0.5, 2);
+    }
+
+    [Fact]
+    public void ALocalPatternThatTheBandCannotSeeIsARival()
+    {
+        // Thue–Morse against its complement: the two agree in their first three moments.
+        var x = BinaryVector.Parse("01101001".PadRight(1009, '0'));
+        var data = x.Spectrum(8).WithNoise(0.01);
+        var result = data.Verify(x);
+        Assert.Equal(Status.Ambiguous, result.Status);
+        Assert.Contains(BinaryVector.Parse("10010110".PadRight(1009, '0')), result.Solutions);
+    }
+
+    [Fact]
+    public void FarApartEdgesThatMoveTogetherAreARival()
+    {
+        var x = BinaryVector.FromOnes(199, Enumerable.Range(0, 99));
+        Assert.Contains(x.Flip(98, 99, 0, 198), x.Spectrum(1).WithTolerance(0.07).Verify(x).Solutions);
+    }
+
+    [Fact]
+    public void NearbySwapsMissNoSingleSwapThatFits()
+    {
+        for (var seed = 0; seed < 20; seed++)
+        {
+            var x = new Omega(24, 9).Sample(seed);
+            var data = (seed % 2 == 0 ? x.Spectrum(2) : new BinaryImage(4, 6, x).Spectrum([new(0, 0), new(1, 0), new(1, 1)])).Noisy(0.06, seed);
+            var met = NearbySwaps.Around(data.Measurements, x, double.PositiveInfinity, Run.Start()).ToHashSet();
+            Assert.Subset(met, (from one in x.Ones from zero in x.Zeros select x.Flip(one, zero)).Where(y => y.Fits(data)).ToHashSet());
+        }
+    }
+
+    [Fact]
+    public void UnderNoiseAFarLessLikelyNeighbourGivesWayToTheTruth()
+    {
+        var x = new Omega(499, 249).Sample(seed: 5);
+        var data = x.Spectrum(150).Noisy(1, seed: 5);
+        var edge = Enumerable.Range(0, 498).First(i => x[i] != x[i + 1]);
+        Assert.True(x.Flip(edge, edge + 1).Fits(data));
+        Assert.Equal(x, data.Verify(x.Flip(edge, edge + 1)).Vector);
+    }
+
+    [Fact]
+    public void AFractionalPopcountFitsNothing()
+    {
+        var data = new Spectrum(31, Models.A.Spectrum(5, Convention.MathNet).Coefficients, Convention.NumPy);
+        var result = data.Verify(Models.A);
+        Assert.Equal(Status.Inconsistent, result.Status);
+        Assert.Contains("convention", result.Advice);
+    }
+
+    [Fact]
+    public void ACancelledVerdictIsNeverLikely() =>
+        Assert.Equal(Status.Ambiguous, Models.A.Spectrum(3).Verify(Models.A, new RunOptions { Cancellation = new CancellationToken(true) }).Status);
+}
