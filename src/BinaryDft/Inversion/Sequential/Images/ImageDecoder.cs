@@ -10,20 +10,21 @@ internal sealed class ImageDecoder
     /// <summary>The largest <see cref="PixelWindow.Shortfall"/> worth an attempt. The luckiest start needs far fewer bits than a typical one.</summary>
     private const double Hopeless = 60;
 
-    private const int GrowingWidth = 1024;
+    /// <summary>The rim of a seed is uncertain, and this much of it is thrown away.</summary>
+    private const int Rim = 2;
+
     private const int WidestBeam = 1 << 18;
     private const int StartsAWidth = 16;
 
     /// <summary>The sides of the windows, tried in turn. A narrower band needs a larger one.</summary>
-    private static readonly int[] Sides = [12, 18, 26, 36];
+    private static readonly int[] Sides = [18, 24, 32, 40];
 
     private readonly Measurements data;
     private readonly Run run;
     private readonly PixelPosterior posterior;
     private int height;
     private int breadth;
-    private PixelWindow? strip;
-    private PixelWindow? line;
+    private ImageGrowth? growth;
     private (BinaryVector Vector, Fit Fit) closest;
     private int starts;
 
@@ -80,7 +81,7 @@ internal sealed class ImageDecoder
         foreach (var side in Sides)
         {
             (height, breadth) = (Math.Min(side, posterior.Rows), Math.Min(side, posterior.Columns));
-            var shells = Rectangle().Select(p => (Row: p.Row - (height / 2), Column: p.Column - (breadth / 2)))
+            var shells = PixelWindow.Rectangle(height, breadth).Select(p => (Row: p.Row - (height / 2), Column: p.Column - (breadth / 2)))
                 .OrderBy(p => Math.Max(Math.Abs(p.Row + 0.25), Math.Abs(p.Column + 0.3))).ThenBy(p => Math.Abs(p.Row + 0.25) + Math.Abs(p.Column + 0.3));
             var seed = new PixelWindow(posterior, [.. shells], 0, run);
             if (run.IsInterrupted || seed.Shortfall > Hopeless)
@@ -89,7 +90,7 @@ internal sealed class ImageDecoder
             }
 
             var last = side == Sides[^1] || height * breadth == data.Length;
-            if (seed.Recovers && (last || 30 * seed.Shortfall < side * side))
+            if (seed.Recovers && (last || 56 * seed.Shortfall < side * side))
             {
                 return seed;
             }
@@ -131,8 +132,11 @@ internal sealed class ImageDecoder
     {
         var pixels = new byte[data.Length];
         seed.Commit(pixels, row, column, height * breadth);
-        var (top, left) = (row - (height / 2), column - (breadth / 2));
-        if (!GrowStrip(pixels, top, left) || !GrowRows(pixels, top))
+
+        // A seed that wraps right around an axis has no rim there.
+        int down = height < posterior.Rows ? Rim : 0, across = breadth < posterior.Columns ? Rim : 0;
+        growth ??= new ImageGrowth(posterior, height - (2 * down), breadth - (2 * across), run);
+        if (!growth.Grow(pixels, row - (height / 2) + down, column - (breadth / 2) + across))
         {
             return false;
         }
@@ -156,69 +160,4 @@ internal sealed class ImageDecoder
         var fit = Fit.Of(data, x);
         closest = fit.IsBetterThan(closest.Fit) ? (x, fit) : closest;
     }
-
-    /// <summary>Decodes two columns ahead and keeps the first, since the ends of a column have the fewest decided neighbours.</summary>
-    private bool GrowStrip(byte[] pixels, int top, int left)
-    {
-        if (breadth == posterior.Columns)
-        {
-            return true;
-        }
-
-        strip ??= new PixelWindow(posterior, [.. Rectangle().OrderBy(p => p.Column).ThenBy(p => Math.Abs(p.Row - (height / 2)))], height * (breadth - 2), run);
-        var beam = new PixelBeam(posterior, strip, GrowingWidth);
-        for (var shift = 2; shift < posterior.Columns - breadth + 2; shift++)
-        {
-            if (!Extend(beam, pixels, (top, left + shift), height))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>Decodes a stretch of the next row from its middle outward, and keeps the middle half.</summary>
-    private bool GrowRows(byte[] pixels, int top)
-    {
-        if (height == posterior.Rows)
-        {
-            return true;
-        }
-
-        line ??= new PixelWindow(posterior, [.. Rectangle().OrderBy(p => p.Row).ThenBy(p => Math.Abs(p.Column - (breadth / 2) + 0.25))], (height - 1) * breadth, run);
-        var (beam, kept) = (new PixelBeam(posterior, line, GrowingWidth), Math.Max(1, breadth / 2));
-        for (var shift = 1; shift <= posterior.Rows - height; shift++)
-        {
-            run.Report("Growing the image", (double)(height + shift) / posterior.Rows);
-            for (var left = 0; left < posterior.Columns; left += kept)
-            {
-                if (!Extend(beam, pixels, (top + shift, left), kept))
-                {
-                    return false;
-                }
-            }
-        }
-
-        return true;
-    }
-
-    private bool Extend(PixelBeam beam, byte[] pixels, (int Row, int Column) corner, int kept)
-    {
-        if (run.ShouldStop)
-        {
-            return false;
-        }
-
-        var found = beam.Search(pixels, corner.Row, corner.Column, long.MaxValue, run);
-        run.Spend(beam.Work);
-        if (found)
-        {
-            beam.Commit(pixels, corner.Row, corner.Column, kept);
-        }
-
-        return found;
-    }
-
-    private IEnumerable<(int Row, int Column)> Rectangle() => Enumerable.Range(0, height * breadth).Select(n => Math.DivRem(n, breadth));
 }

@@ -48,4 +48,7 @@ internal sealed class PixelWindow
 
     /// <summary>Whether the data have made up the shortfall by the last pixel.</summary>
     public bool Recovers { get; }
+
+    /// <summary>The offsets of a rectangle from its top left corner, row by row.</summary>
+    public static (int Row, int Column)[] Rectangle(int height, int breadth) => [.. Enumerable.Range(0, height * breadth).Select(n => Math.DivRem(n, breadth))];
 }

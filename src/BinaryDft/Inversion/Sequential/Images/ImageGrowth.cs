@@ -1,0 +1,100 @@
+namespace BinaryDft;
+
+/// <summary>
+/// Grows a decoded patch into the whole image: a column at a time into a strip around it, then a row at a time.
+/// Each search looks ahead and keeps only its first pixels, since the last have few decided neighbours and are often wrong.
+/// </summary>
+internal sealed class ImageGrowth
+{
+    private const int Width = 1 << 13;
+
+    /// <summary>How often one row may fail and send the growth back to the row before.</summary>
+    private const int MostRetries = 4;
+
+    private readonly PixelPosterior posterior;
+    private readonly Run run;
+    private readonly int height;
+    private readonly int breadth;
+    private readonly int stride;
+    private readonly PixelBeam strip;
+    private readonly PixelBeam rowOpening;
+    private readonly PixelBeam rowOnward;
+
+    /// <summary>Prepares windows of the patch's size.</summary>
+    public ImageGrowth(PixelPosterior posterior, int height, int breadth, Run run)
+    {
+        (this.posterior, this.height, this.breadth, this.run) = (posterior, height, breadth, run);
+        stride = Math.Max(1, breadth / 3);
+        var pixels = PixelWindow.Rectangle(height, breadth);
+        var above = (height - 1) * breadth;
+        PixelBeam Beam(IEnumerable<(int, int)> order, int known) => new(posterior, new PixelWindow(posterior, [.. order], known, run), Width);
+        strip = Beam(pixels.OrderBy(p => p.Column).ThenBy(p => Math.Abs(p.Row - (height / 2))), height * (breadth - Lookahead));
+        rowOpening = Beam(pixels.OrderBy(p => p.Row).ThenBy(p => Math.Abs(p.Column - ((stride - 1) / 2.0) - stride)), above);
+        rowOnward = Beam(pixels, Math.Min(above + stride, pixels.Length - 1));
+    }
+
+    private int Lookahead => Math.Min(breadth, 5);
+
+    /// <summary>Fills in the image around the patch at this corner. Returns false when it loses the way.</summary>
+    public bool Grow(byte[] pixels, int top, int left)
+    {
+        for (var shift = Lookahead; shift < posterior.Columns - breadth + Lookahead; shift++)
+        {
+            if (!Extend(strip, pixels, top, left + shift, height))
+            {
+                return false;
+            }
+        }
+
+        for (int shift = 1, furthest = 1, retries = 0; shift <= posterior.Rows - height;)
+        {
+            run.Report("Growing the image", (double)(height + shift) / posterior.Rows);
+            if (GrowRow(pixels, top + shift, retries * (1 + (posterior.Columns / 7))))
+            {
+                shift++;
+                (furthest, retries) = shift > furthest ? (shift, 0) : (furthest, retries);
+            }
+            else if (++retries > MostRetries)
+            {
+                return false;
+            }
+            else
+            {
+                // A wrong stretch of one row may show only in the next. Opened elsewhere, the row comes out differently.
+                shift = Math.Max(1, furthest - retries);
+            }
+        }
+
+        return true;
+    }
+
+    private bool GrowRow(byte[] pixels, int top, int left)
+    {
+        var found = Extend(rowOpening, pixels, top, left, stride);
+
+        // Once around and over the opening again, which now has decided pixels on its left.
+        for (var shift = stride; found && breadth > 1 && shift < posterior.Columns + stride; shift += stride)
+        {
+            found = Extend(rowOnward, pixels, top, left + shift, stride);
+        }
+
+        return found;
+    }
+
+    private bool Extend(PixelBeam beam, byte[] pixels, int top, int left, int kept)
+    {
+        if (run.ShouldStop)
+        {
+            return false;
+        }
+
+        var found = beam.Search(pixels, top, left, long.MaxValue, run);
+        run.Spend(beam.Work);
+        if (found)
+        {
+            beam.Commit(pixels, top, left, kept);
+        }
+
+        return found;
+    }
+}
