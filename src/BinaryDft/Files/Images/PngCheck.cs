@@ -1,0 +1,83 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+
+namespace BinaryDft;
+
+/// <summary>
+/// Checks a PNG before the decoder sees it. The decoder skips the checksums, so a damaged file would give wrong pixels,
+/// and it allocates whatever a file claims or inflates to.
+/// </summary>
+internal static class PngCheck
+{
+    private const int SignatureLength = 8;
+    private const int ChunkFrame = 12;
+    private const int PaletteColours = 3;
+
+    private static readonly uint[] CrcTable =
+        [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
+
+    public static FormatException Broken(string reason) => new($"The PNG picture is broken: {reason}.");
+
+    /// <summary>The picture's size, and the number of steps between its black and its white.</summary>
+    public static (Shape Shape, int White) Inspect(ReadOnlySpan<byte> file)
+    {
+        var rest = file[Math.Min(file.Length, SignatureLength)..];
+        var header = NextChunk(ref rest);
+        if (!header.StartsWith("IHDR"u8) || header is not [_, _, _, _, _, _, _, _, _, _, _, _, var depth and (1 or 2 or 4 or 8 or 16), var colour and (0 or 2 or 3 or 4 or 6), 0, 0, 0 or 1]
+            || (colour == PaletteColours ? depth == 16 : colour != 0 && depth < 8))
+        {
+            throw Broken("its header is not valid");
+        }
+
+        static int Side(ReadOnlySpan<byte> bytes) => (int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(bytes), int.MaxValue);
+        var shape = new Shape(Side(header[8..]), Side(header[4..]));
+        using var packed = new MemoryStream();
+        for (var chunk = NextChunk(ref rest); !chunk.StartsWith("IEND"u8); chunk = NextChunk(ref rest))
+        {
+            packed.Write(chunk.StartsWith("IDAT"u8) ? chunk[4..] : []);
+        }
+
+        // No picture needs more than 8 bytes a pixel, and a filter byte and padding for each row of each interlacing pass.
+        RequireInflatesToAtMost(packed, (8L * shape.Length) + (4 * (shape.Rows + 8)));
+        return (shape, colour == PaletteColours ? byte.MaxValue : (1 << depth) - 1);
+    }
+
+    /// <summary>The type and data of the next chunk.</summary>
+    private static ReadOnlySpan<byte> NextChunk(ref ReadOnlySpan<byte> rest)
+    {
+        if (rest.Length < ChunkFrame || BinaryPrimitives.ReadUInt32BigEndian(rest) > rest.Length - ChunkFrame)
+        {
+            throw Broken("it is cut short");
+        }
+
+        var length = BinaryPrimitives.ReadInt32BigEndian(rest);
+        var chunk = rest.Slice(4, 4 + length);
+        var crc = uint.MaxValue;
+        foreach (var next in chunk)
+        {
+            crc = CrcTable[(byte)crc ^ next] ^ (crc >> 8);
+        }
+
+        var stated = BinaryPrimitives.ReadUInt32BigEndian(rest[(8 + length)..]);
+        rest = rest[(ChunkFrame + length)..];
+        return ~crc == stated ? chunk : throw Broken("a checksum is wrong");
+    }
+
+    private static void RequireInflatesToAtMost(MemoryStream packed, long most)
+    {
+        packed.Position = 0;
+        using var inflated = new ZLibStream(packed, CompressionMode.Decompress, leaveOpen: true);
+        var buffer = new byte[1 << 16];
+        try
+        {
+            for (int count; (count = inflated.Read(buffer)) > 0;)
+            {
+                most = most >= count ? most - count : throw Broken("it holds more data than its size allows");
+            }
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            throw Broken("its compressed data are damaged");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+namespace BinaryDft;
+
+/// <summary>Gets the bytes of a file or stream, within the size limit, and puts the file's name on what goes wrong.</summary>
+internal static class InputFile
+{
+    /// <summary>Reads <paramref name="path"/> and hands its bytes to <paramref name="parse"/>.</summary>
+    public static T Load<T>(string path, Func<ArraySegment<byte>, T> parse)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        if (Directory.Exists(path))
+        {
+            throw new IOException($"{path} is a folder, not a file.");
+        }
+
+        if (!File.Exists(path))
+        {
+            throw new FileNotFoundException($"There is no file '{Excerpt.Of(path, 200)}'.", path);
+        }
+
+        // A spreadsheet that still has the file open holds it for writing.
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        try
+        {
+            return parse(ReadAll(stream));
+        }
+        catch (FormatException error)
+        {
+            throw new FormatException($"{path}: {error.Message}", error);
+        }
+    }
+
+    /// <summary>The rest of a stream. One of unknown length, such as a pipe, is refused as soon as it passes the limit.</summary>
+    public static ArraySegment<byte> ReadAll(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+        RequireWithinLimit(expected);
+        var bytes = new MemoryStream((int)expected);
+        var chunk = new byte[1 << 16];
+        for (int count; (count = stream.Read(chunk)) > 0;)
+        {
+            RequireWithinLimit(bytes.Length + count);
+            bytes.Write(chunk, 0, count);
+        }
+
+        return new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length);
+    }
+
+    public static void RequireWithinLimit(long bytes)
+    {
+        if (bytes > Limits.FileBytes)
+        {
+            throw new FormatException($"The input is larger than the limit of {Limits.FileBytes >> 20} MB.");
+        }
+    }
+}

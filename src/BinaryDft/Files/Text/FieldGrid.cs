@@ -1,0 +1,148 @@
+using System.Runtime.InteropServices;
+
+namespace BinaryDft;
+
+internal enum FieldKind : byte
+{
+    Empty,
+    Word,
+    Real,
+    Complex,
+}
+
+/// <summary>One field, as a place in the text. Its value and its line are worked out when asked for, which keeps a large file small.</summary>
+internal readonly record struct Field(int Start, int Length, FieldKind Kind)
+{
+    public bool IsNumber => Kind >= FieldKind.Real;
+}
+
+/// <summary>The fields of a text, row by row, with the tools' decorations gone. Rows may differ in length.</summary>
+internal sealed class FieldGrid(string text)
+{
+    // An index, two parts and a noise level for the longest spectrum, with room for titles.
+    private const int MaxFields = (4 * Limits.Length) + (1 << 16);
+
+    private readonly List<Field> fields = [];
+    private readonly List<int> rowEnds = [];
+    private Field? firstWithPoint;
+    private Field? firstWithComma;
+
+    public string Text { get; } = text;
+
+    public int RowCount => rowEnds.Count;
+
+    /// <summary>The power of ten that a MATLAB or Octave display has taken out of every number.</summary>
+    public int ScaleExponent { get; set; }
+
+    /// <summary>The fields added since the last row ended.</summary>
+    public ReadOnlySpan<Field> OpenRow => CollectionsMarshal.AsSpan(fields)[StartOf(RowCount)..];
+
+    public ReadOnlySpan<Field> this[int row] => CollectionsMarshal.AsSpan(fields)[StartOf(row)..rowEnds[row]];
+
+    public void Add(Field field)
+    {
+        if (fields.Count == MaxFields)
+        {
+            throw Error(field, $"the file passes the limit of {MaxFields} fields.");
+        }
+
+        fields.Add(field);
+    }
+
+    /// <summary>Adds the text between two places as one field, whatever it holds.</summary>
+    public void AddField(int start, int end)
+    {
+        var field = Text.AsSpan(start, end - start).TrimStart();
+        start = end - field.Length;
+        field = field.TrimEnd();
+        var kind = field.IsEmpty ? FieldKind.Empty
+            : ValueScanner.Scan(field, decimalComma: true, out var value) < field.Length ? FieldKind.Word
+            : value.IsComplex ? FieldKind.Complex : FieldKind.Real;
+        Add(new Field(start, field.Length, kind));
+    }
+
+    /// <summary>Closes the open row, without the empty fields at its end. A row with nothing in it is dropped.</summary>
+    public void EndRow()
+    {
+        while (OpenRow is [.., { Kind: FieldKind.Empty }])
+        {
+            fields.RemoveAt(fields.Count - 1);
+        }
+
+        if (!OpenRow.IsEmpty)
+        {
+            rowEnds.Add(fields.Count);
+        }
+    }
+
+    /// <summary>Takes back the fields of the open row.</summary>
+    public void DropOpenRow() => CollectionsMarshal.SetCount(fields, StartOf(RowCount));
+
+    /// <summary>Opens the last row again, for a line that continues it.</summary>
+    public void ReopenLastRow() => rowEnds.RemoveAt(RowCount - 1);
+
+    /// <summary>Replaces the rows from <paramref name="first"/> on.</summary>
+    public void ReplaceRows(int first, IReadOnlyList<Field[]> rows)
+    {
+        CollectionsMarshal.SetCount(fields, StartOf(first));
+        CollectionsMarshal.SetCount(rowEnds, first);
+        foreach (var row in rows)
+        {
+            fields.AddRange(row);
+            EndRow();
+        }
+    }
+
+    public ReadOnlySpan<char> TextOf(Field field) => Text.AsSpan(field.Start, field.Length);
+
+    public int LineOf(Field field) => Text.AsSpan(0, field.Start).Count('\n') + 1;
+
+    public FormatException Error(Field field, string message) => new($"line {LineOf(field)}: {message}");
+
+    public FormatException NotANumber(Field field) => Error(field, TextOf(field) switch
+    {
+        "" => "a value is missing.",
+        var word when word.Contains("...", StringComparison.Ordinal) || word.ContainsAny('…', '⋮', '⋯') =>
+            "the display leaves values out ('...'). Save the whole array to a file instead.",
+        var word when word.Contains('.') && word.Contains(',') && !word.ContainsAnyInRange('A', 'z') =>
+            $"'{Excerpt.Of(word)}' has both a point and a comma. Write numbers without thousands separators.",
+        var word => $"'{Excerpt.Of(word)}' is not a finite number.",
+    });
+
+    public WrittenValue Value(Field field)
+    {
+        if (!field.IsNumber)
+        {
+            throw NotANumber(field);
+        }
+
+        ValueScanner.Scan(TextOf(field), decimalComma: true, out var value);
+        NoteMark(value.Real.Mark, field);
+        NoteMark(value.Imaginary.Mark, field);
+        return new WrittenValue(value.Real.Scaled(ScaleExponent), value.Imaginary.Scaled(ScaleExponent));
+    }
+
+    public WrittenNumber Real(Field field) => field.Kind == FieldKind.Complex
+        ? throw Error(field, $"'{Excerpt.Of(TextOf(field))}' is a complex number where a real one belongs.")
+        : Value(field).Real;
+
+    /// <summary>The whole number in a field. A MATLAB or NumPy matrix of complex values prints its index column as 3+0i too.</summary>
+    public int? Whole(Field field) =>
+        field.IsNumber && Value(field) is { Imaginary.Value: 0, Real.Value: var x } && Math.Abs(x) < int.MaxValue && Math.Abs(x - Math.Round(x)) < 1e-9
+            ? (int)Math.Round(x)
+            : null;
+
+    // In a file that uses both marks, one of them groups thousands, and 1.234 could be either.
+    private void NoteMark(char mark, Field field)
+    {
+        firstWithPoint ??= mark == '.' ? field : null;
+        firstWithComma ??= mark == ',' ? field : null;
+        if (firstWithPoint is { } point && firstWithComma is { } comma)
+        {
+            throw Error(comma, $"'{Excerpt.Of(TextOf(comma))}' has a comma, but '{Excerpt.Of(TextOf(point))}' on line {LineOf(point)} has a point. "
+                + "Use one decimal mark, and no thousands separators.");
+        }
+    }
+
+    private int StartOf(int row) => row == 0 ? 0 : rowEnds[row - 1];
+}

@@ -1,0 +1,57 @@
+namespace BinaryDft;
+
+/// <summary>One column of data, and what its heading says that it is.</summary>
+internal sealed record Column(Field[] Fields, ColumnRole Role = ColumnRole.Unknown, string Heading = "");
+
+/// <summary>The data of a text as columns of equal length, without the titles above them.</summary>
+internal sealed record TextTable(FieldGrid Grid, IReadOnlyList<Column> Columns)
+{
+    public int Height => Columns[0].Fields.Length;
+
+    public int Width => Columns.Count;
+
+    /// <summary>The first field, for a message about the table as a whole.</summary>
+    public Field Corner => Columns[0].Fields[0];
+
+    /// <summary>Whether any column has a name that says what it is.</summary>
+    public bool IsHeaded => Columns.Any(column => column.Role is not (ColumnRole.Unknown or ColumnRole.Label));
+
+    /// <summary>The table without its row labels.</summary>
+    public TextTable Unlabelled => this with { Columns = [.. Columns.Where(column => column.Role != ColumnRole.Label)] };
+
+    public Field[] Row(int row) => [.. Columns.Select(column => column.Fields[row])];
+
+    public TextTable Transposed() => this with { Columns = [.. Enumerable.Range(0, Height).Select(row => new Column(Row(row)))] };
+
+    /// <summary>Every field, row by row.</summary>
+    public Field[] RowByRow() => [.. Enumerable.Range(0, Height).SelectMany(Row)];
+
+    /// <summary>The one column with this role, if there is one.</summary>
+    public Column? Find(ColumnRole role) => Columns.Where(column => column.Role == role).ToArray() switch
+    {
+        [] => null,
+        [var only] => only,
+        var many => throw Grid.Error(Corner, $"the columns '{many[0].Heading}' and '{many[1].Heading}' mean the same thing. "
+            + $"Say which to use with {Setting.Hint("--columns", "Columns")}, writing skip for the other."),
+    };
+
+    /// <summary>The whole numbers in some fields, or null if any holds something else.</summary>
+    public int[]? WholeNumbers(Field[] fields)
+    {
+        var numbers = new int[fields.Length];
+        for (int i = 0; i < fields.Length; i++)
+        {
+            if (Grid.Whole(fields[i]) is not { } number)
+            {
+                return null;
+            }
+
+            numbers[i] = number;
+        }
+
+        return numbers;
+    }
+
+    /// <summary>Whether some fields count up by one, as an index does.</summary>
+    public bool CountsUp(Field[] fields) => WholeNumbers(fields) is { } numbers && numbers.Index().All(n => n.Item - n.Index == numbers[0]);
+}

@@ -1,0 +1,91 @@
+using System.Text.RegularExpressions;
+
+namespace BinaryDft;
+
+/// <summary>
+/// Vectors as text: a string of bits, one bit a line, two columns (position, bit), or a list as any tool prints it.
+/// Text that cannot be read is refused by a <see cref="FormatException"/> that names the line.
+/// </summary>
+public static partial class VectorFile
+{
+    /// <summary>Reads a file in any common encoding. With <paramref name="levels"/>, it may hold those two values in place of 0 and 1.</summary>
+    public static BinaryVector Load(string path, Levels? levels = null) => InputFile.Load(path, bytes => Parse(TextDecoder.Decode(bytes), levels));
+
+    /// <summary>Reads text, such as bits pasted into a cell. With <paramref name="levels"/>, it may hold those two values in place of 0 and 1.</summary>
+    public static BinaryVector Parse(string text, Levels? levels = null)
+    {
+        text = TextDecoder.Normalize(text);
+        if (!text.AsSpan().Trim().ContainsAnyExcept('0', '1', '\n') && !string.IsNullOrWhiteSpace(text))
+        {
+            CheckCount(text.AsSpan().Count('0') + text.AsSpan().Count('1'), null);
+            return BinaryVector.Parse(text);
+        }
+
+        // One "true" is more likely a word of the title than a bit.
+        text = Truth().Count(text) > 1 ? Truth().Replace(text, word => word.Value.Contains("true", StringComparison.OrdinalIgnoreCase) ? "1" : "0") : text;
+        var header = new FileHeader(new ReadOptions { Levels = levels });
+        var grid = TextScanner.Scan(text, header);
+        if (header.IsSpectrum)
+        {
+            throw new FormatException("This is a spectrum file, where a vector was expected.");
+        }
+
+        byte[] bits = BitStrings(grid) ?? Bits(grid, ValueList.Fields(TableFinder.Find(grid)), header.Options.Levels);
+        CheckCount(bits.Length, header.Options.Shape);
+        return BinaryVector.Wrap(bits);
+    }
+
+    /// <summary>Reads a list of real numbers, laid out in any of the ways of a vector file: the samples of a blurred signal, or a kernel.</summary>
+    public static double[] LoadSamples(string path) => InputFile.Load(path, bytes => ValueList.Samples(TextDecoder.Decode(bytes)).Values);
+
+    /// <summary>Writes the bits as one line. A file that is there already is replaced in one step, never left half written.</summary>
+    public static void Save(this BinaryVector x, string path)
+    {
+        ArgumentNullException.ThrowIfNull(x);
+        AtomicFile.WriteText(path, output => output.WriteLine(x.ToString()));
+    }
+
+    [GeneratedRegex(@"\b(?:np\.)?(?:true|false)_?\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Truth();
+
+    private static void CheckCount(int count, Shape? stated)
+    {
+        if (count is < 2 or > Limits.Length || count != (stated?.Length ?? count) || stated is { IsImage: true })
+        {
+            throw new FormatException(count < 2 ? $"The length must be at least 2, not {count}."
+                : count > Limits.Length ? $"The length {count} is past the limit of {Limits.Length} (2^24)."
+                : stated!.IsImage ? $"The header gives the size {stated}, but an image must be a PNG, PBM or PGM file."
+                : $"The header gives the length {stated}, but there are {count} bits.");
+        }
+    }
+
+    /// <summary>The bits of rows such as "10010110 00011101" below any titles, or null if the text has another form.</summary>
+    private static byte[]? BitStrings(FieldGrid grid)
+    {
+        int first = grid.RowCount;
+        while (first > 0 && grid[first - 1].ToArray().All(field => !grid.TextOf(field).ContainsAnyExcept('0', '1', ' ')))
+        {
+            first--;
+        }
+
+        // Rows of numbers further up mean that these are the positions 10 and 11 of a table.
+        var fields = Enumerable.Range(first, grid.RowCount - first).SelectMany(row => grid[row].ToArray());
+        if (!fields.Any(field => field.Length > 1) || Enumerable.Range(0, first).Any(row => grid[row].ToArray().All(field => field.Kind != FieldKind.Word)))
+        {
+            return null;
+        }
+
+        TableFinder.RefuseDamagedData(grid, first);
+        return [.. fields.SelectMany(field => grid.TextOf(field).ToArray()).Where(c => c != ' ').Select(c => (byte)(c - '0'))];
+    }
+
+    private static byte[] Bits(FieldGrid grid, Field[] fields, Levels? levels)
+    {
+        double[] values = Array.ConvertAll(fields, field => grid.Real(field).Value);
+        var (zero, one) = levels is null || values.All(value => value is 0 or 1) ? (0, 1) : (levels.Zero, levels.One);
+        int wrong = Array.FindIndex(values, value => value != zero && value != one);
+        return wrong < 0 ? Array.ConvertAll(values, value => (byte)(value == one ? 1 : 0)) : throw grid.Error(
+            fields[wrong],
+            $"'{Excerpt.Of(grid.TextOf(fields[wrong]))}' is not " + (levels is null ? "a bit, 0 or 1. For a signal of two other values, give its --levels." : "one of the two levels."));
+    }
+}
