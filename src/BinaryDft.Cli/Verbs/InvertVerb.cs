@@ -1,0 +1,123 @@
+using System.CommandLine;
+using static System.FormattableString;
+
+namespace BinaryDft.Cli;
+
+/// <summary>binarydft invert: the vector or picture behind a spectrum, and the verdict on it.</summary>
+internal sealed class InvertVerb(Terminal terminal)
+{
+    private const int RivalsShown = 9;
+
+    private readonly Argument<string> file = new("FILE") { Description = "A spectrum, in this tool's format or as another program wrote it, or - for standard input." };
+    private readonly DataFlags data = new();
+    private readonly MethodFlags method = new();
+    private readonly Option<string?> timeLimit = Flags.TimeLimit();
+    private readonly Option<string?> budget = Flags.Text("--budget", "WORK", "Stop after this much work, about a nanosecond a unit, which gives the same answer on any machine.");
+    private readonly Option<string?> memory = Flags.Text("--memory", "MB", "The memory that a search may use for its tables. Default: 2048.");
+    private readonly Option<string?> seed = Flags.Text("--seed", "K", "The seed of the search's random choices. Default: 0.");
+    private readonly Option<string?> output = Flags.Text("--out", "FILE", "Also write the answer: a vector's bits as text, or an image as .png, .pbm or .pgm.");
+    private readonly Option<bool> json = Flags.Json();
+
+    public Command Command => new Command("invert", "Recover the vector or picture behind a spectrum, and say how sure the answer is.") { file }
+        .With([.. data.All, .. method.All, timeLimit, budget, memory, seed, output, json]).Does(Run);
+
+    private int Run(ParseResult given)
+    {
+        var (source, target) = (given.GetRequiredValue(file), given.GetValue(output));
+        var (chosen, limits) = (method.Read(given), Limits(given));
+        if (target is not null)
+        {
+            OutputFile.Check(target, source, data.KernelFile(given));
+        }
+
+        var spectrum = data.Read(given, terminal, source, method.Norm(given));
+        if (target is not null && ImageFile.HasPictureName(target) != spectrum.Shape.IsImage)
+        {
+            throw Require.Failure($"The answer is {(spectrum.Shape.IsImage ? "an image, so --out must" : "a vector, so --out cannot")} end in .png, .pbm or .pgm.");
+        }
+
+        InversionResult result;
+        using (var watch = new Watch(terminal))
+        {
+            result = spectrum.Invert(chosen, watch.Attend(limits));
+        }
+
+        // Printed first, so that a full disk does not cost the answer.
+        if (given.GetValue(json))
+        {
+            PrintJson(result);
+        }
+        else
+        {
+            PrintText(result, withBits: target is null || !spectrum.Shape.IsImage);
+        }
+
+        if (target is not null)
+        {
+            Save(result, target);
+        }
+
+        return result.IsConfident ? CommandLine.Success : CommandLine.NotConfident;
+    }
+
+    private RunOptions Limits(ParseResult given)
+    {
+        var limits = given.RunFor(timeLimit) with
+        {
+            Seed = given.Whole(seed) ?? 0,
+            Budget = given.Value(budget, text => Setting.Long(text, "value of --budget")),
+        };
+        return given.Whole(memory) is { } megabytes ? limits with { MemoryLimit = (long)Require.AtLeast(megabytes, 1, "value of --memory") << 20 } : limits;
+    }
+
+    private void Save(InversionResult result, string path)
+    {
+        if (result.Image is { } image)
+        {
+            image.Save(path);
+        }
+        else
+        {
+            result.Vector.Save(path);
+        }
+
+        if (!result.IsConfident)
+        {
+            terminal.Error.WriteLine($"The verdict is {result.StatusName}: what is in {path} may be wrong.");
+        }
+    }
+
+    private void PrintJson(InversionResult result) => JsonOutput.Print(terminal.Output, fields =>
+    {
+        fields.WriteString("status", result.StatusName);
+        fields.WriteString("vector", result.Vector.ToString());
+        fields.WriteStrings("solutions", result.Solutions);
+        fields.WriteFinite("residual", result.Residual);
+        fields.WriteString("method", result.Method);
+        fields.WriteNumber("seconds", result.Elapsed.TotalSeconds);
+        fields.WriteString("size", result.Data.Shape.IsImage ? result.Data.Shape.ToString() : null);
+        fields.WriteString("explanation", result.Explanation);
+        fields.WriteString("advice", result.Advice);
+        fields.WriteFinite("impliedNoise", result.ImpliedNoise);
+        fields.WriteStrings("steps", result.Steps);
+    });
+
+    private void PrintText(InversionResult result, bool withBits)
+    {
+        var rivals = result.Solutions.Where(solution => solution != result.Vector).ToArray();
+        var shown = result.Data.Shape.IsImage ? 0 : Math.Min(rivals.Length, RivalsShown);
+        string?[] lines =
+        [
+            withBits ? result.Image?.ToString() ?? result.Vector.ToString() : null,
+            result.ToString(),
+            .. rivals.Take(shown).Select(rival => $"also fits: {rival}"),
+            rivals.Length > shown ? Invariant($"also fit: {rivals.Length - shown} more, which --json lists") : null,
+            result.Advice is null ? null : $"advice: {result.Advice}",
+            Invariant($"residual {result.Residual:g3}, method {result.Method}, {result.Elapsed.TotalSeconds:F3} s"),
+        ];
+        foreach (var line in lines.OfType<string>())
+        {
+            terminal.Output.WriteLine(line);
+        }
+    }
+}
