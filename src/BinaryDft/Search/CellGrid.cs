@@ -18,6 +18,7 @@ internal sealed class CellGrid : IDisposable
     private readonly Matcher matcher;
     private readonly GridLayout layout;
     private readonly int shift;
+    private readonly int cacheFactor;
     private readonly uint[] occupied;
     private readonly int[] heads;
     private readonly Entry[] entries;
@@ -27,6 +28,7 @@ internal sealed class CellGrid : IDisposable
     {
         this.matcher = matcher;
         this.layout = layout;
+        cacheFactor = CacheFactor(chunk.Count);
         int buckets = (int)BitOperations.RoundUpToPowerOf2((uint)chunk.Count);
         shift = 64 - BitsPerBucketLog2 - BitOperations.Log2((uint)buckets);
         occupied = ArrayPool<uint>.Shared.Rent(buckets);
@@ -36,6 +38,9 @@ internal sealed class CellGrid : IDisposable
         Array.Fill(heads, -1, 0, buckets);
         File(chunk);
     }
+
+    /// <summary>How much dearer each step becomes as an index of so many points outgrows the processor's caches.</summary>
+    public static int CacheFactor(double points) => 2 + (int)Math.Min(6, points / 250_000);
 
     /// <summary>Looks up the streamed points in order, until the search is over or the work passes the allowance.</summary>
     /// <returns>The first point not looked up.</returns>
@@ -55,7 +60,7 @@ internal sealed class CellGrid : IDisposable
                 next = row < length ? next with { Row = row } : new SubsetId(next.Block + 1, 0);
             }
 
-            matcher.Run.Spend(work);
+            matcher.Run.Spend(cacheFactor * work);
             spent += work;
         }
 
@@ -107,7 +112,7 @@ internal sealed class CellGrid : IDisposable
             }
         }
 
-        matcher.Run.Spend((long)BuildCost * chunk.Count);
+        matcher.Run.Spend((long)cacheFactor * BuildCost * chunk.Count);
     }
 
     /// <summary>Looks up one block's points from a row on, pausing where cells are crowded, and returns the next row.</summary>

@@ -103,7 +103,8 @@ internal sealed class SubsetSums
         return low;
     }
 
-    private static double[] VarianceOfSums(ReadOnlySpan<double[]> terms, int size, int dimensions)
+    /// <summary>The variance of each coordinate of the sum of <paramref name="size"/> terms drawn without replacement.</summary>
+    public static double[] VarianceOfSums(ReadOnlySpan<double[]> terms, int size, int dimensions)
     {
         int count = terms.Length;
         double[] variance = new double[dimensions];

@@ -1,0 +1,92 @@
+namespace BinaryDft;
+
+/// <summary>Real equations A·y ≈ t in the bits of y, with bounds on the popcount. The distance of y is ‖A·y − t‖₂.</summary>
+internal sealed class BitEquations
+{
+    /// <summary>The longest vector that the exact searches take.</summary>
+    public const int LongestVector = 1024;
+
+    /// <param name="terms">The columns of A: what a 1 at each position adds.</param>
+    /// <param name="target">t.</param>
+    /// <param name="least">The smallest popcount.</param>
+    /// <param name="most">The largest.</param>
+    public BitEquations(double[][] terms, double[] target, int least, int most)
+    {
+        (Terms, Target, Least, Most) = (terms, target, least, most);
+        TermSize = Math.Sqrt(terms.Average(term => Vectors.Dot(term, term)));
+        Diameter = Vectors.Norm(target) + (Length * TermSize);
+        RoundOff = RoundOffOf(Diameter);
+    }
+
+    public double[][] Terms { get; }
+
+    public double[] Target { get; }
+
+    public int Least { get; }
+
+    public int Most { get; }
+
+    public int Length => Terms.Length;
+
+    public int Dimensions => Target.Length;
+
+    /// <summary>The root mean square length of a term.</summary>
+    public double TermSize { get; }
+
+    /// <summary>No vector's distance is above this.</summary>
+    public double Diameter { get; }
+
+    /// <summary>No computed distance is off by more than this.</summary>
+    public double RoundOff { get; }
+
+    /// <summary>The equations of a spectrum's parts, each times a weight. A weight on the popcount adds it as the last equation.</summary>
+    public static BitEquations Of(Measurements data, Func<int, double> weight, double popcountWeight = 0)
+    {
+        double[] matrix = data.Terms(), weights = [.. Enumerable.Range(0, data.Parts).Select(weight)];
+        double[] Weigh(ReadOnlySpan<double> parts, double popcount)
+        {
+            double[] weighed = popcountWeight > 0 ? [.. parts, popcount * popcountWeight] : [.. parts];
+            for (var part = 0; part < weights.Length; part++)
+            {
+                weighed[part] *= weights[part];
+            }
+
+            return weighed;
+        }
+
+        double[][] terms = [.. Enumerable.Range(0, data.Length).Select(i => Weigh(matrix.AsSpan(i * data.Parts, data.Parts), 1))];
+        return new BitEquations(terms, Weigh(data.Value, data.Popcount.Value), data.Popcount.Least, data.Popcount.Most);
+    }
+
+    /// <summary>A bound on the error of sums and orthogonal transforms over these equations, whose terms' lengths add up to <paramref name="size"/>.</summary>
+    public double RoundOffOf(double size) => 1e-15 * (Length + Dimensions) * size;
+
+    /// <summary>Writes A·y − t.</summary>
+    public void Residual(ReadOnlySpan<byte> bits, Span<double> residual)
+    {
+        residual.Clear();
+        for (var i = 0; i < bits.Length; i++)
+        {
+            if (bits[i] == 1)
+            {
+                Vectors.AddScaled(residual, 1, Terms[i]);
+            }
+        }
+
+        Vectors.AddScaled(residual, -1, Target);
+    }
+
+    /// <summary>The mean and variance of each coordinate of A·y − t, over vectors with a typical popcount.</summary>
+    public (double[] Mean, double[] Variance) Moments()
+    {
+        var popcount = Math.Clamp(Length / 2, Least, Most);
+        var mean = new double[Dimensions];
+        foreach (var term in Terms)
+        {
+            Vectors.AddScaled(mean, (double)popcount / Length, term);
+        }
+
+        Vectors.AddScaled(mean, -1, Target);
+        return (mean, SubsetSums.VarianceOfSums(Terms, popcount, Dimensions));
+    }
+}

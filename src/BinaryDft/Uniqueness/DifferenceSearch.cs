@@ -1,0 +1,247 @@
+namespace BinaryDft;
+
+/// <summary>
+/// The complete search for twins, in integers, for any length or image. A coefficient of order n vanishes exactly when z,
+/// gathered by powers into a polynomial modulo Xⁿ − 1, is annihilated by ∏(1 − X^(n/p)) over the primes p of n. Each of the
+/// equations that gives has factors ±1, so it bounds how many of certain choices can be made. The search backtracks over
+/// which sites change, and whenever a bound is reached, it draws the consequences at once.
+/// </summary>
+/// <remarks>Choice 2v leaves the v-th free site as it is, and choice 2v + 1 changes it.</remarks>
+internal sealed class DifferenceSearch
+{
+    /// <summary>The most terms that all the equations together may have.</summary>
+    private const int MostTerms = 1 << 21;
+
+    private const int StepsPerCheck = 1 << 14;
+
+    private readonly Differences differences;
+    private readonly int[] variableOfSite;
+    private readonly List<int[]> choicesOfBound = [];
+    private readonly List<int> bounds = [];
+    private readonly int[][] boundsOfChoice;
+
+    private DifferenceSearch(Differences differences, List<Character> characters)
+    {
+        this.differences = differences;
+        var (classes, variables) = (differences.Classes, 0);
+        variableOfSite = new int[classes.Size];
+        foreach (var site in CosetOrder(classes.Rows).SelectMany(i => CosetOrder(classes.Columns).Select(j => (i * classes.Columns) + j)))
+        {
+            variableOfSite[site] = differences.Signs[site] == 0 ? -1 : variables++;
+        }
+
+        AddSum(Enumerable.Range(0, classes.Size).Select(site => (site, 1)), differences.LeastChange, differences.MostChange);
+        characters.ForEach(AddVanishing);
+        var uses = choicesOfBound.SelectMany((choices, bound) => choices.Select(choice => (choice, bound))).ToLookup(use => use.choice, use => use.bound);
+        boundsOfChoice = [.. Enumerable.Range(0, 2 * variables).Select(choice => uses[choice].ToArray())];
+    }
+
+    /// <summary>The search, or null if its equations would be too many to be of use.</summary>
+    public static DifferenceSearch? Of(Differences differences)
+    {
+        var size = differences.Classes.Size;
+        var characters = size <= MostTerms / 16 ? differences.Classes.Representatives(differences.Touched, mark: true) : null;
+        return characters?.Sum(character => (long)size << Primes(character.Order).Length) <= MostTerms ? new(differences, characters!) : null;
+    }
+
+    /// <summary>Starts at the beginning. A walk with no run goes on to the end.</summary>
+    public Walk Start(Run? run) => new(this, run);
+
+    private static int[] Primes(int n) => [.. NumberTheory.PrimeFactors(n).Distinct()];
+
+    /// <summary>0..n − 1 with each small polygon together, then each union of them, so that equations are completed early.</summary>
+    private static IEnumerable<int> CosetOrder(int n)
+    {
+        var primes = Primes(n);
+        var factors = primes.Concat(NumberTheory.PrimeFactors(primes.Aggregate(n, (rest, p) => rest / p)));
+        IEnumerable<int> order = [0];
+        foreach (var factor in factors)
+        {
+            var (inner, step) = (order, n /= factor);
+            order = [.. Enumerable.Range(0, factor).SelectMany(digit => inner.Select(i => i + (digit * step)))];
+        }
+
+        return order;
+    }
+
+    private void AddVanishing(Character character)
+    {
+        var (n, size) = (character.Order, differences.Classes.Size);
+        var sitesOfPower = differences.Classes.Powers(character).Index().ToLookup(site => site.Item, site => site.Index);
+
+        // Any multiple of n/p gives an equation as true. They add nothing but quicker deductions, so they are used while they are few.
+        var primes = Primes(n);
+        var redundant = size <= 2 * n && primes.Aggregate((long)size, (terms, p) => terms * p) <= 50_000;
+        IEnumerable<(int Power, int Factor)[]> products = [[(0, 1)]];
+        foreach (var p in primes)
+        {
+            products = products.SelectMany(product => Enumerable.Range(1, redundant ? p / 2 : 1).Select(multiple =>
+                product.Concat(product.Select(term => (term.Power + (multiple * n / p), -term.Factor))).ToArray()));
+        }
+
+        foreach (var product in products)
+        {
+            // Half a turn only changes the sign of the factor 1 − X^(n/2).
+            for (var shift = 0; shift < (n % 2 == 0 ? n / 2 : n); shift++)
+            {
+                AddSum(product.SelectMany(term => sitesOfPower[(term.Power + shift) % n].Select(site => (site, term.Factor))), 0, 0);
+            }
+        }
+    }
+
+    /// <summary>Requires least ≤ Σ factor·z ≤ most, as a bound on the choices that raise the sum and one on those that lower it.</summary>
+    private void AddSum(IEnumerable<(int Site, int Factor)> terms, int least, int most)
+    {
+        int[] raising = [.. terms.Where(term => variableOfSite[term.Site] >= 0)
+            .Select(term => (2 * variableOfSite[term.Site]) + (term.Factor * differences.Signs[term.Site] > 0 ? 1 : 0))];
+        var positive = raising.Count(choice => choice % 2 == 1);
+        choicesOfBound.AddRange([raising, Array.ConvertAll(raising, choice => choice ^ 1)]);
+        bounds.AddRange([most + raising.Length - positive, positive - least]);
+    }
+
+    /// <summary>One pass over the twins.</summary>
+    internal sealed class Walk(DifferenceSearch search, Run? run)
+    {
+        private readonly int[] room = [.. search.bounds];
+        private readonly bool[] made = new bool[search.boundsOfChoice.Length];
+        private readonly int[] trail = new int[search.boundsOfChoice.Length / 2];
+
+        /// <summary>The places on the trail of the guesses whose other side is still to be tried.</summary>
+        private readonly Stack<int> guesses = [];
+
+        private int length;
+        private int counted;
+        private int steps;
+        private bool started;
+
+        /// <summary>Whether every twin has been passed.</summary>
+        public bool IsFinished { get; private set; }
+
+        public BinaryVector Current => search.differences.Apply(site => search.variableOfSite[site] is >= 0 and var v && made[(2 * v) + 1]);
+
+        /// <summary>The twins not yet passed, until the end or until the run stops.</summary>
+        public IEnumerable<BinaryVector> Rest()
+        {
+            while (MoveNext())
+            {
+                yield return Current;
+            }
+        }
+
+        public bool MoveNext()
+        {
+            // Sites are first left alone, so the first vector met is x itself.
+            if (!started)
+            {
+                started = true;
+                for (var bound = 0; bound < room.Length; bound++)
+                {
+                    ForbidRestIfFull(bound);
+                }
+
+                Descend(0);
+            }
+
+            while (guesses.TryPeek(out var place))
+            {
+                if (steps >= StepsPerCheck && ShouldStop())
+                {
+                    return false;
+                }
+
+                var guess = trail[guesses.Pop()];
+                Undo(place);
+                Make(guess + 1);
+                if (Descend((guess / 2) + 1))
+                {
+                    return true;
+                }
+            }
+
+            IsFinished = true;
+            return false;
+        }
+
+        private bool ShouldStop()
+        {
+            run?.Spend(2L * steps);
+            steps = 0;
+            return run is { ShouldStop: true };
+        }
+
+        /// <summary>Leaves every open site from this one on alone, and says whether that ends in a solution.</summary>
+        private bool Descend(int variable)
+        {
+            while (Propagate())
+            {
+                while (variable < trail.Length && IsDecided(2 * variable))
+                {
+                    variable++;
+                }
+
+                if (variable == trail.Length)
+                {
+                    return true;
+                }
+
+                guesses.Push(length);
+                Make(2 * variable);
+            }
+
+            return false;
+        }
+
+        private bool IsDecided(int choice) => made[choice] || made[choice ^ 1];
+
+        private void Make(int choice) => (made[choice], trail[length++]) = (true, choice);
+
+        private bool Propagate()
+        {
+            var possible = true;
+            while (possible && counted < length)
+            {
+                var affected = search.boundsOfChoice[trail[counted++]];
+                steps += affected.Length + 4;
+                foreach (var bound in affected)
+                {
+                    possible &= --room[bound] >= 0;
+                    ForbidRestIfFull(bound);
+                }
+            }
+
+            return possible;
+        }
+
+        private void ForbidRestIfFull(int bound)
+        {
+            if (room[bound] == 0)
+            {
+                var choices = search.choicesOfBound[bound];
+                steps += choices.Length;
+                foreach (var choice in choices)
+                {
+                    if (!IsDecided(choice))
+                    {
+                        Make(choice ^ 1);
+                    }
+                }
+            }
+        }
+
+        private void Undo(int place)
+        {
+            for (; counted > place; counted--)
+            {
+                foreach (var bound in search.boundsOfChoice[trail[counted - 1]])
+                {
+                    room[bound]++;
+                }
+            }
+
+            for (; length > place; length--)
+            {
+                made[trail[length - 1]] = false;
+            }
+        }
+    }
+}
