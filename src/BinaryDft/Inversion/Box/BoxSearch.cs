@@ -6,15 +6,24 @@ namespace BinaryDft;
 /// <summary>One run of <see cref="Box"/>: its stages, the best vector so far, and when to give up.</summary>
 internal sealed class BoxSearch
 {
-    private const int FirstIterations = 100;
+    private const int FirstIterations = 48;
     private const int IterationsARound = 15;
     private const int IdleRounds = 8;
     private const int CheckInterval = 8;
     private const int MostNewtonIterations = 600;
+    private const int CertifyingIterations = 100;
+
+    /// <summary>The dual stops widening the gap between 1s and 0s at about this, where the point is binary to double precision.</summary>
+    private const double WidestGap = 80;
+
+    /// <summary>Under noise many pictures fit. Of two, the smoother wins unless its χ² is higher by this for each edge saved.</summary>
+    private const double NoisyEdgeCost = 4;
 
     private readonly Measurements data;
     private readonly Run run;
     private readonly int maxIterations;
+    private readonly bool smooth;
+    private readonly double edgeCost;
     private readonly Equations equations;
     private readonly EntropyDual dual;
     private readonly QuasiNewtonDirection quasiNewton;
@@ -32,6 +41,8 @@ internal sealed class BoxSearch
     public BoxSearch(Measurements data, int maxIterations, Run run)
     {
         (this.data, this.maxIterations, this.run) = (data, maxIterations, run);
+        smooth = DataLook.IsSmooth(data);
+        edgeCost = smooth && data.Rule == FitRule.Noise ? NoisyEdgeCost : 0;
         equations = new Equations(data, parallel: true);
         dual = new EntropyDual(equations);
         quasiNewton = new QuasiNewtonDirection(equations.Count);
@@ -50,7 +61,7 @@ internal sealed class BoxSearch
     public Proposal Solve()
     {
         var settled = Descend(FirstIterations);
-        var smooth = DataLook.IsSmooth(data);
+        solved &= edgeCost == 0;
         if (smooth && MayGoOn)
         {
             Smooth();
@@ -123,9 +134,9 @@ internal sealed class BoxSearch
     private bool HasSettled()
     {
         values.Add(dual.Value);
-        var (window, tolerance) = newton is null ? (10 + (values.Count / 4), 5e-3) : (10, 1e-7);
+        var (window, tolerance) = newton is null ? (10 + (values.Count / 4), 2e-2) : (10, 1e-7);
         return values.Count > window
-            && (values[^(window + 1)] - dual.Value < tolerance * Math.Max(Math.Abs(dual.Value), 1) || dual.Value < -10 * (data.RadiusSquared + data.Length));
+            && (values[^(window + 1)] - dual.Value < tolerance * Math.Max(dual.Value, 1) || dual.Value < -10 * (data.RadiusSquared + data.Length));
     }
 
     private void Check() => Consider(equations.Roughen(dual.Field, 0, bits));
@@ -133,6 +144,7 @@ internal sealed class BoxSearch
     private void Consider(int popcount)
     {
         var fit = equations.FitOf(bits, popcount);
+        fit = edgeCost > 0 ? fit with { Distance = fit.Distance + (edgeCost * Polish.Edges(data.Shape, bits)) } : fit;
         run.Spend(equations.Transform.Work + (2L * data.Length));
         var better = fit.IsBetterThan(bestFit);
         if (better)
@@ -148,22 +160,24 @@ internal sealed class BoxSearch
     {
         stages.Add("a bias toward smooth shapes");
         var (bias, record) = (new NeighbourBias(data.Shape), double.PositiveInfinity);
-        for (var idle = 0; idle < IdleRounds && MayGoOn; idle++)
+        for (var idle = 0; idle < (bestFit.Fits ? IdleRounds / 2 : IdleRounds) && MayGoOn; idle++)
         {
             bias.Update(dual);
             quasiNewton.Forget();
             Descend(IterationsARound);
-            if (bestFit.Distance < 0.99 * record)
+            solved &= edgeCost == 0;
+            if (bestFit.Distance < (bestFit.Fits ? record - 1 : 0.99 * record))
             {
                 (record, idle) = (bestFit.Distance, -1);
             }
         }
 
-        if (!solved)
+        if (!bestFit.Fits)
         {
             Mend();
         }
 
+        solved = bestFit.Fits;
         bias.Remove(dual);
         quasiNewton.Forget();
     }
@@ -179,20 +193,20 @@ internal sealed class BoxSearch
         }
 
         best.CopyTo(bits, 0);
-        (polish ??= new Polish(equations)).Mend(bits, run);
+        (polish ??= new Polish(equations, edgeCost)).Mend(bits, run);
         Consider(bits.AsSpan().Count(1.0));
     }
 
     /// <summary>Goes on down the dual, which widens the gap between the 1s and the 0s, until the gap outweighs the uncertainty.</summary>
     private double[]? Certify()
     {
-        var (residual, last) = (equations.Residual(best).ToArray(), Math.Min(maxIterations, iterations + Math.Max(FirstIterations, iterations / 2)));
+        var (residual, last) = (equations.Residual(best).ToArray(), Math.Min(maxIterations, iterations + Math.Max(CertifyingIterations, iterations / 2)));
         values.Clear();
-        while (Gap() <= Slack(residual))
+        for (double slack; Gap() <= (slack = Slack(residual));)
         {
             for (var i = 0; i < CheckInterval / 2; i++)
             {
-                if (iterations >= last || run.ShouldStop || !Step() || HasSettled())
+                if (slack > WidestGap || iterations >= last || run.ShouldStop || !Step() || HasSettled())
                 {
                     return null;
                 }

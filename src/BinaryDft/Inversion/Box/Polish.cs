@@ -3,17 +3,18 @@ using System.Runtime.CompilerServices;
 namespace BinaryDft;
 
 /// <summary>
-/// Mends the last few wrong bits: flips one bit, or two that touch, for as long as that lowers χ².
-/// χ² is quadratic with a circulant matrix, so one gradient and one column of it price every move.
+/// Mends the last few wrong bits: flips one bit, or two that touch, for as long as that lowers χ² plus a cost for each edge
+/// between unlike neighbours. The sum is quadratic with a circulant matrix, so one gradient and one column of it price every move.
 /// </summary>
 internal sealed class Polish
 {
-    private const int MostMoves = 64;
+    private const int MostMoves = 256;
 
     /// <summary>Added to every variance. Precise rows then weigh alike, which makes the smoothest landscape.</summary>
     private const double VarianceFloor = 0.01;
 
     private readonly Equations equations;
+    private readonly double edgeCost;
     private readonly double[] weight;
     private readonly double[] parts;
     private readonly double[] column;
@@ -21,9 +22,9 @@ internal sealed class Polish
     private readonly int rows;
     private readonly int columns;
 
-    public Polish(Equations equations)
+    public Polish(Equations equations, double edgeCost = 0)
     {
-        this.equations = equations;
+        (this.equations, this.edgeCost) = (equations, edgeCost);
         var data = equations.Data;
         (rows, columns) = (data.Shape.Rows, data.Shape.Columns);
         (weight, parts, column, gradient) = (new double[equations.Count], new double[equations.Count], new double[data.Length], new double[data.Length]);
@@ -40,13 +41,30 @@ internal sealed class Polish
 
         gradient[0] = 1;
         equations.Transform.Analyze(gradient, parts);
-        WeighBack(parts, column);
+        WeighBack(parts, gradient, column);
+    }
+
+    /// <summary>The pairs of neighbours, across or down, that differ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Edges(Shape shape, double[] bits)
+    {
+        var (edges, columns) = (0.0, shape.Columns);
+        for (var row = 0; row < bits.Length; row += columns)
+        {
+            var below = (row + columns) % bits.Length;
+            for (var j = 0; j < columns; j++)
+            {
+                edges += Math.Abs(bits[row + j] - bits[row + (j + 1 == columns ? 0 : j + 1)]) + Math.Abs(bits[row + j] - bits[below + j]);
+            }
+        }
+
+        return edges;
     }
 
     /// <summary>Improves a vector of 0s and 1s in place.</summary>
     public void Mend(double[] bits, Run run)
     {
-        WeighBack(equations.Residual(bits), gradient);
+        WeighBack(equations.Residual(bits), bits, gradient);
         run.Spend(2 * equations.Transform.Work);
         for (var move = 0; move < MostMoves && !run.ShouldStop; move++)
         {
@@ -65,7 +83,9 @@ internal sealed class Polish
         }
     }
 
-    private void WeighBack(ReadOnlySpan<double> residual, double[] result)
+    /// <summary>Half the gradient of the sum at a point with this residual.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WeighBack(ReadOnlySpan<double> residual, double[] point, double[] result)
     {
         for (var row = 0; row < parts.Length; row++)
         {
@@ -73,6 +93,11 @@ internal sealed class Polish
         }
 
         equations.Transform.Synthesize(parts, result);
+        for (var n = 0; edgeCost > 0 && n < result.Length; n++)
+        {
+            var (i, j) = Math.DivRem(n, columns);
+            result[n] += edgeCost * ((4 * point[n]) - point[At(i - 1, j)] - point[At(i + 1, j)] - point[At(i, j - 1)] - point[At(i, j + 1)]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -17,7 +17,7 @@ public sealed record NonConvex : IInversionMethod
     public string Name => "nonconvex";
 
     /// <summary>i_max: the minima to visit before settling for the closest, the paper's second stop condition.</summary>
-    public int MaxMinima { get; init => field = Require.AtLeast(value, 1, "number of minima"); } = 100_000;
+    public int MaxMinima { get; init => field = Require.AtLeast(value, 1, "number of minima"); } = 1_000_000;
 
     /// <summary>Where each jump starts.</summary>
     public JumpOrigin Origin
