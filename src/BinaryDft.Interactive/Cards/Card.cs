@@ -5,13 +5,14 @@ internal static class Card
 {
     /// <summary>The types that have a card.</summary>
     public static IReadOnlyList<Type> Types { get; } =
-        [typeof(BinaryVector), typeof(BinaryImage), typeof(Spectrum), typeof(InversionResult), typeof(Claim), typeof(Feedback), typeof(Table)];
+        [typeof(BinaryVector), typeof(BinaryImage), typeof(GreyImage), typeof(Spectrum), typeof(InversionResult), typeof(Claim), typeof(Feedback), typeof(Table)];
 
     public static string Html(object value) => value switch
     {
-        BinaryVector x => Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline("Vector:", SignalCards.Summary(x)) + SignalCards.Html(x)),
-        BinaryImage image => Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline("Image:", SignalCards.Summary(image)) + SignalCards.Html(image)),
-        Spectrum data => Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline("Spectrum:", SignalCards.Summary(data)) + SignalCards.Html(data)),
+        BinaryVector x => Neutral("Vector:", SignalCards.Summary(x), SignalCards.Html(x)),
+        BinaryImage image => Neutral("Image:", SignalCards.Summary(image), SignalCards.Html(image)),
+        GreyImage image => Neutral("Grey image:", SignalCards.Summary(image.Shape), SignalCards.Html(image)),
+        Spectrum data => Neutral("Spectrum:", SignalCards.Summary(data), SignalCards.Html(data)),
         InversionResult result => ResultCard.Html(result),
         Claim claim => $"<div style=\"font-size:15px\"><b style=\"color:{Markup.Good}\">✓</b> {Markup.Escape(claim.Statement)}</div>",
         Feedback feedback => Html(feedback),
@@ -42,6 +43,8 @@ internal static class Card
             + $"<div style=\"height:8px;width:{percent}%;background-color:{colour}\"></div></div>";
         return Markup.Box(colour, Markup.Escape($"{report.Stage}: {percent}%") + bar, " role=\"status\"");
     }
+
+    private static string Neutral(string kind, string summary, string html) => Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline(kind, summary) + html);
 
     private static string Html(Feedback feedback)
     {

@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-using System.IO.Compression;
 using System.Text;
 using static System.FormattableString;
 
@@ -62,24 +60,10 @@ internal static class Pictures
             grey[i] = (byte)Math.Round(255 * (1 - Math.Clamp(sum / (height * width), 0, 1)));
         }
 
-        return "data:image/png;base64," + Convert.ToBase64String(EncodePng(rows, columns, grey));
+        return "data:image/png;base64," + Convert.ToBase64String(Png.Encode(rows, columns, grey));
     }
 
     private static string Svg(int width, int height, string shapes) =>
         "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(
             Invariant($"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' viewBox='0 0 {width} {height}'>{shapes}</svg>")));
-
-    private static byte[] EncodePng(int rows, int columns, byte[] grey)
-    {
-        static byte[] Word(uint value) => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value));
-        static byte[] Chunk(byte[] named) =>
-            [.. Word((uint)named.Length - 4), .. named, .. Word(~named.Aggregate(~0u, (crc, next) => Enumerable.Range(0, 8).Aggregate(crc ^ next, (c, _) => (c >> 1) ^ ((c & 1) * 0xEDB88320))))];
-        using var packed = new MemoryStream();
-        using (var zip = new ZLibStream(packed, CompressionLevel.Optimal))
-        {
-            zip.Write([.. grey.Chunk(columns).SelectMany(row => row.Prepend((byte)0))]);
-        }
-
-        return [0x89, .. "PNG\r\n\x1a\n"u8, .. Chunk([.. "IHDR"u8, .. Word((uint)columns), .. Word((uint)rows), 8, 0, 0, 0, 0]), .. Chunk([.. "IDAT"u8, .. packed.ToArray()]), .. Chunk([.. "IEND"u8])];
-    }
 }

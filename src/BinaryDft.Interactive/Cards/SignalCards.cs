@@ -10,13 +10,14 @@ internal static class SignalCards
 
     public static string Summary(BinaryVector x) => $"{Words.Count(x.Length, "bit")}, {Words.Count(x.Popcount, "one")}";
 
-    public static string Summary(BinaryImage image) => $"{image.Rows} × {image.Columns} pixels, {Words.Count(image.Bits.Popcount, "one")}";
+    public static string Summary(BinaryImage image) => $"{Summary(image.Shape)}, {Words.Count(image.Bits.Popcount, "one")}";
+
+    public static string Summary(Shape shape) => shape.IsImage ? $"{shape.Rows} × {shape.Columns} pixels" : Words.Count(shape.Length, "bit");
 
     public static string Summary(Spectrum data)
     {
         var known = data.Coefficients.Sum(c => Frequencies.IsReal(data.Shape, c.Frequency) ? 1 : 2);
-        var size = data.Shape.IsImage ? $"size {data.Shape.Rows} × {data.Shape.Columns}" : $"length {Words.Value(data.Length)}";
-        return $"{size}, {Words.Count(data.Coefficients.Count, "coefficient")} up to band {Words.Value(data.Band)} "
+        return $"{Words.Count(data.Coefficients.Count, "coefficient")} of {Summary(data.Shape)}, up to band {Words.Value(data.Band)} "
             + $"({Words.Number(100.0 * known / data.Length, digits: 2)}% of all, counting conjugates)";
     }
 
@@ -28,13 +29,9 @@ internal static class SignalCards
         + Markup.Paragraph(Digits(x), "font-size:14px;" + Markup.Monospace)
         + Markup.Note(x.Length > MostBits ? $"The first {MostBits} of {Words.Count(x.Length, "bit")}." : null);
 
-    public static string Html(BinaryImage image)
-    {
-        var zoom = Math.Min(16, 300.0 / Math.Max(image.Rows, image.Columns));
-        var width = Math.Max(1, image.Columns * (zoom > 1 ? Math.Round(zoom) : zoom));
-        var source = Pictures.Grey(image.Shape, (row, column) => image[row, column]);
-        return Markup.Image(source, $"A black and white image: {Summary(image)}", Invariant($"width:{width:F0}px;border:1px solid #9aa0a6;image-rendering:{(zoom < 1 ? "auto" : "pixelated")}"));
-    }
+    public static string Html(BinaryImage image) => Picture(image.Shape, (row, column) => image[row, column], $"A black and white image: {Summary(image)}");
+
+    public static string Html(GreyImage image) => Picture(image.Shape, (row, column) => image[row, column], $"A grey image: {Summary(image.Shape)}");
 
     public static string Html(Spectrum data)
     {
@@ -56,6 +53,14 @@ internal static class SignalCards
         return (data.Shape.IsImage ? "" : Markup.Image(Pictures.Magnitudes(data), "The sizes of the known coefficients as bars, from frequency 1 to the highest", ""))
             + Markup.Grid([data.Shape.IsImage ? "k, l" : "m", "real part", "imaginary part", "uncertainty"], [.. rows])
             + Markup.Note(string.Join(' ', notes.OfType<string>()));
+    }
+
+    private static string Picture(Shape shape, Func<int, int, double> ink, string altText)
+    {
+        var zoom = Math.Min(16, 300.0 / Math.Max(shape.Rows, shape.Columns));
+        var width = Math.Max(1, shape.Columns * (zoom > 1 ? Math.Round(zoom) : zoom));
+        var style = Invariant($"width:{width:F0}px;border:1px solid #9aa0a6;image-rendering:{(zoom < 1 ? "auto" : "pixelated")}");
+        return Markup.Image(Pictures.Grey(shape, ink), altText, style);
     }
 
     private static string Uncertainty(Coefficient c) =>

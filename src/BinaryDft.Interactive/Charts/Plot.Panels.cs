@@ -52,6 +52,13 @@ public static partial class Plot
             });
         }
 
+        // One legend serves all the panels, so each name needs a colour of its own.
+        var named = whole.Data.Where(trace => trace["meta"]?.ToString() == nameof(Ink.Auto) && ChartText.Plain(trace["name"]).Length > 0);
+        foreach (var (turn, namesakes) in named.GroupBy(trace => ChartText.Plain(trace["name"])).Index())
+        {
+            namesakes.ToList().ForEach(trace => Traces.Paint(trace, Ink.Auto, turn));
+        }
+
         // Colour bars all stand at the right edge, so one serves: heat maps in panels should share a range.
         foreach (var trace in whole.Data.Where(trace => trace.ContainsKey("colorbar")).Skip(1))
         {

@@ -32,7 +32,7 @@ public static partial class Plot
         sketch.Data.Add(squares);
 
         var changed = strips.SelectMany((strip, row) => Enumerable.Range(0, shown).Where(i => strip.Vector[i] != first[i]).Select(i => (N: i + 1, Row: row))).ToList();
-        var crosses = Traces.Of(Curve.Of(changed.Count > 0 ? $"differs from “{strips[0].Label}”" : "", changed, bit => bit.N, bit => bit.Row), Mark.Points, 0);
+        var crosses = Traces.Of(Curve.Of(changed.Count > 0 ? $"differs from “{strips[0].Label}”" : "", changed, bit => bit.N, bit => bit.Row).In(Ink.Truth), Mark.Points, 0);
         crosses["marker"] = new JsonObject { ["symbol"] = "x", ["size"] = shown <= 100 ? 9 : 5, ["color"] = Theme.Colour(Ink.Truth) };
         sketch.Data.Add(crosses);
         sketch.Layout["xaxis"]!["showgrid"] = false;
@@ -96,6 +96,9 @@ public static partial class Plot
 
     /// <summary>A binary image, black for a 1.</summary>
     public static GenericChart Picture(string title, BinaryImage image) => Picture(title, image.Shape, (row, column) => image[row, column]);
+
+    /// <summary>A grey image.</summary>
+    public static GenericChart Picture(string title, GreyImage image) => Picture(title, image.Shape, image.Samples);
 
     /// <summary>A grey picture from its values row by row, such as a spectrum's low-pass guess: 0 is white and 1 is black.</summary>
     public static GenericChart Picture(string title, Shape shape, IReadOnlyList<double> values) =>

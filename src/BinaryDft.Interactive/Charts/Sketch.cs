@@ -133,7 +133,8 @@ internal sealed class Sketch
     private JsonObject Reference(Curve curve, int turn)
     {
         var (along, across, value) = curve.X.Length == 0 ? ("x", "y", curve.Y[0]) : ("y", "x", curve.X[0]);
-        var line = Traces.Line(Theme.Colour(curve.Ink, turn), Mark.Dashed);
+        var line = Traces.Line(Mark.Dashed);
+        line["color"] = Theme.Colour(curve.Ink, turn);
         if (double.IsFinite(value))
         {
             List("shapes").Add(new JsonObject

@@ -15,7 +15,7 @@ internal static class Theme
 
     // None of these has a fixed meaning, except that a lone curve is blue.
     private static readonly string[] Colours = ["#0072b2", "#009e73", "#aa4499", "#56b4e9", "#999933", "#332288", "#882255", "#44aa99"];
-    private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "triangle-down", "x", "star", "cross"];
+    private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "triangle-down", "pentagon", "star", "cross"];
 
     public static string Colour(Ink ink, int turn = 0) => ink switch
     {
@@ -27,7 +27,7 @@ internal static class Theme
         _ => Colours[turn % Colours.Length],
     };
 
-    public static string Symbol(int turn) => Symbols[turn % Symbols.Length];
+    public static string Symbol(Ink ink, int turn) => ink == Ink.Wrong ? "x" : Symbols[turn % Symbols.Length];
 
     public static JsonObject Layout() => new()
     {

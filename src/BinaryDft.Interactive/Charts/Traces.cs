@@ -8,33 +8,50 @@ internal static class Traces
 {
     public const int MostPoints = 10_000;
     private const int FewPoints = 40;
+    private const string Ring = "circle-open";
 
     public static JsonObject Of(Curve curve, Mark mark, int turn)
     {
-        var colour = Theme.Colour(curve.Ink, turn);
         var scattered = mark is Mark.Points or Mark.Rings;
         var shown = Shown(curve.Y, scattered);
         var name = shown.Length < curve.Y.Length && curve.Name.Length > 0 ? $"{curve.Name} (thinned)" : curve.Name;
         var trace = Named(mark == Mark.Bars ? "bar" : "scatter", name);
         trace["x"] = Numbers(shown.Select(i => curve.X[i]));
         trace["y"] = Numbers(shown.Select(i => curve.Y[i]));
-        var marker = new JsonObject { ["color"] = colour };
+        var marker = new JsonObject();
         trace["marker"] = marker;
         if (mark != Mark.Bars)
         {
             trace["mode"] = scattered ? "markers" : mark == Mark.Line && shown.Length <= FewPoints ? "lines+markers" : "lines";
-            trace["line"] = Line(colour, mark);
-            marker["symbol"] = mark == Mark.Rings ? "circle-open" : Theme.Symbol(turn);
+            trace["line"] = Line(mark);
+            marker["symbol"] = mark == Mark.Rings ? Ring : "circle";
             marker["size"] = mark == Mark.Rings ? 18 : !scattered ? 7 : shown.Length <= FewPoints ? 11 : shown.Length <= 500 ? 7 : 4;
             marker["line"] = new JsonObject { ["width"] = mark == Mark.Rings ? 3 : 0 };
         }
 
         if (curve.Errors is { } errors)
         {
-            trace["error_y"] = new JsonObject { ["array"] = Numbers(shown.Select(i => errors[i])), ["color"] = colour, ["thickness"] = 1.2, ["width"] = 3 };
+            trace["error_y"] = new JsonObject { ["array"] = Numbers(shown.Select(i => errors[i])), ["thickness"] = 1.2, ["width"] = 3 };
         }
 
+        Paint(trace, curve.Ink, turn);
         return trace;
+    }
+
+    /// <summary>Gives a trace the colour and symbol of its ink, or of its turn in the palette.</summary>
+    public static void Paint(JsonObject trace, Ink ink, int turn)
+    {
+        foreach (var part in new[] { trace["marker"], trace["line"], trace["error_y"] }.OfType<JsonObject>())
+        {
+            part["color"] = Theme.Colour(ink, turn);
+        }
+
+        if ((string?)trace["marker"]?["symbol"] is not (null or Ring))
+        {
+            trace["marker"]!["symbol"] = Theme.Symbol(ink, turn);
+        }
+
+        trace["meta"] = ink.ToString();
     }
 
     public static JsonObject Named(string type, string name) => new()
@@ -45,9 +62,8 @@ internal static class Traces
         ["showlegend"] = name.Length > 0,
     };
 
-    public static JsonObject Line(string colour, Mark mark) => new()
+    public static JsonObject Line(Mark mark) => new()
     {
-        ["color"] = colour,
         ["width"] = mark is Mark.Steps or Mark.Dashed ? 2 : 2.5,
         ["dash"] = mark == Mark.Dashed ? "dash" : "solid",
         ["shape"] = mark == Mark.Steps ? "hvh" : "linear",

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace BinaryDft.Interactive;
@@ -13,6 +14,7 @@ public sealed class Claim
     /// <param name="holds">Whether it is true.</param>
     /// <param name="statement">The statement in words; by default, the code of the condition.</param>
     /// <exception cref="InvalidOperationException">The statement is false.</exception>
+    [StackTraceHidden]
     public static Claim That(bool holds, [CallerArgumentExpression(nameof(holds))] string statement = "") =>
         holds ? new(statement) : throw new InvalidOperationException($"This claim does not hold: {statement}. If you changed a value above, the text describes the original one.");
 
