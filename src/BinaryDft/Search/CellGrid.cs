@@ -42,7 +42,7 @@ internal sealed class CellGrid : IDisposable
     /// <summary>How much dearer each step becomes as an index of so many points outgrows the processor's caches.</summary>
     public static int CacheFactor(double points) => 2 + (int)Math.Min(6, points / 250_000);
 
-    /// <summary>Looks up the streamed points in order, until the search is over or the work passes the allowance.</summary>
+    /// <summary>Looks up the streamed points in order, until the search is over or the work for each point passes the allowance.</summary>
     /// <returns>The first point not looked up.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SubsetId Stream(double allowance)
@@ -50,18 +50,20 @@ internal sealed class CellGrid : IDisposable
         var streamed = matcher.Streamed;
         ulong[] rows = PackRows(streamed);
         var next = new SubsetId(0, 0);
-        for (double spent = 0; next.Block < streamed.BlockCount && spent < allowance && !matcher.IsOver; work = 0)
+        double credit = allowance * streamed.Count / 8;
+        for (; next.Block < streamed.BlockCount && credit > 0 && !matcher.IsOver; work = 0)
         {
             while (next.Block < streamed.BlockCount && work < 100_000 && matcher.Radius >= 0)
             {
                 int length = streamed.RowsOf(next.Block);
                 int row = LookUp(next, rows.AsSpan(0, length));
                 work += PointCost * (row - next.Row);
+                credit += allowance * (row - next.Row);
                 next = row < length ? next with { Row = row } : new SubsetId(next.Block + 1, 0);
             }
 
             matcher.Run.Spend(cacheFactor * work);
-            spent += work;
+            credit -= work;
         }
 
         return next;

@@ -59,8 +59,9 @@ internal sealed class Matcher
     {
         double indexed = Math.Min(left, right), streamed = Math.Max(left, right);
         double chunk = Math.Min(indexed, LargestChunk);
-        double perPoint = Math.Min(GridLayout.Choose(chunk, variance, radius).CostPerPoint, BoxTree.CostPerPoint(chunk, variance, radius));
-        return CellGrid.CacheFactor(chunk) * ((streamed * perPoint * Math.Ceiling(indexed / chunk)) + (indexed * CellGrid.BuildCost));
+        int cache = CellGrid.CacheFactor(chunk);
+        double perPoint = Math.Min(cache * GridLayout.Choose(chunk, variance, radius).CostPerPoint, BoxTree.CostPerPoint(chunk, variance, radius));
+        return (streamed * perPoint * Math.Ceiling(indexed / chunk)) + (indexed * cache * CellGrid.BuildCost);
     }
 
     /// <summary>Hands a pair to the visitor if it is within the radius.</summary>
@@ -121,7 +122,7 @@ internal sealed class Matcher
         if (layout.CostPerPoint < treeCost && layout.CanHold(Indexed) && layout.CanHold(Streamed))
         {
             using var grid = new CellGrid(this, chunk, layout);
-            next = grid.Stream(allowance: Math.Min(2 * treeCost, 8 * layout.CostPerPoint) * Streamed.Count);
+            next = grid.Stream(allowance: Math.Min(2 * treeCost, 8 * layout.CostPerPoint));
         }
 
         if (next.Block < Streamed.BlockCount && !IsOver)

@@ -15,6 +15,9 @@ internal sealed class NearestVectors
     /// <summary>The work of a search that is worth planning with more care.</summary>
     private const double Costly = 1e7;
 
+    /// <summary>Up to this length a search is begun whatever its estimate, which does not foresee the radius shrinking.</summary>
+    private const int AlwaysTried = 44;
+
     private readonly BitEquations equations;
     private readonly int count;
     private readonly double limit;
@@ -67,7 +70,7 @@ internal sealed class NearestVectors
         for (var misses = 0; ;)
         {
             var radius = RadiusAt(excess);
-            if (search.Cost > 3 * Math.Min(run.Remaining, 1e9 * run.SecondsLeft) || !VisitBall(search, radius, Visit))
+            if (IsOutOfReach(search) || !VisitBall(search, radius, Visit))
             {
                 return false;
             }
@@ -82,6 +85,10 @@ internal sealed class NearestVectors
             search = Plan(RadiusAt(excess));
         }
     }
+
+    /// <summary>A search that cannot end within the limits is not begun, so that the caller hears at once.</summary>
+    private bool IsOutOfReach(IBallSearch search) =>
+        equations.Length > AlwaysTried ? search.Cost > 3 * Math.Min(run.Remaining, 1e9 * run.SecondsLeft) : run.ShouldStop;
 
     /// <summary>Radii are counted from the hull: radius² = gap² + excess².</summary>
     private double RadiusAt(double excess) => Math.Min(double.Hypot(hull.Distance, excess), Wanted);

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace BinaryDft.Tests;
 
 public class StabilityTests
@@ -74,6 +76,27 @@ public class StabilityTests
         Assert.Equal(new Omega(19, 5).Samples(10, seed: 7).Select(x => x.NearestNeighbour(2).Chi), whole[new Omega(19, 5), 2].Kappas);
         Assert.Equal(whole.Points[0].Kappas, cut.Points[0].Kappas.Take(10));
         Assert.Equal(cut.Points[3].Kappas, Sweep(100_000, 5_000_000).Points[3].Kappas);
+    }
+
+    [Fact]
+    public void ASweepSavesAsCsvInAnyCulture()
+    {
+        var (sweep, path, culture) = (KappaSweep.Of([new Omega(15, 7)], [1, 3], samples: 20), Path.GetTempFileName(), CultureInfo.CurrentCulture);
+        try
+        {
+            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } };
+            sweep.Save(path, [0.05]);
+            var (lines, point) = (File.ReadAllLines(path), sweep.Points[1]);
+            Assert.Equal("length,popcount,band,samples,mean,mean_error,deviation,deviation_error,p_0.05,p_0.05_error", lines[0]);
+            Assert.Equal(
+                [15, 7, 3, 20, point.Mean, point.MeanError, point.Deviation, point.DeviationError, point.Probability(0.05), point.ProbabilityError(0.05)],
+                lines[2].Split(',').Select(field => double.Parse(field, CultureInfo.InvariantCulture)));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+            File.Delete(path);
+        }
     }
 
     [Fact]
