@@ -23,6 +23,18 @@ public class CombinatorialBenchmarks
         }
     }
 
+    /// <summary>Loads the peers, and shows on a small problem that reaching the cap is not the fault of the formulation.</summary>
+    [GlobalSetup(Targets = [nameof(Scip), nameof(CpSat)])]
+    public void TryPeers()
+    {
+        var x = new Omega(17, 8).Sample(seed: 1);
+        var peers = new IntegerProgramming(x.Spectrum(band: 1).Rounded(digits: 8), Cap);
+        if (peers.Scip() != x || peers.CpSat() != x)
+        {
+            throw new InvalidOperationException("A peer did not recover 17 bits.");
+        }
+    }
+
     [Benchmark(Baseline = true, OperationsPerInvoke = TunedCalls)]
     public void Tuned()
     {
