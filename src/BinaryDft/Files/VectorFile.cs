@@ -15,9 +15,13 @@ public static partial class VectorFile
     public static BinaryVector Parse(string text, Levels? levels = null)
     {
         text = TextDecoder.Normalize(text);
-        if (!text.AsSpan().Trim().ContainsAnyExcept('0', '1', '\n') && !string.IsNullOrWhiteSpace(text))
+
+        // The two forms that a long vector comes in, one line and one bit a line, need no table.
+        var bare = text.AsSpan().Trim();
+        var lineEnds = bare.Count('\n');
+        if (!bare.IsEmpty && !bare.ContainsAnyExcept('0', '1', '\n') && (lineEnds == 0 || (bare.Length == (2 * lineEnds) + 1 && !bare.Contains("\n\n", StringComparison.Ordinal))))
         {
-            CheckCount(text.AsSpan().Count('0') + text.AsSpan().Count('1'), null);
+            CheckCount(bare.Length - lineEnds, null);
             return BinaryVector.Parse(text);
         }
 
@@ -68,9 +72,9 @@ public static partial class VectorFile
             first--;
         }
 
-        // Rows of numbers further up mean that these are the positions 10 and 11 of a table.
+        // A 10 among single bits is a slip, and rows of numbers further up mean that these are the positions 10 and 11 of a table.
         var fields = Enumerable.Range(first, grid.RowCount - first).SelectMany(row => grid[row].ToArray());
-        if (!fields.Any(field => field.Length > 1) || Enumerable.Range(0, first).Any(row => grid[row].ToArray().All(field => field.Kind != FieldKind.Word)))
+        if (2 * fields.Count(field => field.Length > 1) < Math.Max(1, fields.Count()) || Enumerable.Range(0, first).Any(row => grid[row].ToArray().All(field => field.Kind != FieldKind.Word)))
         {
             return null;
         }

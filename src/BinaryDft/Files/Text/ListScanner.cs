@@ -42,7 +42,7 @@ internal sealed partial class ListScanner(FieldGrid grid)
 
     // What may stand before the bracket: Out[3]=, a variable, and a constructor such as np.array( or ComplexF64.
     [GeneratedRegex(@"^\s*(?:Out\s?\[\d+\](?://\w+)?[=:]\s*)?(?:(?:[\w\[\]<>]+ )?(?<name>[\w.]+)\s*(?:=|<-)\s*)?"
-        + @"(?:c(?=\()|(?:new\s*)?(?:[\w.]+(?:\{\w+\})?\(?)?(?:\[\]\s*)?(?=[\[{][\s\[{(""']*(?:$|[-+.\d]|[\w.]+[(\[""]|new |[Tt]rue|[Ff]alse|[Nn]a[Nn]))|(?=\(.*,))")]
+        + @"(?:c(?=\()|(?:new\s*)?(?:[\w.]+(?:\{\w+\})?\(?)?(?:\[\]\s*)?(?=[\[{][\s\[{(<""']*(?:$|[-+.\d]|[\w.]+[(\[""]|new\b|[Tt]rue|[Ff]alse|[Nn]a[Nn]))|(?=\(.*,))")]
     private static partial Regex Opening();
 
     // MATLAB's ' would conjugate the list, so only .' may follow it.

@@ -55,7 +55,7 @@ internal static class TableFinder
         }
     }
 
-    private static FormatException NoNumbers() => new("There are no numbers in it: it is empty, or holds only a header.");
+    private static FormatException NoNumbers() => new("There are no numbers in it: it is empty, or holds only a header or other words.");
 
     private static int Count(ReadOnlySpan<Field> row, Func<Field, bool> test)
     {
@@ -69,6 +69,8 @@ internal static class TableFinder
     }
 
     private static bool HasWords(ReadOnlySpan<Field> row) => Count(row, field => field.Kind == FieldKind.Word) > 0;
+
+    private static bool HasNumberLike(FieldGrid grid, ReadOnlySpan<Field> row) => Count(row, field => IsNumberLike(grid, field)) > 0;
 
     private static int Numbers(ReadOnlySpan<Field> row) => Count(row, field => field.IsNumber);
 
@@ -84,7 +86,7 @@ internal static class TableFinder
             }
 
             // One known word in a title, such as "Noise test", does not make it a heading.
-            int score = ColumnNames.Score(grid, grid[row]);
+            int score = HasNumberLike(grid, grid[row]) ? 0 : ColumnNames.Score(grid, grid[row]);
             if (score >= best && (score > 1 || (row + 1 < grid.RowCount && grid[row + 1].Length - grid[row].Length is 0 or 1 && Numbers(grid[row + 1]) > 0 && NamesData(grid, row))))
             {
                 (heading, best) = (row, score + 1);
@@ -103,7 +105,13 @@ internal static class TableFinder
     {
         var names = ColumnNames.Read(grid, grid[heading]);
         int first = heading + 1;
-        if (first < grid.RowCount && !grid[first].ToArray().Any(field => IsNumberLike(grid, field)))
+        if (first + 1 < grid.RowCount && grid[first] is [{ Kind: FieldKind.Word } indexName] && grid[first + 1].Length == names.Count + 1)
+        {
+            // pandas shows the name of its index on a line of its own.
+            names.Insert(0, Excerpt.Of(grid.TextOf(indexName)));
+            first++;
+        }
+        else if (first < grid.RowCount && !HasNumberLike(grid, grid[first]))
         {
             // A row of units.
             foreach (var (i, unit) in ColumnNames.Read(grid, grid[first++]).Take(names.Count).Index())
@@ -119,7 +127,7 @@ internal static class TableFinder
 
         // R's write.table and the displays of R and pandas give the row labels no heading at all.
         int width = Enumerable.Range(first, grid.RowCount - first).Max(row => grid[row].Length);
-        if (grid[first].Length == names.Count + 1 && HeadsLabelledRows(grid, heading))
+        if (grid[first].Length == names.Count + 1 && (HeadsLabelledRows(grid, heading) || grid.Text.AsSpan(grid[first][0].Start) is ['1', '\t' or ' ', ..]))
         {
             names.Insert(0, "");
         }
@@ -196,7 +204,7 @@ internal static class TableFinder
         return Headed(columns);
 
         // Numbers further up would be lost, unless they are pandas' column labels.
-        TextTable? Headed(List<Column> found) => found.Exists(column => column.Role != ColumnRole.Unknown)
+        TextTable? Headed(List<Column> found) => found.Exists(column => column.Role is >= ColumnRole.Real and <= ColumnRole.Value)
             && Enumerable.Range(0, grid.RowCount - found.Count).All(row => HasWords(grid[row]) || IsPandasHeading(grid, row))
                 ? new TextTable(grid, found)
                 : null;
@@ -210,7 +218,7 @@ internal static class TableFinder
             first--;
         }
 
-        return first < grid.RowCount && !IsMissingMark(grid.TextOf(grid[first][0])) ? first : null;
+        return first < grid.RowCount && !IsNumberLike(grid, grid[first][0]) ? first : null;
     }
 
     private static bool HeadsLabelledRows(FieldGrid grid, int heading) => Numbers(grid[heading]) == 0 && (grid[heading][0].Kind == FieldKind.Empty
@@ -249,7 +257,7 @@ internal static class TableFinder
             }
         }
 
-        return grid.Error(grid[0][0], $"found no row of numbers in the text that starts '{Excerpt.Of(grid.TextOf(grid[0][0]))}'.");
+        return !grid.Text.AsSpan(grid[0][0].Start).ContainsAnyInRange('0', '9') ? NoNumbers() : grid.Error(grid[0][0], $"found no row of numbers in the text that starts '{Excerpt.Of(grid.TextOf(grid[0][0]))}'.");
     }
 
     private static bool LooksLikeData(FieldGrid grid, ReadOnlySpan<Field> row, int width)
@@ -259,7 +267,7 @@ internal static class TableFinder
             : Count(row, field => field.Kind == FieldKind.Complex) > 0 || numberLike == row.Length;
     }
 
-    /// <summary>A number, a mark for a missing one, or a word with as many digits and signs as letters that is no date.</summary>
+    /// <summary>A number, a mark for a missing one, an O for a 0, or a word with as many digits and signs as letters that is no date.</summary>
     private static bool IsNumberLike(FieldGrid grid, Field field)
     {
         var text = grid.TextOf(field);
@@ -271,7 +279,7 @@ internal static class TableFinder
         }
 
         bool date = !text.ContainsAny('i', 'j') && text is [_, _, _, _, '-', _, _, '-', ..] or [_, _, '.', _, _, '.', ..] or [_, _, '/', _, _, '/', ..];
-        return field.IsNumber || IsMissingMark(text) || (digits > 0 && !date && (digits > letters || (text.Contains('+') && text[^1] is 'i' or 'j' or ')')));
+        return field.IsNumber || IsMissingMark(text) || text is "O" or "o" || (digits > 0 && !date && (digits > letters || (text.Contains('+') && text[^1] is 'i' or 'j' or ')')));
     }
 
     private static bool IsMissingMark(ReadOnlySpan<char> text) =>

@@ -39,7 +39,7 @@ internal sealed partial class TextScanner
 
     // Code fences, rules, console prompts with their commands, "ans =", and the lines that pandas, R and Julia put around a table.
     [GeneratedRegex(@"^(?:```|~~~|[-=_|:+ ]{3,}$|>|(?:julia|octave(?::\d+)?)>|In ?\[\d+\]|Out ?\[\d+\](?://\w+)?[=:]$|[\w.]+ ?=$|sep=.$"
-        + @"|(?:Name: .*)?dtype: |\[\d+ rows x|(?:\[,\d+\]\s*)+$|\d+(?:-element|[×x]\d+) [A-Za-z])")]
+        + @"|(?:Name: .*)?dtype[:=]|shape=|\[\d+ rows x|(?:\[,\d+\]\s*)+$|\d+(?:-element|[×x]\d+) [A-Za-z])")]
     private static partial Regex Decoration();
 
     [GeneratedRegex(@"^Columns? \d+(?: (?:through|and) \d+)?:?$")]

@@ -41,7 +41,7 @@ internal ref struct ValueScanner
         }
 
         var constructor = text[start..at];
-        bool complex = constructor.Contains("complex", StringComparison.OrdinalIgnoreCase) || constructor is "cmplx";
+        bool complex = constructor.Contains("complex", StringComparison.OrdinalIgnoreCase) || constructor is "cmplx" or "new";
         if (Next is '(' or '<' ? constructor.IsEmpty || complex || IsRealConstructor(constructor) : Next == '[' && constructor is "Complex")
         {
             char close = text[at++] switch { '(' => ')', '[' => ']', _ => '>' };
@@ -209,6 +209,8 @@ internal ref struct ValueScanner
             }
         }
 
+        // R marks an integer: 1L.
+        _ = mark == '\0' && !char.IsLetterOrDigit(Peek(1)) && Take('L');
         int exponent = TakeExponent();
         number = new WrittenNumber(ToDouble(mantissa, exponent), digits, decimals - exponent, mark);
         return double.IsFinite(number.Value);
