@@ -15,7 +15,7 @@ internal static class CommandLine
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand("Recover binary vectors and images from a few Fourier coefficients.");
-        foreach (var verb in (Command[])[new ForwardVerb(terminal).Command, new InvertVerb(terminal).Command, .. CourseVerbs.All()])
+        foreach (var verb in (Command[])[new ForwardVerb(terminal).Command, new InvertVerb(terminal).Command, new AnalyzeVerb(terminal).Command, .. CourseVerbs.All()])
         {
             root.Add(verb);
         }

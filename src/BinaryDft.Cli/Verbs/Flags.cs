@@ -12,6 +12,8 @@ internal static class Flags
 
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
+    public static Option<string?> Band(string description) => new("--band") { HelpName = "L", Description = description, Required = true };
+
     public static Option<bool> Json() => Switch("--json", "Print the result as JSON.");
 
     public static Option<string?> TimeLimit() => Text("--time-limit", "SECONDS", "Stop after this long and report the best so far. Default: 30.");

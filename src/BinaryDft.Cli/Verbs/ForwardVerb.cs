@@ -6,7 +6,7 @@ namespace BinaryDft.Cli;
 internal sealed class ForwardVerb(Terminal terminal)
 {
     private readonly Argument<string> signal = SignalArgument.Create("A string of bits, a vector file, a PNG, PBM or PGM picture, or - for standard input.");
-    private readonly Option<string?> band = new("--band") { HelpName = "L", Description = "Give the coefficients up to frequency L.", Required = true };
+    private readonly Option<string?> band = Flags.Band("Give the coefficients up to frequency L.");
     private readonly Option<bool> disc = Flags.Switch("--disc", "For a picture, the disc of radius L in place of the square band.");
     private readonly Option<string?> digits = Flags.Text("--digits", "D", "Round to D significant digits.");
     private readonly Option<string?> noise = Flags.Text("--noise", "S", "Add Gaussian noise of standard deviation S to each part.");

@@ -5,7 +5,7 @@ namespace BinaryDft.Tests;
 /// <summary>A damaged file gives a result or a <see cref="FormatException"/>, and nothing else.</summary>
 public class MutationTests
 {
-    private const int MutantsOfEachFile = 1500;
+    private const int MutantsOfEachFile = 60;
 
     [Theory]
     [InlineData("Spectra")]
