@@ -12,7 +12,7 @@ namespace BinaryDft.Benchmarks;
 /// changes nothing. fplll's time includes starting it, which <see cref="FplllStart"/> measures.
 /// </summary>
 [WarmupCount(2)]
-[IterationCount(5)]
+[IterationCount(4)]
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory, BenchmarkLogicalGroupRule.ByParams)]
 public class LatticeBenchmarks
 {
@@ -27,14 +27,20 @@ public class LatticeBenchmarks
 
     private int Band => Length == 61 ? 1 : 3;
 
-    /// <summary>Builds the basis, and checks that both programs reduce it about equally well.</summary>
-    [GlobalSetup]
+    /// <summary>Builds the basis.</summary>
+    [GlobalSetup(Targets = [nameof(FplllLll), nameof(Lll), nameof(FplllBkz)])]
     public void Prepare()
     {
         double[] Column(int m, Func<double, double> wave) => [.. Enumerable.Range(0, Length).Select(n => Math.Round(Weight * wave(2.0 * (m * n % Length) / Length)))];
         columns = [.. Enumerable.Range(1, Band).SelectMany(m => new[] { Column(m, double.CosPi), Column(m, double.SinPi) })];
         basisText = Text(NewLattice().Basis);
+    }
 
+    /// <summary>Builds the basis, and checks that both programs reduce it about equally well.</summary>
+    [GlobalSetup(Target = nameof(Bkz))]
+    public void PrepareAndCompare()
+    {
+        Prepare();
         var (lll, bkz) = (Text(OurLll()), Text(OurBkz()));
         if (!Rows(Fplll("-a lll -d 0.985", lll)).Zip(Rows(lll)).All(pair => pair.First.SequenceEqual(pair.Second)))
         {
