@@ -4,11 +4,7 @@ namespace BinaryDft;
 internal static class Methods
 {
     public static IReadOnlyList<IInversionMethod> All { get; } =
-    [
-        .. typeof(Methods).Assembly.GetExportedTypes()
-            .Where(type => type.IsClass && type.IsAssignableTo(typeof(IInversionMethod)))
-            .Select(type => (IInversionMethod)Activator.CreateInstance(type)!),
-    ];
+        [new Auto(), new Combinatorial(), new NonConvex(), new Exhaustive(), new Sequential(), new Lattice(), new Box(), new LineSums()];
 
     public static string Names => string.Join(", ", All.Select(method => method.Name));
 

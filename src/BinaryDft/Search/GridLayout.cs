@@ -92,7 +92,7 @@ internal sealed class GridLayout
     /// <summary>The packed point with the radius, rounded up, in every lane. It is less than half a cell.</summary>
     public ulong Reach(double radius) => Ones * (ulong)(Math.Ceiling(radius * unitsPerLength) + RoundingUnits);
 
-    private static int LaneBits(int lanes) => Math.Min(64 / lanes, 48);
+    private static int LaneBits(int lanes) => lanes <= 1 ? 48 : 64 / lanes;
 
     private static int FractionBits(int lanes) => lanes <= 2 ? 12 : lanes <= 4 ? 8 : 6;
 }

@@ -61,7 +61,7 @@ public class SpectrumSpellingTests
     [InlineData("15, 0, -1.7205, 0.2587, 1.1752, 0.5149", "re,im", null, null)]
     [InlineData("0.0 15 0\n0.5 1.740 171.5\n1.0 1.283 23.7", "skip,mag,phase", null, AngleUnit.Degrees)]
     [InlineData(",re,im\n2,1.1752,0.5149\n0,15,0\n1,-1.7205,0.2587", "m,re,im", null, null)]
-    public void AnOptionSettlesWhatIsRefusedWithoutIt(string text, string columns, int? firstIndex, AngleUnit? angle)
+    public void AnOptionSettlesWhatIsRefusedWithoutIt(string text, string? columns, int? firstIndex, AngleUnit? angle)
     {
         Assert.Contains("(in C#, ReadOptions.", Assert.Throws<FormatException>(() => SpectrumFile.Parse(text, NumPy)).Message);
         AssertHoldsModel(SpectrumFile.Parse(text, NumPy with { Columns = columns, FirstIndex = firstIndex, Angle = angle }), 2);

@@ -3,19 +3,25 @@ namespace BinaryDft;
 /// <summary>
 /// Sequential decoding, in time linear in N. The vector less its low-pass guess has no power in the band, so it can be
 /// predicted from its own past: after a hard start, each next bit is almost determined. A beam of paths gets through the start.
+/// An image grows in the same way from a small square.
 /// </summary>
 public sealed record Sequential : IInversionMethod
 {
     /// <inheritdoc/>
     public string Name => "sequential";
 
-    /// <summary>The most paths kept at once. The search starts narrow and widens up to this.</summary>
+    /// <summary>The most paths kept at once for a vector. The search starts narrow and widens up to this.</summary>
     public int MaxBeam { get; init => field = Require.Between(value, 1, 1 << 26, "beam width"); } = SequentialDecoder.Widest;
 
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run)
     {
-        var decoder = new SequentialDecoder(OfVector(data), MaxBeam);
+        if (data.Shape.Rows > 1)
+        {
+            return ImageDecoder.Propose(data, run);
+        }
+
+        var decoder = new SequentialDecoder(data, MaxBeam);
         while (!decoder.IsDone && !run.ShouldStop)
         {
             decoder.Round(run);
@@ -39,7 +45,7 @@ public sealed record Sequential : IInversionMethod
     }
 
     private static Spectrum OfVector(Spectrum data) =>
-        Require.That(!data.Shape.IsImage, data, $"Sequential decoding takes a vector, not an image of size {data.Shape}.");
+        Require.That(data.Shape.Rows == 1, data, $"A trace takes a vector, not an image of size {data.Shape}.");
 }
 
 /// <summary>One step of sequential decoding.</summary>

@@ -15,7 +15,7 @@ internal sealed class SequentialDecoder(Spectrum data, int widest = SequentialDe
 
     private readonly Measurements measurements = data.Measurements;
     private readonly SequentialSearch stated = new(data.Measurements, new Predictor(data.Measurements), widest);
-    private readonly Dictionary<int, SequentialSearch> ladder = [];
+    private readonly Dictionary<double, SequentialSearch> ladder = [];
 
     /// <summary>The best vectors so far.</summary>
     public Shortlist Found { get; } = new(data.Measurements);
@@ -24,7 +24,10 @@ internal sealed class SequentialDecoder(Spectrum data, int widest = SequentialDe
     public double Difficulty => stated.Predictor.Difficulty;
 
     /// <summary>About what the next round costs.</summary>
-    public long RoundWork => 160L * stated.Width * Math.Min(measurements.Length, 40 + (2 * stated.Predictor.HardStart));
+    public double RoundWork => WorkPerWidth * stated.Width;
+
+    /// <summary>About what a typical vector costs in all: the best of a round's starts needs a hundredth of the ample width.</summary>
+    public double ExpectedWork => WorkPerWidth * Math.Exp(Difficulty) / 100;
 
     /// <summary>Whether a vector fits, or stands out as the answer under more noise than was stated.</summary>
     public bool IsSolved { get; private set; }
@@ -35,6 +38,15 @@ internal sealed class SequentialDecoder(Spectrum data, int widest = SequentialDe
         Found.HasFit ? $"Sequential decoding found a fit with a beam of {stated.Width} and a predictor of order {stated.Predictor.Order}."
         : IsSolved ? "Sequential decoding found no fit, but one vector stands out when more noise is allowed."
         : "Sequential decoding found no fit.";
+
+    private double WorkPerWidth => 160.0 * Math.Min(measurements.Length, 40 + stated.Predictor.HardStart);
+
+    /// <summary>The noise levels to try when the stated uncertainty explains nothing, loudest first.</summary>
+    public static IEnumerable<double> NoiseLadder(Measurements data)
+    {
+        var stated = data.Sigma.DefaultIfEmpty(double.PositiveInfinity).Min();
+        return Enumerable.Range(0, Rungs).Select(rung => LoudestNoise * Math.Sqrt(data.Length / 8.0) / Math.Pow(LadderStep, rung)).TakeWhile(noise => noise > stated);
+    }
 
     public void Round(Run run)
     {
@@ -52,15 +64,9 @@ internal sealed class SequentialDecoder(Spectrum data, int widest = SequentialDe
     /// <summary>Tries each noise level that a beam of this width could bear, from the loudest down, with a narrower beam.</summary>
     private void ClimbLadder(Run run, int width)
     {
-        for (var rung = 0; rung < Rungs && !Found.HasFit && !run.ShouldStop; rung++)
+        foreach (var noise in NoiseLadder(measurements).TakeWhile(_ => !Found.HasFit && !run.ShouldStop))
         {
-            var noise = LoudestNoise * Math.Sqrt(measurements.Length / 8.0) / Math.Pow(LadderStep, rung);
-            if (noise < measurements.Sigma.Min())
-            {
-                break;
-            }
-
-            var search = ladder[rung] = ladder.GetValueOrDefault(rung) ?? new SequentialSearch(measurements, new Predictor(measurements, noise), widest);
+            var search = ladder[noise] = ladder.GetValueOrDefault(noise) ?? new SequentialSearch(measurements, new Predictor(measurements, noise), widest);
             if (Math.Log(width) > search.Predictor.Difficulty - 3 && search.Width <= Math.Max(64, width / 16) && !search.IsSpent)
             {
                 Found.AddRange(search.Round(run, x => StandsOut(Found.FitOf(x))));

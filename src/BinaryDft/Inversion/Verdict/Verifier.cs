@@ -36,7 +36,7 @@ public static class Verifier
         found.AddRange(proposal.Candidates.Count > 0 ? proposal.Candidates : [data.Guess()]);
         var verdict = !found.HasFit ? WithoutFit(data.Measurements, found, proposal.IsComplete, run)
             : proposal.IsComplete ? AfterCompleteSearch(data.Measurements, found)
-            : AfterPartialSearch(data.Measurements, found, run.Apart(Work, GraceSeconds));
+            : AfterPartialSearch(data.Measurements, found, proposal.Certificate, run.Apart(Work, GraceSeconds));
         return new InversionResult(data, verdict.Status, found.Best!)
         {
             Solutions = found.HasFit ? [.. found.Vectors] : [],
@@ -63,9 +63,14 @@ public static class Verifier
         : HasRival(data, found) ? Verdict.Rivals(data, found, complete: true)
         : Verdict.OutclassesAll(found.Count - 1);
 
-    private static Verdict AfterPartialSearch(Measurements data, Shortlist found, Run run)
+    private static Verdict AfterPartialSearch(Measurements data, Shortlist found, double[]? certificate, Run run)
     {
         var noisy = data.Rule == FitRule.Noise;
+        if (found.Count == 1 && Certificate.Proves(data, found.Best!, certificate))
+        {
+            return Verdict.Certified;
+        }
+
         BinaryVector? centre = null;
         for (var climb = 0; climb < MostClimbs && centre != found.Best && (climb == 0 || noisy); climb++)
         {
@@ -74,11 +79,12 @@ public static class Verifier
         }
 
         var chance = ChanceFits.Log(data, found.BestFit.Misfit + Outclassed);
-        var twinless = NumberTheory.IsPrime(data.Length) && data.Count > 0;
+        var twins = TwinTest.Of(data, found.Best!, chance < ChanceFits.Threshold ? run : run.Slice(Work / 100));
+        found.AddRange(twins.Twins);
         return HasRival(data, found) ? Verdict.Rivals(data, found, complete: false)
             : !(chance < ChanceFits.Threshold) ? Verdict.ChanceFit(data, chance)
             : run.IsInterrupted || centre != found.Best ? Verdict.Unchecked
-            : !twinless ? Verdict.TwinsOpen(data)
+            : twins.Outcome != TwinOutcome.None ? Verdict.TwinsOpen(data)
             : Verdict.StandsAlone(chance);
     }
 
