@@ -194,7 +194,11 @@ internal sealed class BoxSearch
 
         best.CopyTo(bits, 0);
         (polish ??= new Polish(equations, edgeCost)).Mend(bits, run);
-        Consider(bits.AsSpan().Count(1.0));
+        var popcount = bits.AsSpan().Count(1.0);
+        if (data.Popcount.Allows(popcount))
+        {
+            Consider(popcount);
+        }
     }
 
     /// <summary>Goes on down the dual, which widens the gap between the 1s and the 0s, until the gap outweighs the uncertainty.</summary>
