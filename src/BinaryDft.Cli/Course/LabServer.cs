@@ -56,7 +56,6 @@ internal static class LabServer
         yield return "--ip=127.0.0.1";
         yield return "-y";
         yield return $"--LabApp.default_url=/lab/tree/notebooks/{first}";
-        yield return "--LabApp.expose_app_in_browser=True";
         yield return "--LabApp.extension_manager=readonly";
         yield return "--LabApp.news_url=None";
         yield return "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate";

@@ -25,6 +25,7 @@ public static class NotebookHost
             attached = true;
             AssemblyLoadContext.Default.Resolving += UseKernelsFSharpCore;
             RegisterFormatters();
+            HideMinorWarnings(context.HandlingKernel);
             RunningCell.Watch(context.HandlingKernel.RootKernel);
             JupyterInterrupt.Listen(RunningCell.Stop);
         }
@@ -38,6 +39,19 @@ public static class NotebookHost
     /// </summary>
     private static Assembly? UseKernelsFSharpCore(AssemblyLoadContext context, AssemblyName missing) =>
         missing is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName(missing.Name)) : null;
+
+    /// <summary>
+    /// MathNet is built for an older .NET, so a call to it with a Complex draws warning CS1701, in red, about nothing.
+    /// The kernel has no setting for that. Lowering its private warning level leaves errors and severe warnings.
+    /// </summary>
+    private static void HideMinorWarnings(Kernel csharp)
+    {
+        var field = csharp.GetType().GetField("_scriptOptions", BindingFlags.Instance | BindingFlags.NonPublic);
+        if (field?.FieldType.GetMethod("WithWarningLevel") is { } withLevel)
+        {
+            field.SetValue(csharp, withLevel.Invoke(field.GetValue(csharp), [1]));
+        }
+    }
 
     // Not inlined: compiling it loads Plotly.NET, which must wait for the handler above.
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -18,7 +18,7 @@ internal sealed class CourseSetup(CourseFolder course, ToolHome home, TextWriter
     {
         var kernel = await KernelAsync(cancellation);
         var jupyter = await JupyterInstallation.EnsureAsync(home, Programs.SearchPath, log, cancellation);
-        jupyter.Register(kernel);
+        jupyter.Configure(kernel);
         return jupyter;
     }
 

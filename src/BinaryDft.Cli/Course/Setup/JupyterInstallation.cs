@@ -16,6 +16,8 @@ internal sealed class JupyterInstallation
 
     private JupyterInstallation(ToolHome home, IReadOnlyList<string> searchPath) => (this.home, this.searchPath) = (home, searchPath);
 
+    private string Settings => home.PathOf("jupyter-settings");
+
     public static async Task<JupyterInstallation> EnsureAsync(ToolHome home, IReadOnlyList<string> searchPath, TextWriter log, CancellationToken cancellation)
     {
         var own = new JupyterInstallation(home, searchPath);
@@ -28,9 +30,14 @@ internal sealed class JupyterInstallation
         return new(home, [.. ProgramFolders(home.PathOf(Name)), .. searchPath]);
     }
 
-    /// <summary>Makes the kernel known to the programs that <see cref="Command"/> starts, and to no others.</summary>
-    public void Register(KernelInstallation kernel) =>
+    /// <summary>Makes the kernel known to the programs that <see cref="Command"/> starts, and to no others, and keeps JupyterLab from offering news.</summary>
+    public void Configure(KernelInstallation kernel)
+    {
         Disk.Write(home.PathOf("jupyter-data", "kernels", KernelInstallation.SpecName, "kernel.json"), kernel.Spec);
+        Disk.Write(
+            Path.Combine(Settings, "lab", "user-settings", "@jupyterlab", "apputils-extension", "notification.jupyterlab-settings"),
+            """{ "fetchNews": "false", "checkForUpdates": false }""");
+    }
 
     /// <summary>A Jupyter program with private settings: the user's own are neither read nor changed.</summary>
     public ProcessStartInfo Command(string program, IEnumerable<string> arguments)
@@ -40,7 +47,8 @@ internal sealed class JupyterInstallation
         var start = new ProcessStartInfo(path, arguments);
         start.Environment["PATH"] = string.Join(Path.PathSeparator, searchPath);
         start.Environment["JUPYTER_PATH"] = home.PathOf("jupyter-data");
-        start.Environment["JUPYTER_CONFIG_DIR"] = home.PathOf("jupyter-settings");
+        start.Environment["JUPYTER_CONFIG_DIR"] = Settings;
+        start.Environment.Remove("JUPYTERLAB_SETTINGS_DIR");
         // An empty token in either of these would turn the server's password off.
         start.Environment.Remove("JUPYTER_TOKEN");
         start.Environment.Remove("JUPYTER_TOKEN_FILE");

@@ -1,0 +1,138 @@
+using System.Net;
+using System.Net.NetworkInformation;
+using System.Net.Sockets;
+using System.Text.RegularExpressions;
+using PuppeteerSharp;
+
+namespace BinaryDft.Course.Tests;
+
+/// <summary>One <c>lab</c>, started after the set-up with a listener of our own as its only way to the network.</summary>
+public sealed class OfflineLab : IAsyncLifetime, IDisposable
+{
+    private readonly ScratchFolder scratch = new();
+    private readonly TcpListener proxy = new(IPAddress.Loopback, 0);
+
+    public string Root => scratch.PathOf("my course");
+
+    public string UsersSettings => scratch.PathOf("settings");
+
+    public bool AskedForTheNetwork => proxy.Pending();
+
+    internal RunningLab Lab { get; private set; }
+
+    public async Task InitializeAsync()
+    {
+        await new CourseSetup(new CourseFolder(scratch.PathOf("first time")), ToolHome.Default, TextWriter.Null).JupyterAsync(Tool.Patience);
+        proxy.Start();
+        Disk.Write(Path.Combine(UsersSettings, "jupyter_server_config.py"), "c.IdentityProvider.token = ''");
+        var start = Tool.Command(scratch.Folder, "lab", Root);
+        start.Environment["JUPYTER_CONFIG_DIR"] = UsersSettings;
+        start.Environment["JUPYTERLAB_WORKSPACES_DIR"] = scratch.PathOf("workspaces");
+        start.Environment["JUPYTER_RUNTIME_DIR"] = scratch.PathOf("runtime");
+        start.Environment["NUGET_HTTP_CACHE_PATH"] = scratch.PathOf("no cache");
+        foreach (var name in new[] { "http_proxy", "https_proxy", "HTTP_PROXY", "HTTPS_PROXY" })
+        {
+            start.Environment[name] = $"http://{proxy.LocalEndpoint}";
+        }
+
+        start.Environment["no_proxy"] = start.Environment["NO_PROXY"] = "127.0.0.1";
+        Lab = await RunningLab.StartAsync(start);
+    }
+
+    public Task DisposeAsync() => Task.CompletedTask;
+
+    public void Dispose()
+    {
+        Lab?.Dispose();
+        proxy.Dispose();
+        scratch.Dispose();
+    }
+}
+
+public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
+{
+    private RunningLab Lab => offline.Lab;
+
+    [Fact]
+    public async Task ServesTheCourseOnLoopbackBehindItsToken()
+    {
+        Assert.Equal(HttpStatusCode.Forbidden, (await Lab.Client.GetAsync("api/contents")).StatusCode);
+        var listing = await Lab.Client.GetStringAsync(Lab.Address("api/contents/notebooks"));
+        Assert.All(CourseFolder.Carried.NotebookFiles, file => Assert.Contains(Path.GetFileName(file), listing));
+        AssertLoopbackOnly(Lab.Client.BaseAddress.Port);
+        Assert.Equal(["jupyter_server_config.py"], Disk.FilesBelow(offline.UsersSettings));
+    }
+
+    [Fact]
+    public async Task StopEndsTheSearchAndKeepsTheKernel()
+    {
+        await using var kernel = await JupyterKernel.StartAsync(Lab);
+        var setup = await kernel.RunAsync(Samples.Setup);
+        AssertLoopbackOnly(new Uri(Regex.Match(setup, @"probeAddresses\(\[\\""(http[^\\]+)").Groups[1].Value).Port);
+        await kernel.RunAsync(Samples.LongSearch);
+
+        var once = await kernel.RunAsync("Search()", stop: true);
+        Assert.Contains("step ", once);
+        Assert.Contains(Models.A.ToString(), once);
+        Assert.Contains("best so far", once);
+
+        var loop = await kernel.RunAsync("while (true) Search();", stop: true);
+        Assert.Matches(@"(?s)error \{.*Stopped\.", loop);
+        Assert.DoesNotContain("Exception", loop.Replace("Unhandled Exception", ""));
+
+        Assert.Contains("42", await kernel.RunAsync("remembered"));
+        Assert.DoesNotContain("Stopped", await kernel.RunAsync("Models.A.Spectrum(15).Invert()"));
+    }
+
+    [Fact]
+    public async Task TheCoursesPackagesLoadWithNoNetwork()
+    {
+        var references = CourseFolder.Carried.NotebookFiles.SelectMany(file => Notebook.Load(file).CodeCells)
+            .SelectMany(cell => cell.Source.Split('\n')).Where(line => line.StartsWith("#r ", StringComparison.Ordinal)).Distinct();
+        await using var kernel = await JupyterKernel.StartAsync(Lab);
+        foreach (var code in references.Prepend(Samples.Setup))
+        {
+            Assert.DoesNotMatch(@"(?m)^(error|stream) \{", await kernel.RunAsync(code));
+        }
+
+        Assert.False(offline.AskedForTheNetwork);
+    }
+
+    [OptionalFact]
+    public async Task InTheBrowserANotebookRunsStopsAndGoesOn()
+    {
+        Samples.Add(offline.Root, "driven", Cell.Code(Samples.Setup), Cell.Code(Samples.LongSearch), Cell.Code("Search()"), Cell.Code("$\"{remembered} is kept\""), Cell.Code(Samples.Chart));
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        Task Shows(string text) => browser.UntilAsync($"[...document.querySelectorAll('.jp-OutputArea')].some(area => area.innerText.includes('{text}'))");
+        async Task Press(string command) => await (await page.WaitForSelectorAsync($".jp-NotebookPanel-toolbar [data-command='{command}']")).ClickAsync();
+
+        await page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 1800 });
+        await page.GoToAsync(Lab.Address("lab/tree/notebooks/driven.ipynb").AbsoluteUri);
+        await page.WaitForSelectorAsync(".jp-Notebook-ExecutionIndicator[data-status='idle']");
+        await browser.UntilAsync("!document.querySelector('#jupyterlab-splash')");
+        for (var cell = 0; cell < 3; cell++)
+        {
+            await Press("notebook:run-cell-and-select-next");
+        }
+
+        await Shows("step ");
+        await Press("notebook:interrupt-kernel");
+        await Shows("best so far");
+        await Press("notebook:run-cell-and-select-next");
+        await Shows("42 is kept");
+        await Press("notebook:run-cell-and-select-next");
+        await page.WaitForSelectorAsync("binarydft-chart");
+
+        Assert.Empty(await browser.BlankChartsAsync());
+        Assert.Equal(["Band 1 </script><b>"], await browser.TextsAsync("binarydft-chart .gtitle"));
+        Assert.DoesNotContain(await browser.TextsAsync(".jp-OutputArea-output:not(:has(script))"), text => text.Contains("step "));
+    }
+
+    private static void AssertLoopbackOnly(int port)
+    {
+        var listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == port).ToList();
+        Assert.NotEmpty(listeners);
+        Assert.All(listeners, listener => Assert.True(IPAddress.IsLoopback(listener.Address), $"{listener} is open to other machines."));
+    }
+}

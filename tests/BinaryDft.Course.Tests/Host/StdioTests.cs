@@ -1,0 +1,66 @@
+namespace BinaryDft.Course.Tests;
+
+/// <summary>The kernel as VS Code's Polyglot Notebooks drives it.</summary>
+public sealed class StdioTests
+{
+    [Fact]
+    public async Task SetsUpDrawsReportsProgressAndCancels()
+    {
+        using var scratch = new ScratchFolder();
+        var course = new CourseFolder(scratch.Folder);
+        var installation = await new CourseSetup(course, ToolHome.Default, TextWriter.Null).KernelAsync(Tool.Patience);
+        Directory.Delete(course.Library, recursive: true);
+        using var kernel = installation.StartStdio(course.Notebooks);
+        async Task<string> ShownBy(string code)
+        {
+            var events = await kernel.RunAsync(code, Tool.Patience);
+            Assert.True(events[^1].Succeeded, $"{code}\n{events[^1].Body}");
+            return string.Concat(events.Select(Shown));
+        }
+
+        // Before the library is there, the cell says which command to run, and nothing else.
+        var early = await kernel.RunAsync(Samples.Setup, Tool.Patience);
+        Assert.False(early[^1].Succeeded);
+        Assert.Contains("dotnet run --project src/BinaryDft.Cli -c Release -- setup", (string)early[^1].Body["message"]);
+        Assert.DoesNotContain(early, happened => happened.Type == "PackageAdded");
+
+        // After that command, the same kernel goes on. A second set-up does no harm.
+        NotebookLibrary.CopyTo(course.Library);
+        Assert.Contains("plotly.js v", await ShownBy(Samples.Setup));
+        Assert.Contains("plotly.js v", await ShownBy(Samples.Setup));
+        Assert.Contains("binarydft-card", await ShownBy("Models.A.Spectrum(2)"));
+        Assert.Contains("\"sliders\"", await ShownBy(Samples.Chart));
+
+        // A reader's own reference to Plotly.NET, and a call with F# types in its signature.
+        Assert.Contains("A new title", await ShownBy("""
+            #r "nuget: Plotly.NET, 6.0.0"
+            Plotly.NET.Chart.WithTitle(Plotly.NET.Title.init(Text: "A new title")).Invoke(Plot.Bits("Bits", ("x", Models.A)))
+            """));
+
+        var roots = await kernel.RunAsync("MathNet.Numerics.FindRoots.Quadratic(1, 0, 1).Item1.Imaginary", Tool.Patience);
+        Assert.True(roots[^1].Succeeded);
+        Assert.DoesNotContain(roots, happened => happened.Body.ToJsonString().Contains("CS1701"));
+
+        await ShownBy(Samples.LongSearch);
+        var updates = 0;
+        var stopped = await kernel.RunAsync("Search()", Tool.Patience, happened =>
+        {
+            if (happened.Type == "DisplayedValueUpdated" && ++updates == 2)
+            {
+                kernel.Send("Cancel", new { });
+            }
+        });
+        var bars = stopped.Where(happened => Shown(happened).Contains("step ")).ToList();
+        Assert.Equal("DisplayedValueProduced", bars[0].Type);
+        Assert.Single(bars.Select(bar => (string)bar.Body["valueId"]).Distinct());
+        Assert.NotEqual(Shown(bars[0]), Shown(bars[1]));
+        Assert.Equal("Command cancelled.", (string)stopped[^1].Body["message"]);
+
+        // The kernel takes the next cell only when the search has really ended.
+        Assert.Contains("42", await ShownBy("remembered"));
+        Assert.Contains("binarydft-card", await ShownBy("Models.A.Spectrum(15).Invert()"));
+    }
+
+    private static string Shown(KernelEvent happened) =>
+        string.Concat(happened.Body["formattedValues"]?.AsArray().Select(value => (string)value["value"]) ?? []);
+}
