@@ -9,7 +9,7 @@ namespace BinaryDft;
 internal sealed class NearbySwaps
 {
     private const int MostMoves = 1500;
-    private const long MostPlacements = 200_000_000;
+    private const long MostPlacements = 100_000_000;
 
     private readonly Measurements data;
     private readonly BinaryVector x;
@@ -39,25 +39,62 @@ internal sealed class NearbySwaps
     {
         // Two vectors that both fit are at most the sum of their distances from the data apart.
         var reach = Math.Sqrt(costs.Misfit) + Math.Sqrt(Math.Max(0, costs.Misfit + allowed));
-        var patterns = QuietPatterns.Find(costs, data.Shape, reach * reach).Where(p => data.Popcount.Exact is null || p.Signs.Sum() == 0);
-        var bits = x.Bits;
-        foreach (var (offsets, signs, energy) in patterns.Take((int)(MostPlacements / 4 / data.Length)).TakeWhile(_ => !run.IsInterrupted))
+        var patterns = QuietPatterns.Find(costs, data.Shape, reach * reach)
+            .Where(pattern => data.Popcount.Exact is null || pattern.Signs.Sum() == 0).Take((int)(MostPlacements / data.Length)).ToList();
+        int[] window = [.. patterns.SelectMany(pattern => pattern.Offsets).Distinct()];
+        var views = Views(window);
+        foreach (var pattern in patterns.TakeWhile(_ => !run.IsInterrupted))
         {
-            var (sum, slack) = (signs.Sum(), costs.RoundOff * offsets.Length * offsets.Length);
-            for (var position = 0; position < bits.Length; position++)
+            // The pattern fits where it has its −1s on 1s and its +1s on 0s, and its negative where it is the other way round.
+            uint changed = 0, lowered = 0;
+            foreach (var (offset, sign) in pattern.Offsets.Zip(pattern.Signs))
             {
-                // The first bit decides whether the pattern or its negative can go here.
-                var (sign, slope, k) = (signs[0] * (1 - (2 * bits[costs.Shift(position, offsets[0])])), 0.0, 0);
-                for (int at; k < offsets.Length && 1 - (2 * bits[at = costs.Shift(position, offsets[k])]) == sign * signs[k]; k++)
-                {
-                    slope += sign * signs[k] * costs.Slope[at];
-                }
+                var bit = 1u << Array.IndexOf(window, offset);
+                (changed, lowered) = (changed | bit, sign < 0 ? lowered | bit : lowered);
+            }
 
-                if (k == offsets.Length && energy + (2 * slope) - slack <= allowed && data.Popcount.Allows(x.Popcount + (sign * sum)))
+            for (var position = 0; position < views.Length; position++)
+            {
+                var mismatch = (views[position] ^ lowered) & changed;
+                if (mismatch == 0 || mismatch == changed)
                 {
-                    Offer(Shifted(offsets, position), energy + (2 * slope));
+                    Place(pattern, position, mismatch == 0 ? 1 : -1);
                 }
             }
+        }
+    }
+
+    /// <summary>For each position, the bits at the window's offsets from it, as one word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private uint[] Views(int[] window)
+    {
+        var bits = x.Bits;
+        var views = new uint[window.Length == 0 ? 0 : bits.Length];
+        for (var position = 0; position < views.Length; position++)
+        {
+            for (var k = 0; k < window.Length; k++)
+            {
+                views[position] |= (uint)bits[costs.Shift(position, window[k])] << k;
+            }
+        }
+
+        return views;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Place(Pattern pattern, int position, int sign)
+    {
+        var (offsets, signs, rise) = pattern;
+        var added = 0;
+        for (var k = 0; k < offsets.Length; k++)
+        {
+            rise += 2 * sign * signs[k] * costs.Slope[costs.Shift(position, offsets[k])];
+            added += sign * signs[k];
+        }
+
+        if (rise - (costs.RoundOff * offsets.Length * offsets.Length) <= allowed && data.Popcount.Allows(x.Popcount + added))
+        {
+            Offer(Shifted(offsets, position), rise);
         }
     }
 
@@ -96,7 +133,7 @@ internal sealed class NearbySwaps
     {
         PriorityQueue<Move, double> flips = new(), swaps = new();
         var bits = x.Bits;
-        int[] steps = data.Shape.Rows == 1 ? [1] : data.Shape.Columns == 1 ? [1] : [1, data.Shape.Columns];
+        int[] steps = data.Shape.Rows == 1 || data.Shape.Columns == 1 ? [1] : [1, data.Shape.Columns];
         for (var first = 0; first < bits.Length; first++)
         {
             var sign = 1 - (2 * bits[first]);

@@ -10,6 +10,9 @@ public static class Verifier
     /// <summary>How often the search for rivals moves on to a likelier neighbour before it gives up.</summary>
     private const int MostClimbs = 4;
 
+    /// <summary>With this many fits in hand, no likelier neighbour is expected to outclass them all.</summary>
+    private const int Crowd = 20;
+
     /// <summary>Under noise, a rival whose χ² is this much higher is 1000 times less likely, and does not count.</summary>
     private static readonly double Outclassed = 2 * Math.Log(1000);
 
@@ -34,13 +37,17 @@ public static class Verifier
         run.Report("Verifying");
         var found = new Shortlist(data.Measurements);
         found.AddRange(proposal.Candidates.Count > 0 ? proposal.Candidates : [data.Guess()]);
+        var proposed = found.Best!;
         var verdict = !found.HasFit ? WithoutFit(data.Measurements, found, proposal.IsComplete, run)
             : proposal.IsComplete ? AfterCompleteSearch(data.Measurements, found)
             : AfterPartialSearch(data.Measurements, found, proposal.Certificate, run.Apart(Work, GraceSeconds));
-        return new InversionResult(data, verdict.Status, found.Best!)
+
+        // Among pictures that all fit, a neighbour with a lower χ² has usually just followed the noise with a few stray pixels.
+        var answer = verdict.Status == Status.Ambiguous && DataLook.IsSmooth(data.Measurements) ? proposed : found.Best!;
+        return new InversionResult(data, verdict.Status, answer)
         {
-            Solutions = found.HasFit ? [.. found.Vectors] : [],
-            Residual = found.BestFit.Chi * data.Measurements.Unit,
+            Solutions = found.HasFit ? [.. found.Vectors.Prepend(answer).Distinct().Take(Proposal.MostSolutions)] : [],
+            Residual = found.FitOf(answer).Chi * data.Measurements.Unit,
             Explanation = verdict.Explanation,
             Advice = verdict.Advice,
             ImpliedNoise = verdict.ImpliedNoise,
@@ -72,7 +79,7 @@ public static class Verifier
         }
 
         BinaryVector? centre = null;
-        for (var climb = 0; climb < MostClimbs && centre != found.Best && (climb == 0 || noisy); climb++)
+        for (var climb = 0; climb < MostClimbs && centre != found.Best && (climb == 0 || (noisy && found.Count < Crowd)); climb++)
         {
             centre = found.Best!;
             found.AddRange(NearbySwaps.Around(data, centre, noisy ? Outclassed + 1 : double.PositiveInfinity, run));
