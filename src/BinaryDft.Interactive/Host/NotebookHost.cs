@@ -53,6 +53,7 @@ public static class NotebookHost
         }
     }
 
+    // The formatter of charts replaces Plotly.NET.Interactive's, which was loaded first and fetches its script from the web.
     // Not inlined: compiling it loads Plotly.NET, which must wait for the handler above.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void RegisterFormatters()

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net;
+using System.Net.NetworkInformation;
 using System.Net.Sockets;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -39,6 +40,7 @@ internal sealed class RunningLab : IDisposable
             if (Regex.Match(line, $@"http://127\.0\.0\.1:{port}/\S*token=(\w+)") is { Success: true } address)
             {
                 _ = process.StandardError.ReadToEndAsync();
+                await UntilListeningAsync(port, patience);
                 return new RunningLab(process, port, address.Groups[1].Value);
             }
         }
@@ -54,6 +56,15 @@ internal sealed class RunningLab : IDisposable
         process.WaitForExit();
         process.Dispose();
         Client.Dispose();
+    }
+
+    /// <summary>Jupyter prints its address a moment before it listens there.</summary>
+    private static async Task UntilListeningAsync(int port, CancellationToken patience)
+    {
+        while (!IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port))
+        {
+            await Task.Delay(50, patience);
+        }
     }
 
     private static int FreePort()

@@ -9,7 +9,7 @@ internal static class Tool
     public static CourseFolder Checkout { get; } = CourseAround(new DirectoryInfo(AppContext.BaseDirectory));
 
     /// <summary>Ends a wait that would otherwise never end. It is far beyond what anything takes, and measures nothing.</summary>
-    public static CancellationToken Patience => new CancellationTokenSource(TimeSpan.FromMinutes(10)).Token;
+    public static CancellationToken Patience => new CancellationTokenSource(TimeSpan.FromMinutes(6)).Token;
 
     public static ProcessStartInfo Command(string folder, params string[] arguments) =>
         new(Programs.Dotnet, [typeof(CourseVerbs).Assembly.Location, .. arguments]) { WorkingDirectory = folder };

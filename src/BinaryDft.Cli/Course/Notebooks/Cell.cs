@@ -62,7 +62,7 @@ internal sealed partial record CellOutput(JsonObject Json)
     public bool IsChart => Html?.Contains("<binarydft-chart", StringComparison.Ordinal) == true;
 
     /// <summary>Ours is marked. The kernel's own is its bootstrap script and its list of restored packages.</summary>
-    public bool IsPlumbing => Html is { } html && Plumbing().IsMatch(html);
+    public bool IsPlumbing => Html is { } html ? Plumbing().IsMatch(html) : Data("text/plain")?.StartsWith("Loading extension", StringComparison.Ordinal) == true;
 
     public string? Data(string format) => Json["data"]?[format] is { } value ? Cell.Text(value) : null;
 
