@@ -11,7 +11,7 @@ public readonly record struct Frequency(int K, int L)
     public int M => L;
 
     /// <summary>The narrowest square band that holds this frequency.</summary>
-    internal int Band => Math.Max(Math.Abs(K), Math.Abs(L));
+    public int Band => Math.Max(Math.Abs(K), Math.Abs(L));
 
     /// <summary>Lets m stand for the frequency of a vector's coefficient.</summary>
     public static implicit operator Frequency(int m) => new(0, m);
