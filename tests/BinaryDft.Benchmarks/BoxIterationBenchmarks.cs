@@ -23,7 +23,7 @@ public class BoxIterationBenchmarks
     private EntropyDual dual;
     private QuasiNewtonDirection direction;
 
-    [IterationSetup(Targets = [nameof(Iteration), nameof(TwoPrunedTransforms)])]
+    [IterationSetup(Targets = [nameof(TwoFfts), nameof(Iteration), nameof(TwoPrunedTransforms)])]
     public void OnAllCores() => Start(parallel: true);
 
     [IterationSetup(Targets = [nameof(IterationOnOneCore), nameof(TwoPrunedTransformsOnOneCore)])]

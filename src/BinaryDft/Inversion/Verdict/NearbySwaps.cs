@@ -25,21 +25,29 @@ internal sealed class NearbySwaps
         allowed = Math.Min(data.RadiusSquared - costs.Misfit, misfitRise);
     }
 
+    /// <summary>Two vectors that both fit are at most the sum of their distances from the data apart.</summary>
+    private double MostEnergy => Math.Pow(Math.Sqrt(costs.Misfit) + Math.Sqrt(Math.Max(0, costs.Misfit + allowed)), 2);
+
+    /// <summary>The offsets to the next bit along a row and down a column.</summary>
+    private int[] Steps => data.Shape.Rows == 1 || data.Shape.Columns == 1 ? [1] : [1, data.Shape.Columns];
+
     /// <summary>The neighbours most worth checking, of those that would raise the misfit by no more than the given amount.</summary>
     public static IEnumerable<BinaryVector> Around(Measurements data, BinaryVector x, double misfitRise, Run run)
     {
         var search = new NearbySwaps(data, x, misfitRise);
         search.PlacePatterns(run);
-        search.PairMoves();
+        if (search.SomePairIsQuiet())
+        {
+            search.PairMoves();
+        }
+
         return search.best.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => x.Flip(item.Element));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlacePatterns(Run run)
     {
-        // Two vectors that both fit are at most the sum of their distances from the data apart.
-        var reach = Math.Sqrt(costs.Misfit) + Math.Sqrt(Math.Max(0, costs.Misfit + allowed));
-        var patterns = QuietPatterns.Find(costs, data.Shape, reach * reach)
+        var patterns = QuietPatterns.Find(costs, data.Shape, MostEnergy)
             .Where(pattern => data.Popcount.Exact is null || pattern.Signs.Sum() == 0).Take((int)(MostPlacements / data.Length)).ToList();
         int[] window = [.. patterns.SelectMany(pattern => pattern.Offsets).Distinct()];
         var views = Views(window);
@@ -100,6 +108,28 @@ internal sealed class NearbySwaps
 
     private int[] Shifted(int[] offsets, int position) => Array.ConvertAll(offsets, offset => costs.Shift(position, offset));
 
+    /// <summary>The energy of two moves depends only on how far apart they are, so one pass shows whether any pair could fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool SomePairIsQuiet()
+    {
+        Move[] kinds = [new(0, 0, 1, 1, 0), .. Steps.Select(step => new Move(0, step, 1, 0, 0))];
+        var limit = MostEnergy + (32 * costs.RoundOff);
+        foreach (var (a, kind) in kinds.SelectMany((a, i) => kinds.Skip(i).Select(kind => (a, kind))))
+        {
+            var apart = Overlap(a, a) + Overlap(kind, kind);
+            for (var position = 0; position < data.Length; position++)
+            {
+                var b = kind with { First = position, Second = costs.Shift(position, kind.Second) };
+                if (apart - (2 * Math.Abs(Overlap(a, b))) <= limit && !a.Touches(b))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Tries every pair of the cheapest moves, where a move flips one bit or swaps two neighbours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PairMoves()
@@ -116,14 +146,17 @@ internal sealed class NearbySwaps
                     continue;
                 }
 
-                var rise = a.Rise + b.Rise + (2 * a.Sign * b.Sign * (Overlap(a.First, b) - (a.Added == 0 ? Overlap(a.Second, b) : 0)));
-                if (rise - slack <= allowed && a.First != b.First && a.First != b.Second && a.Second != b.First && a.Second != b.Second)
+                var rise = a.Rise + b.Rise + (2 * a.Sign * b.Sign * Overlap(a, b));
+                if (rise - slack <= allowed && !a.Touches(b))
                 {
                     Offer([.. new[] { a.First, a.Second, b.First, b.Second }.Distinct()], rise);
                 }
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Overlap(in Move a, in Move b) => Overlap(a.First, b) - (a.Added == 0 ? Overlap(a.Second, b) : 0);
 
     private double Overlap(int position, in Move move) =>
         costs.Gram(position, move.First) - (move.Added == 0 ? costs.Gram(position, move.Second) : 0);
@@ -133,7 +166,7 @@ internal sealed class NearbySwaps
     {
         PriorityQueue<Move, double> flips = new(), swaps = new();
         var bits = x.Bits;
-        int[] steps = data.Shape.Rows == 1 || data.Shape.Columns == 1 ? [1] : [1, data.Shape.Columns];
+        var steps = Steps;
         for (var first = 0; first < bits.Length; first++)
         {
             var sign = 1 - (2 * bits[first]);
@@ -174,5 +207,8 @@ internal sealed class NearbySwaps
     }
 
     /// <summary>Changes bit First by Sign, and bit Second, if it is another, the other way. Added is the change in popcount.</summary>
-    private readonly record struct Move(int First, int Second, int Sign, int Added, double Rise);
+    private readonly record struct Move(int First, int Second, int Sign, int Added, double Rise)
+    {
+        public bool Touches(in Move other) => First == other.First || First == other.Second || Second == other.First || Second == other.Second;
+    }
 }
