@@ -98,13 +98,7 @@ public static partial class Plot
     public static GenericChart Picture(string title, BinaryImage image) => Picture(title, image.Shape, (row, column) => image[row, column]);
 
     /// <summary>A grey image.</summary>
-    public static GenericChart Picture(string title, GreyImage image) => Picture(title, image.Shape, image.Samples);
-
-    /// <summary>A grey picture from its values row by row, such as a spectrum's low-pass guess: 0 is white and 1 is black.</summary>
-    public static GenericChart Picture(string title, Shape shape, IReadOnlyList<double> values) =>
-        values.Count == shape.Length
-            ? Picture(title, shape, (row, column) => values[(row * shape.Columns) + column])
-            : throw new ArgumentException($"A {shape} picture has {shape.Length} values, not {values.Count}.", nameof(values));
+    public static GenericChart Picture(string title, GreyImage image) => Picture(title, image.Shape, (row, column) => image[row, column]);
 
     private static GenericChart Picture(string title, Shape shape, Func<int, int, double> ink)
     {

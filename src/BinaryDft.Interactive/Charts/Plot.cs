@@ -20,28 +20,14 @@ public static partial class Plot
         new Sketch(title, x, y).Add(Mark.Points, curves).ToChart();
 
     /// <summary>The complex plane, with both axes at one scale; dots unless a curve asks for another <see cref="Mark"/>.</summary>
-    public static GenericChart Plane(string title, params IEnumerable<Curve> curves)
+    public static GenericChart Plane(string title, params IEnumerable<Curve> curves) => Plane(title, "real part", "imaginary part", curves);
+
+    /// <summary>Any plane with both axes at one scale.</summary>
+    public static GenericChart Plane(string title, Axis x, Axis y, params IEnumerable<Curve> curves)
     {
-        var sketch = new Sketch(title, "real part", "imaginary part") { Height = 380 };
+        var sketch = new Sketch(title, x, y) { Height = 380 };
         sketch.Layout["yaxis"]!["scaleanchor"] = "x";
         return sketch.Add(Mark.Points, curves).ToChart();
-    }
-
-    /// <summary>One level bar for each labelled value, the first on top.</summary>
-    public static GenericChart Bars(string title, Axis value, params IEnumerable<(string Label, double Value)> bars)
-    {
-        var rows = bars.ToList();
-        var sketch = new Sketch(title, value, "") { Height = 30 + (38 * rows.Count) };
-        var trace = Traces.Named("bar", "");
-        trace["orientation"] = "h";
-        trace["x"] = Traces.Numbers(rows.Select(row => row.Value));
-        trace["y"] = Traces.Numbers(rows.Select((_, i) => (double)i));
-        trace["text"] = new JsonArray([.. rows.Select(row => JsonValue.Create(Words.Number(row.Value, digits: 3)))]);
-        trace["hoverinfo"] = "x";
-        trace["marker"] = new JsonObject { ["color"] = Theme.Colour(Ink.Auto) };
-        sketch.Data.Add(trace);
-        LabelRows(sketch, rows.Select(row => row.Label));
-        return sketch.ToChart();
     }
 
     /// <summary>A value on a grid, as colour.</summary>

@@ -82,6 +82,8 @@ internal sealed class Sketch
             Data.Add(curve.IsReference ? Reference(curve, turn) : Traces.Of(curve, curve.Mark ?? mark, turn));
         }
 
+        LabelLogAxis("x");
+        LabelLogAxis("y");
         return this;
     }
 
@@ -94,7 +96,8 @@ internal sealed class Sketch
         var names = new HashSet<string>();
         foreach (var trace in Data.Where(trace => (bool?)trace["showlegend"] == true && trace["visible"]?.ToString() != "false"))
         {
-            trace["showlegend"] = names.Add(ChartText.Plain(trace["name"]));
+            // Plotly draws no entry for an empty trace, so a later namesake must keep its own.
+            trace["showlegend"] = trace["x"] is not JsonArray { Count: 0 } && names.Add(ChartText.Plain(trace["name"]));
         }
 
         // Entries that overflow one row are set in columns as wide as the widest.
@@ -127,6 +130,18 @@ internal sealed class Sketch
         }
 
         return ChartJson.Build(Data, Layout);
+    }
+
+    /// <summary>Over a few decades, Plotly labels the ticks between powers of ten by a bare digit, which reads as a value.</summary>
+    private void LabelLogAxis(string letter)
+    {
+        if (Layout[letter + "axis"] is JsonObject axis && (string?)axis["type"] == "log")
+        {
+            var logs = (axis["range"] is { } range ? Traces.Values(range) : Data.SelectMany(trace => Traces.Values(trace[letter])).Select(Math.Log10))
+                .Where(double.IsFinite).DefaultIfEmpty().ToList();
+            var decades = logs.Max() - logs.Min();
+            (axis["tickformat"], axis["dtick"]) = decades < 2 ? ((JsonNode?)"~g", (JsonNode?)"D2") : ("", Math.Ceiling(decades / 7));
+        }
     }
 
     /// <summary>A reference line is a shape, which spans the chart at any zoom. Its trace only makes the legend entry.</summary>

@@ -25,10 +25,10 @@ internal static class Lesson05
         return Feedback.Right($"Even so, depth 8 at N = 199 lists {Words.Number((double)listed(199, 90, 8), digits: 2)} values. A square root delays the explosion and does not stop it.");
     }
 
-    [Checks("05.2", "GuessDistance.Sample(…).Distances holds the depth that each sample needs.")]
+    [Checks("05.2", "GuessDistance.Of(…).Distances holds the depth that each sample needs.")]
     public static Feedback DepthForNineInTen(int depth)
     {
-        var distances = GuessDistance.Sample(new Omega(41, 20), band: 7, samples: 4000).Distances;
+        var distances = GuessDistance.Of(new Omega(41, 20), band: 7, samples: 4000).Distances;
         double Percent(int deepest) => 100.0 * distances.Count(distance => distance <= deepest) / distances.Count;
         var reached = $"Depth {depth} reaches {Words.Number(Percent(depth), digits: 2)}% of the samples";
         return Percent(depth) < 90 ? Feedback.Wrong($"{reached}. Count the samples within each depth: the mean covers only about half of them.")

@@ -32,7 +32,7 @@ public class PlotTests
     public void LabelsStayText()
     {
         const string Label = "</script><a href='x'>R&D</a>";
-        var chart = Plot.Slider(Label, [Label], _ => Plot.Panels(Label, 1, Plot.Lines(Label, Label, Label, Curve.Of(Label, Places)), Plot.Bars(Label, Label, (Label, 1))));
+        var chart = Plot.Slider(Label, [Label], _ => Plot.Panels(Label, 1, Plot.Lines(Label, Label, Label, Curve.Of(Label, Places)), Plot.Bits(Label, (Label, Models.A))));
         Assert.DoesNotContain("<", ChartJson.Figure(chart));
         Assert.All(Strings(Figure(chart)), text => Assert.DoesNotContain("<", text.Replace("<br>", "")));
         Assert.StartsWith(Label, ChartJson.AltText(chart));
@@ -100,7 +100,7 @@ public class PlotTests
     [Fact]
     public void ChartsAreTheSameInEveryCulture()
     {
-        static string Draw() => ChartJson.Figure(Plot.Slider("ε", [-0.5, 1234.5], value => Plot.Bars("t", "x", ("bar", value))));
+        static string Draw() => ChartJson.Figure(Plot.Slider("ε", [-0.5, 1234.5], value => Plot.Points("t", "x", "y", Curve.Of("dot", [value]))));
         var (plain, culture) = (Draw(), CultureInfo.CurrentCulture);
         try
         {

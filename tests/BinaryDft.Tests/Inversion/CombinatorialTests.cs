@@ -143,11 +143,11 @@ public class CombinatorialTests
     {
         var space = new Omega(61, 30);
         var distances = space.Samples(600, seed: 4).Select(x => x.DistanceTo(x.Spectrum(3).Guess())).ToList();
-        var sampled = GuessDistance.Sample(space, 3, 600, new RunOptions { Seed = 4 });
+        var sampled = GuessDistance.Of(space, 3, 600, new RunOptions { Seed = 4 });
         Assert.Equal(distances, sampled.Distances.Select(distance => (double)distance));
         Assert.Equal(distances.Average(), sampled.Mean, 1e-12);
         Assert.Equal(Math.Sqrt(distances.Average(d => d * d) - (sampled.Mean * sampled.Mean)), sampled.Deviation, 1e-9);
-        Assert.InRange(GuessDistance.Sample(space, 3, 100_000, new RunOptions { Budget = 1 }).Distances.Count, 1, 1000);
+        Assert.InRange(GuessDistance.Of(space, 3, 100_000, new RunOptions { Budget = 1 }).Distances.Count, 1, 1000);
     }
 
     /// <summary>Data under each rule of fit, with one fit, many, or none.</summary>

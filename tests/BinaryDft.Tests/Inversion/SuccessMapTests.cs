@@ -6,7 +6,7 @@ public class SuccessMapTests
     public void AReadersMethodIsComparedOnTheSameVectors()
     {
         var vectors = new Omega(61, 30).Samples(4, seed: 1).ToList();
-        var map = SuccessMap.Compute([new Sequential(), new JustGuess()], vectors, bands: [1, 12, 30], digits: [1, 6]);
+        var map = SuccessMap.Of([new Sequential(), new JustGuess()], vectors, bands: [1, 12, 30], digits: [1, 6]);
         Assert.True(map.IsComplete);
         Assert.All(map.Cells.Where(cell => cell.Method == "guess"), cell =>
             Assert.Equal(vectors.Count(x => x.Spectrum(cell.Band).Rounded(cell.Digits).Guess() == x), cell.Recovered));
@@ -18,7 +18,7 @@ public class SuccessMapTests
     [Fact]
     public void AStoppedSweepSaysSo()
     {
-        var map = SuccessMap.Compute([new JustGuess()], [Models.A], [1], [4], new RunOptions { Cancellation = new CancellationToken(true) });
+        var map = SuccessMap.Of([new JustGuess()], [Models.A], [1], [4], new RunOptions { Cancellation = new CancellationToken(true) });
         Assert.False(map.IsComplete);
         Assert.Equal(0, map.Cells.Single().Trials);
     }

@@ -1,6 +1,6 @@
 namespace BinaryDft.Tests;
 
-/// <summary>The places where the library departs from the paper's statements on uniqueness and stability; see docs/paper.md.</summary>
+/// <summary>The places where the library departs from the paper's statements; see docs/paper.md.</summary>
 public class PaperTests
 {
     [Fact]
@@ -64,6 +64,25 @@ public class PaperTests
     [Fact]
     public void ElevenGonsMakeTwinsFromPopcountEleven() =>
         Assert.Equal((0, 3), ((int)new Omega(33, 10).CountWithTwin(3), (int)new Omega(33, 11).CountWithTwin(3)));
+
+    [Fact]
+    public void TheCostHasASaddlePoint()
+    {
+        static double Cost(double first, double second) => new[] { first, second }.Sum(v => v * v * (v - 1) * (v - 1));
+        const double Step = 1e-3;
+        Assert.Equal(Cost(0.5 - Step, 0), Cost(0.5 + Step, 0), 1e-15);
+        Assert.True(Cost(0.5 + Step, 0) < Cost(0.5, 0));
+        Assert.True(Math.Min(Cost(0.5, -Step), Cost(0.5, Step)) > Cost(0.5, 0));
+    }
+
+    [Fact]
+    public void AVectorEightSwapsFromItsGuessIsNotTypicalAtLength199()
+    {
+        var typical = GuessDistance.Of(new Omega(199, 90), band: 29, samples: 300);
+        Assert.Equal(8, Models.Pulses199.DistanceTo(Models.Pulses199.Spectrum(29).Guess()));
+        Assert.InRange(typical.Mean, 26, 28);
+        Assert.True(typical.Distances.Min() > 14);
+    }
 
     [Fact]
     public void TheoremOneSaysNothingOfRoundedData()

@@ -29,9 +29,9 @@ public sealed record Combinatorial : IInversionMethod
     public bool Plain { get; init; }
 
     /// <summary>C = Σ C(r, d)·C(N − r, d) over d = 1..<paramref name="maxDepth"/>: the vectors in that many shells around a guess.</summary>
-    public static BigInteger Complexity(Omega space, int maxDepth)
+    public static BigInteger Complexity(Omega omega, int maxDepth)
     {
-        var (ones, zeros) = (space.Popcount, space.Length - space.Popcount);
+        var (ones, zeros) = (omega.Popcount, omega.Length - omega.Popcount);
         BigInteger shell = 1, total = 0;
         for (long depth = 1; depth <= Math.Min(Require.AtLeast(maxDepth, 0, "depth"), Math.Min(ones, zeros)); depth++)
         {

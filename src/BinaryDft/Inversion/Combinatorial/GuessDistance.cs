@@ -25,24 +25,24 @@ public sealed record GuessDistance
     /// <summary>The standard deviation of the distances.</summary>
     public double Deviation { get; }
 
-    /// <summary>Measures the vectors <c>space.Samples(samples, options.Seed)</c>, each against its guess from exact coefficients 0..<paramref name="band"/>.</summary>
-    public static GuessDistance Sample(Omega space, int band, int samples, RunOptions? options = null)
+    /// <summary>Measures the vectors <c>omega.Samples(samples, options.Seed)</c>, each against its guess from exact coefficients 0..<paramref name="band"/>.</summary>
+    public static GuessDistance Of(Omega omega, int band, int samples, RunOptions? options = null)
     {
         Require.AtLeast(samples, 1, "sample count");
-        var frequencies = Frequencies.Band(space.Length, band);
+        var frequencies = Frequencies.Band(omega.Length, band);
         var run = Run.Start(options);
-        var round = Math.Clamp((1 << 18) / space.Length, 1, SamplesInRound);
+        var round = Math.Clamp((1 << 18) / omega.Length, 1, SamplesInRound);
         var distances = new List<int>();
         do
         {
             var (first, measured) = (distances.Count, new int[Math.Min(round, samples - distances.Count)]);
             Parallel.For(0, measured.Length, i =>
             {
-                var x = space.Sample(Seeds.Stream(run.Seed, first + i));
+                var x = omega.Sample(Seeds.Stream(run.Seed, first + i));
                 measured[i] = (int)x.DistanceTo(x.Spectrum(frequencies).Guess());
             });
             distances.AddRange(measured);
-            run.Spend(150L * space.Length * measured.Length);
+            run.Spend(150L * omega.Length * measured.Length);
             run.Report("Sampling the distance to the guess", (double)distances.Count / samples);
         }
         while (distances.Count < samples && !run.ShouldStop);

@@ -1,19 +1,5 @@
 namespace BinaryDft;
 
-/// <summary>How one method fared at one band and precision.</summary>
-/// <param name="Method">The method's name.</param>
-/// <param name="Band">L.</param>
-/// <param name="Digits">The significant digits of the data.</param>
-/// <param name="Trials">The vectors tried; fewer than were given if the sweep was stopped or the method refused the data.</param>
-/// <param name="Recovered">How many came back exactly.</param>
-/// <param name="Confident">How many verdicts were unique or likely.</param>
-/// <param name="Log10ChanceFits">The counting bound, averaged over the vectors: above 0, no method can be expected to succeed.</param>
-public sealed record SuccessCell(string Method, int Band, int Digits, int Trials, int Recovered, int Confident, double Log10ChanceFits)
-{
-    /// <summary>The share recovered; NaN when nothing was tried.</summary>
-    public double Rate => (double)Recovered / Trials;
-}
-
 /// <summary>Compares methods, the library's or your own, on the same hidden vectors over a grid of bands and digits.</summary>
 public sealed class SuccessMap
 {
@@ -36,7 +22,7 @@ public sealed class SuccessMap
     /// Runs the sweep on all cores, so a method must allow calls from several threads. The time limit is for the whole sweep;
     /// the budget is for each problem, and is 10⁷ unless given.
     /// </summary>
-    public static SuccessMap Compute(
+    public static SuccessMap Of(
         IEnumerable<IInversionMethod> methods, IEnumerable<BinaryVector> vectors, IEnumerable<int> bands, IEnumerable<int> digits, RunOptions? options = null)
     {
         var (run, budget, hidden) = (Run.Start(options), options?.Budget ?? DefaultBudget, vectors.ToArray());

@@ -47,9 +47,3 @@ public sealed record Sequential : IInversionMethod
     private static Spectrum OfVector(Spectrum data) =>
         Require.That(data.Shape.Rows == 1, data, $"A trace takes a vector, not an image of size {data.Shape}.");
 }
-
-/// <summary>One step of sequential decoding.</summary>
-/// <param name="Step">How many bits were decided before it.</param>
-/// <param name="PredictionError">The standard deviation of the prediction of this bit.</param>
-/// <param name="Paths">The paths still in the beam after it.</param>
-public sealed record SequentialStep(int Step, double PredictionError, int Paths);
