@@ -64,11 +64,13 @@ internal sealed class Measurements
             statedVariance[part] = byTolerance ? Epsilon * Epsilon / 4 : (noise * noise) + (rounding * rounding / 3);
         }
 
+        // A popcount with a noise of its own is a term of the misfit under every rule.
+        var ofPopcount = Popcount.IsNoisy ? Math.Pow(Math.Max(Popcount.Most - Popcount.Value, Popcount.Value - Popcount.Least) / Popcount.Sigma, 2) : 0;
         RadiusSquared = Rule switch
         {
-            FitRule.Rounding => 3.0 * Parts,
+            FitRule.Rounding => (3.0 * Parts) + ofPopcount,
             FitRule.Noise => ChiSquaredTail(Parts + (Popcount.IsNoisy ? 1 : 0)),
-            _ => 4 * Math.Pow(Count, Math.Max(1, 2 / Norm)),
+            _ => (4 * Math.Pow(Count, Math.Max(1, 2 / Norm))) + ofPopcount,
         };
     }
 
