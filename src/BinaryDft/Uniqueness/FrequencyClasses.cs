@@ -33,9 +33,13 @@ internal sealed class FrequencyClasses(int rows, int columns)
     public int Multiple(int bin, long factor) => (int)((bin / columns * factor % rows * columns) + (bin % columns * factor % columns));
 
     /// <summary>Marks the whole class of a frequency, unless the frequency is marked already.</summary>
-    public void Mark(int bin, bool[] marks)
+    public void Mark(int bin, bool[] marks) => Label(bin, marks, true);
+
+    /// <summary>Gives the whole class of a frequency a label, unless the frequency has one already.</summary>
+    public void Label<T>(int bin, T[] labels, T label)
+        where T : struct, IEquatable<T>
     {
-        if (marks[bin])
+        if (!labels[bin].Equals(default))
         {
             return;
         }
@@ -44,7 +48,11 @@ internal sealed class FrequencyClasses(int rows, int columns)
         var skip = NonUnits(this[bin].Order);
         for (int factor = 0, row = 0, column = 0; factor < skip.Length; factor++)
         {
-            marks[(row * columns) + column] |= !skip[factor];
+            if (!skip[factor])
+            {
+                labels[(row * columns) + column] = label;
+            }
+
             row += row + k < rows ? k : k - rows;
             column += column + l < columns ? l : l - columns;
         }

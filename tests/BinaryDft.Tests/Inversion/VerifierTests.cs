@@ -76,6 +76,57 @@ public class VerifierTests
         Assert.Equal(x, data.Verify(x.Flip(edge, edge + 1)).Vector);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void ANoisyPopcountBesideRoundedValuesLeavesTheCompleteSearchComplete(int band)
+    {
+        var rounded = BinaryVector.Parse("1011001110").Spectrum(band).Rounded(1);
+        var data = new Spectrum(10, rounded.Coefficients.Select(c => c.IsMean ? c with { Value = 6.9, Noise = 0.4 } : c), Convention.Paper);
+        var fits = Oracle.AllVectors(10).Where(y => y.Fits(data)).ToHashSet();
+
+        var found = new Exhaustive().Propose(data, Run.Start()).Candidates;
+        Assert.Subset(fits, found.ToHashSet());
+        Assert.Equal(Math.Min(fits.Count, Proposal.MostSolutions), found.Count);
+    }
+
+    [Fact]
+    public void AChangeAlongOneColumnOfAnImageIsARival()
+    {
+        // Every frequency across is known, but down a column only up to 3, which a pair of squares escapes.
+        var random = new Random(1);
+        var image = new BinaryImage(16, 7, (row, column) => column == 2 && row % 2 == 0 ? row % 4 == 0 : random.Next(2) == 0);
+        var rival = image.Bits.Flip(Enumerable.Range(0, 8).Select(i => (2 * i * 7) + 2));
+        var noisy = image.Spectrum(4).Noisy(0.001, seed: 1);
+        var data = new Spectrum(image.Shape, noisy.Coefficients.Select(c => Math.Abs(c.Frequency.K) == 4 ? c with { Noise = 20 } : c), Convention.Paper);
+
+        Assert.Contains(rival, LineRivals.Of(data.Measurements, image.Bits, 14, Run.Start()).Candidates);
+        Assert.Equal(Status.Ambiguous, data.Verify(image.Bits).Status);
+    }
+
+    [Fact]
+    public void APeriodicPatternIsNotLikelyFromCoarseDataThatAnotherMatches()
+    {
+        static BinaryVector Repeat(string period) => BinaryVector.Parse(string.Concat(Enumerable.Repeat(period, 23)));
+
+        // Within each period they differ by a triangle, which the one harmonic in the band does not see.
+        var (x, rival) = (Repeat("100000001"), Repeat("110010011"));
+        var data = x.Spectrum(23).Where(c => c.Frequency.M > 0).WithNoise(0.01);
+
+        Assert.InRange(data.Log10ChanceFits(), double.NegativeInfinity, -10);
+        Assert.Equal(Status.Ambiguous, data.Verify(x).Status);
+        Assert.True(rival.Fits(data));
+    }
+
+    [Fact]
+    public void OfPicturesThatAllFitTheSmoothOneIsReturned()
+    {
+        var (image, blur) = (Pictures.Code(80, 13, 5, seed: 1), Blur.Gaussian(3));
+        var result = blur.Spectrum(blur.Apply(image, 0.002, seed: 1), 0.002).Invert();
+        Assert.Equal((Status.Ambiguous, image), (result.Status, result.Image));
+        Assert.Equal(result.Vector, result.Solutions[0]);
+    }
+
     [Fact]
     public void AFractionalPopcountFitsNothing()
     {

@@ -70,7 +70,7 @@ internal static class ChanceFits
     private static double Log(Measurements data, double spread, Func<int, double> noise, Func<int, double> width)
     {
         var total = LogVectors(data);
-        var typical = new Dictionary<int, double>();
+        var (classOf, typical) = (ClassFinder(data), new Dictionary<(int Order, int Label), double>());
         for (var i = 0; i < data.Count; i++)
         {
             var (real, atCentre) = (data.IsReal(i), 0.0);
@@ -86,17 +86,30 @@ internal static class ChanceFits
                 atCentre += Math.Min(0, share - (0.5 * Math.Log(2)));
             }
 
-            if (!data.Shape.IsImage)
-            {
-                var order = data.Length / NumberTheory.Gcd(data.Frequencies[i].M, data.Length);
-                typical[order] = typical.GetValueOrDefault(order) + atCentre;
-            }
+            var key = classOf(data.Frequencies[i]);
+            typical[key] = typical.GetValueOrDefault(key) + atCentre;
         }
 
-        // Two vectors can agree exactly at all frequencies of one order, as when they differ by polygons, and that can be far
-        // likelier than agreeing by luck. Agreeing exactly at every order is being twins, which has a test of its own.
-        var boosts = typical.Select(pair => Math.Max(0, LogExactAgreement(data, pair.Key, spread) - pair.Value)).ToList();
+        // Two vectors can agree exactly at all frequencies of one class, as when they differ by polygons, and that can be far
+        // likelier than agreeing by luck. Agreeing exactly in every class is being twins, which has a test of its own.
+        var boosts = typical.Select(pair => Math.Max(0, LogExactAgreement(data, pair.Key.Order, spread) - pair.Value)).ToList();
         return total + boosts.Sum() - boosts.DefaultIfEmpty().Min();
+    }
+
+    /// <summary>Names the class of a frequency. A vector has one class of each order, and an image may have several.</summary>
+    private static Func<Frequency, (int Order, int Label)> ClassFinder(Measurements data)
+    {
+        var (classes, labels) = (new FrequencyClasses(data.Shape.Rows, data.Shape.Columns), data.Shape.Rows > 1 ? new int[data.Length] : null);
+        return frequency =>
+        {
+            var bin = Frequencies.Bin(data.Shape, frequency);
+            if (labels is not null)
+            {
+                classes.Label(bin, labels, bin);
+            }
+
+            return (classes[bin].Order, labels?[bin] ?? 0);
+        };
     }
 
     /// <summary>

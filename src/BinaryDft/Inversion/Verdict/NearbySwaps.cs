@@ -44,6 +44,13 @@ internal sealed class NearbySwaps
         return search.best.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => x.Flip(item.Element));
     }
 
+    /// <summary>Whether some local change is too small for the data to see, whether or not this vector has a place for it.</summary>
+    public static bool AnyPatternIsQuiet(Measurements data, BinaryVector x, double misfitRise)
+    {
+        var search = new NearbySwaps(data, x, misfitRise);
+        return QuietPatterns.Find(search.costs, data.Shape, search.MostEnergy).Count > 0;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlacePatterns(Run run)
     {

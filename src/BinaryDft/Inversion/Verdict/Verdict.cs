@@ -13,7 +13,13 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
         new(Status.Unique, "This vector fits the data, and a certificate with a margin above their uncertainty shows that no other does.");
 
     public static Verdict Unchecked { get; } =
-        new(Status.Ambiguous, "This vector fits the data, but the search for rivals did not finish.", "Run it again, to the end.");
+        new(Status.Ambiguous, "This vector fits the data, but the search for rivals did not finish.", "If it was stopped, run it again to the end; otherwise give a wider band or less noise.");
+
+    /// <summary>Stretches of different short periods look alike to such data, and only the seams between them could tell.</summary>
+    public static Verdict Flat { get; } = new(
+        Status.Ambiguous,
+        "This vector fits the data, but most of them are near zero, as for any pattern of a short period, and other such patterns may fit too.",
+        "A band that reaches the pattern's own frequency would settle it, and so would more digits or less noise.");
 
     public static Verdict OutclassesAll(int others) =>
         new(Status.Likely, $"This vector fits the data. A complete search found {others} more within the noise, together over 1000 times less likely.");

@@ -79,19 +79,28 @@ public static class Verifier
         }
 
         BinaryVector? centre = null;
+        var rise = noisy ? Outclassed + 1 : double.PositiveInfinity;
         for (var climb = 0; climb < MostClimbs && centre != found.Best && (climb == 0 || (noisy && found.Count < Crowd)); climb++)
         {
             centre = found.Best!;
-            found.AddRange(NearbySwaps.Around(data, centre, noisy ? Outclassed + 1 : double.PositiveInfinity, run));
+            found.AddRange(NearbySwaps.Around(data, centre, rise, run));
         }
 
         var chance = ChanceFits.Log(data, found.BestFit.Misfit + Outclassed);
+        if (chance < ChanceFits.Threshold && !HasRival(data, found))
+        {
+            var inLines = LineRivals.Of(data, found.Best!, Outclassed, run);
+            found.AddRange(inLines.Candidates);
+            chance = Math.Max(chance, inLines.LogChance);
+        }
+
         var twins = TwinTest.Of(data, found.Best!, chance < ChanceFits.Threshold ? run : run.Slice(Work / 100));
         found.AddRange(twins.Twins);
         return HasRival(data, found) ? Verdict.Rivals(data, found, complete: false)
             : !(chance < ChanceFits.Threshold) ? Verdict.ChanceFit(data, chance)
             : run.IsInterrupted || centre != found.Best ? Verdict.Unchecked
             : twins.Outcome != TwinOutcome.None ? Verdict.TwinsOpen(data)
+            : FlatData.MayHideRivals(data, found.Best!, rise) ? Verdict.Flat
             : Verdict.StandsAlone(chance);
     }
 

@@ -1,0 +1,90 @@
+using System.Numerics;
+
+namespace BinaryDft;
+
+/// <summary>
+/// The rivals of an image that differ from it in one row or one column. Such a change has only the line's own few frequencies
+/// to match, so <see cref="ChanceFits"/> of the whole image misses it. Long lines are counted, and short ones searched.
+/// </summary>
+/// <param name="Candidates">Images that might fit, from the search.</param>
+/// <param name="LogChance">The logarithm of the number expected among the lines that were not searched.</param>
+internal sealed record LineRivals(IReadOnlyList<BinaryVector> Candidates, double LogChance)
+{
+    private const int LongestSearched = 32;
+    private const int RivalsOfALine = 4;
+
+    /// <summary>The count is rough for a short line, so the search is skipped only far below the threshold.</summary>
+    private static readonly double Negligible = 3 * ChanceFits.Threshold;
+
+    /// <summary>Those that would raise the misfit by no more than about <paramref name="misfitRise"/>.</summary>
+    public static LineRivals Of(Measurements data, BinaryVector x, double misfitRise, Run run)
+    {
+        var (rows, columns) = (data.Shape.Rows, data.Shape.Columns);
+        var (candidates, chance) = (new List<BinaryVector>(), double.NegativeInfinity);
+        (int Lines, int Length, int Apart, int Step, Func<Frequency, int> Along)[] axes = [(rows, columns, columns, 1, f => f.L), (columns, rows, 1, columns, f => f.K)];
+        foreach (var (lines, length, apart, step, along) in axes.Where(_ => rows > 1 && columns > 1))
+        {
+            var noise = NoiseAlong(data, length, along);
+            var expected = Math.Log(lines) + LogInOneLine(noise, length, (double)x.Popcount / x.Length, misfitRise);
+            if (expected < Negligible || length > LongestSearched || noise.Count == 0)
+            {
+                chance = Math.Max(chance, expected);
+                continue;
+            }
+
+            var slope = new SwapCosts(data, x).Slope;
+            for (var line = 0; line < lines && candidates.Count < Proposal.MostSolutions; line++)
+            {
+                int[] places = [.. Enumerable.Range(0, length).Select(i => (line * apart) + (i * step))];
+                var own = new BinaryVector(places.Select(place => x[place]));
+                var measured = Measured(own, Array.ConvertAll(places, place => slope[place]), noise);
+                var others = new Exhaustive().Propose(measured, run).Candidates.Where(other => other != own).Take(RivalsOfALine);
+                candidates.AddRange(others.Select(other => x.Flip(places.Where((_, i) => other[i] != own[i]))));
+            }
+
+            chance = run.ShouldStop ? Math.Max(chance, expected) : chance;
+        }
+
+        return new(candidates, chance);
+    }
+
+    /// <summary>The σ at each frequency of a line that the data see: all the coefficients that share it measure it together.</summary>
+    private static Dictionary<int, double> NoiseAlong(Measurements data, int length, Func<Frequency, int> along)
+    {
+        var weights = new double[(length / 2) + 1];
+        for (var i = 0; i < data.Count; i++)
+        {
+            weights[Math.Abs(along(data.Frequencies[i]))] += Math.Pow(Math.Max(data.Sigma[2 * i], data.Sigma[(2 * i) + 1]), -2);
+        }
+
+        weights[0] += Math.Pow(Math.Max(data.Popcount.Sigma, 0.01), -2);
+        return weights.Index().Where(weight => weight.Item > 0).ToDictionary(weight => weight.Index, weight => 1 / Math.Sqrt(weight.Item));
+    }
+
+    /// <summary>What the data say of one line if the rest is right: its own coefficients, moved to where the misfit is least.</summary>
+    private static Spectrum Measured(BinaryVector line, double[] slope, Dictionary<int, double> noise)
+    {
+        var (n, roots) = (line.Length, UnitRoots.Of(line.Length));
+        var coefficients = noise.Select(at =>
+        {
+            var (m, sigma) = at;
+            var pull = (2 * m % n == 0 ? 1.0 : 2.0) * sigma * sigma / n;
+            var value = Enumerable.Range(0, n).Aggregate(Complex.Zero, (sum, i) => sum + ((line[i] - (pull * slope[i])) * roots[m * (i + 1) % n]));
+            return new Coefficient(m, m == 0 ? Math.Clamp(value.Real, 0, n) : 2 * m == n ? value.Real : value) { Noise = sigma };
+        });
+        return new Spectrum(n, coefficients, Convention.Paper);
+    }
+
+    /// <summary>The chance fits of a line whose coefficients are all zero, which is where they are most.</summary>
+    private static double LogInOneLine(Dictionary<int, double> noise, int length, double density, double misfitRise)
+    {
+        if (noise.Count == 0)
+        {
+            return length * Math.Log(2);
+        }
+
+        var ones = Math.Clamp(Math.Round(density * length), 1, length - 1);
+        var line = new Spectrum(length, noise.Select(at => new Coefficient(at.Key, at.Key == 0 ? ones : 0) { Noise = at.Value }), Convention.Paper).Measurements;
+        return ChanceFits.Log(line, ChanceFits.Dimensions(line) + misfitRise);
+    }
+}
