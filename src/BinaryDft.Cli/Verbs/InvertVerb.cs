@@ -104,7 +104,8 @@ internal sealed class InvertVerb(Terminal terminal)
 
     private void PrintText(InversionResult result, bool withBits)
     {
-        var rivals = result.Solutions.Where(solution => solution != result.Vector).ToArray();
+        // Beside a confident verdict, the other fits are over 1000 times less likely.
+        var rivals = result.Solutions.Where(solution => solution != result.Vector && !result.IsConfident).ToArray();
         var shown = result.Data.Shape.IsImage ? 0 : Math.Min(rivals.Length, RivalsShown);
         string?[] lines =
         [

@@ -31,6 +31,6 @@ internal static class ResultCard
         var rivals = result.Solutions.Where(x => x != result.Vector).ToList();
         var shown = rivals.Take(MostRivals).Select(x => Markup.Paragraph(SignalCards.Digits(x), "font-size:14px;" + Markup.Monospace));
         var rest = rivals.Count > MostRivals ? $"The first {MostRivals}; Solutions holds all that were found." : null;
-        return rivals.Count == 0 ? "" : Markup.Folded($"{Words.Count(rivals.Count, "other vector")} found to fit", string.Concat(shown) + Markup.Note(rest));
+        return rivals.Count == 0 ? "" : Markup.Folded($"{Words.Count(rivals.Count, "other vector")} found to fit{(result.IsConfident ? ", over 1000 times less likely" : "")}", string.Concat(shown) + Markup.Note(rest));
     }
 }

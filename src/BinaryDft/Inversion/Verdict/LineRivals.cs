@@ -25,24 +25,34 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Candidates, double
         foreach (var (lines, length, apart, step, along) in axes.Where(_ => rows > 1 && columns > 1))
         {
             var noise = NoiseAlong(data, length, along);
-            var expected = Math.Log(lines) + LogInOneLine(noise, length, (double)x.Popcount / x.Length, misfitRise);
-            if (expected < Negligible || length > LongestSearched || noise.Count == 0)
+            var atMost = Math.Log(lines) + LogInOneLine(noise, length, (double)x.Popcount / x.Length, misfitRise);
+            if (atMost < Negligible || noise.Count == 0)
             {
-                chance = Math.Max(chance, expected);
+                chance = Math.Max(chance, atMost);
+                continue;
+            }
+
+            int[] Places(int line) => [.. Enumerable.Range(0, length).Select(i => (line * apart) + (i * step))];
+            BinaryVector Bits(int line) => new(Places(line).Select(place => x[place]));
+            if (length > LongestSearched)
+            {
+                // The lines of a picture are far from typical, and have far fewer rivals.
+                var each = Enumerable.Range(0, lines).Select(Bits).Where(own => own.Popcount % length > 0).Select(own =>
+                    LogChanceOf(own.Spectrum(noise.Keys.Select(m => (Frequency)m)).Coefficients, length, noise, misfitRise));
+                chance = Math.Max(chance, Math.Log(each.Sum(log => Math.Exp(Math.Min(log, 100)))));
                 continue;
             }
 
             var slope = new SwapCosts(data, x).Slope;
             for (var line = 0; line < lines && candidates.Count < Proposal.MostSolutions; line++)
             {
-                int[] places = [.. Enumerable.Range(0, length).Select(i => (line * apart) + (i * step))];
-                var own = new BinaryVector(places.Select(place => x[place]));
+                var (places, own) = (Places(line), Bits(line));
                 var measured = Measured(own, Array.ConvertAll(places, place => slope[place]), noise);
                 var others = new Exhaustive().Propose(measured, run).Candidates.Where(other => other != own).Take(RivalsOfALine);
                 candidates.AddRange(others.Select(other => x.Flip(places.Where((_, i) => other[i] != own[i]))));
             }
 
-            chance = run.ShouldStop ? Math.Max(chance, expected) : chance;
+            chance = run.ShouldStop ? Math.Max(chance, atMost) : chance;
         }
 
         return new(candidates, chance);
@@ -84,7 +94,12 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Candidates, double
         }
 
         var ones = Math.Clamp(Math.Round(density * length), 1, length - 1);
-        var line = new Spectrum(length, noise.Select(at => new Coefficient(at.Key, at.Key == 0 ? ones : 0) { Noise = at.Value }), Convention.Paper).Measurements;
+        return LogChanceOf(noise.Keys.Select(m => new Coefficient(m, m == 0 ? ones : 0)), length, noise, misfitRise);
+    }
+
+    private static double LogChanceOf(IEnumerable<Coefficient> coefficients, int length, Dictionary<int, double> noise, double misfitRise)
+    {
+        var line = new Spectrum(length, coefficients.Select(c => c with { Noise = noise[c.Frequency.M] }), Convention.Paper).Measurements;
         return ChanceFits.Log(line, ChanceFits.Dimensions(line) + misfitRise);
     }
 }
