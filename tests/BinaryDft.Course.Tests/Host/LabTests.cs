@@ -105,17 +105,24 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
         await using var browser = await Browser.StartAsync();
         var page = browser.Page;
         Task Shows(string text) => browser.UntilAsync($"[...document.querySelectorAll('.jp-OutputArea')].some(area => area.innerText.includes('{text}'))");
-        async Task Press(string command) => await (await page.WaitForSelectorAsync($".jp-NotebookPanel-toolbar [data-command='{command}']")).ClickAsync();
+        Task Press(string command) => browser.ClickAsync($".jp-NotebookPanel-toolbar [data-command='{command}']");
 
         await page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 1800 });
         await page.GoToAsync(Lab.Address("lab/tree/notebooks/driven.ipynb").AbsoluteUri);
         await page.WaitForSelectorAsync(".jp-Notebook-ExecutionIndicator[data-status='idle']");
         await browser.UntilAsync("!document.querySelector('#jupyterlab-splash')");
-        for (var cell = 0; cell < 3; cell++)
+
+        // JupyterLab passes over a cell that is run while the kernel is still connecting, so the first may need another press.
+        var patience = Tool.Patience;
+        while (await browser.TextsAsync(".jp-InputPrompt") is not [['[', '*' or '1', ..], ..])
         {
+            await browser.ClickAsync(".jp-Cell .cm-content");
             await Press("notebook:run-cell-and-select-next");
+            await Task.Delay(1000, patience);
         }
 
+        await Press("notebook:run-cell-and-select-next");
+        await Press("notebook:run-cell-and-select-next");
         await Shows("step ");
         await Press("notebook:interrupt-kernel");
         await Shows("best so far");

@@ -31,10 +31,10 @@ public sealed class StdioTests
         Assert.Contains("binarydft-card", await ShownBy("Models.A.Spectrum(2)"));
         Assert.Contains("\"sliders\"", await ShownBy(Samples.Chart));
 
-        // A reader's own reference to Plotly.NET, and a call with F# types in its signature.
-        Assert.Contains("A new title", await ShownBy("""
+        // A reader's own reference to Plotly.NET, and a chart restyled through it.
+        Assert.Matches("<binarydft-chart.*A new label", await ShownBy("""
             #r "nuget: Plotly.NET, 6.0.0"
-            Plotly.NET.Chart.WithTitle(Plotly.NET.Title.init(Text: "A new title")).Invoke(Plot.Bits("Bits", ("x", Models.A)))
+            Plot.Bits("Bits", ("x", Models.A)).WithXAxisStyle<double, double, string>(TitleText: "A new label")
             """));
 
         var roots = await kernel.RunAsync("MathNet.Numerics.FindRoots.Quadratic(1, 0, 1).Item1.Imaginary", Tool.Patience);

@@ -6,7 +6,7 @@ namespace BinaryDft.Course.Tests;
 /// <summary>A page in headless Chromium that cannot reach the outside, with a record of what it tried and what went wrong.</summary>
 internal sealed class Browser : IAsyncDisposable
 {
-    private const int PatienceInMilliseconds = 180_000;
+    private const int PatienceInMilliseconds = 120_000;
 
     private readonly IBrowser chromium;
 
@@ -64,7 +64,30 @@ internal sealed class Browser : IAsyncDisposable
     public Task<string[]> TextsAsync(string selector) =>
         Page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].map(element => element.textContent)", selector);
 
-    public Task UntilAsync(string condition) => Page.WaitForExpressionAsync(condition, new WaitForFunctionOptions { PollingInterval = 200 });
+    public async Task UntilAsync(string condition)
+    {
+        try
+        {
+            await Page.WaitForExpressionAsync(condition, new WaitForFunctionOptions { PollingInterval = 200 });
+        }
+        catch (WaitTaskTimeoutException)
+        {
+            Assert.Fail($"It never came about that {condition}. The page shows:\n{await Page.EvaluateExpressionAsync<string>("document.body.innerText")}");
+        }
+    }
+
+    /// <summary>Clicks where an element is. JupyterLab replaces its elements as it draws, so a handle on one goes stale.</summary>
+    public async Task ClickAsync(string selector)
+    {
+        var centre = await Page.WaitForFunctionAsync("""
+            selector => {
+                const box = document.querySelector(selector)?.getBoundingClientRect();
+                return box?.width > 0 && [box.x + box.width / 2, box.y + box.height / 2];
+            }
+            """, new WaitForFunctionOptions { PollingInterval = 200 }, selector);
+        var place = await centre.JsonValueAsync<decimal[]>();
+        await Page.Mouse.ClickAsync(place[0], place[1]);
+    }
 
     /// <summary>The descriptions of the charts that show no curve, point, bar or picture.</summary>
     public async Task<string[]> BlankChartsAsync()
