@@ -24,6 +24,7 @@ public class SpectrumSpellingTests
     [InlineData("Complex{Float32}[15.0f0 + 0.0f0im, -1.72052f0 + 2.58657f-1im, 1.17525f0 + 0.514899f0im]")]
     [InlineData("1×3 Matrix{ComplexF64}:\n 15.0+0.0im  -1.72052+0.258657im  1.17525+0.514899im")]
     [InlineData("In[2]:= Fourier[{1, 0, 0}]\nOut[2]= {15. + 0. I, -1.72052 + 0.258657 I, 1.17525 + \n 0.514899 I}")]
+    [InlineData("imag,real,\n0,15,0\n0.2587,-1.7205,1\n0.5149,1.1752,2")]
     [InlineData("{15., -1.72052` + 2.58657`*^-1*I, 1.17525`6. + 5.14899*10^-1 I}")]
     [InlineData("{Complex[15., 0.], Complex[-1.72052, 0.258657], Complex[1.17525, 0.514899]}")]
     [InlineData("{{15., 0}, {-1.72052, 0.258657}, {1.17525, 0.514899}}")]

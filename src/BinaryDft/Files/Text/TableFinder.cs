@@ -131,16 +131,26 @@ internal static class TableFinder
         {
             names.Insert(0, "");
         }
+        else if (width == names.Count + 1 && EndsInLabels(grid, heading, FieldsOf(grid, first, names.Count)))
+        {
+            names.Add("");
+        }
         else if (width > names.Count && Enumerable.Range(first, grid.RowCount - first).FirstOrDefault(row => Numbers(grid[row][Math.Min(names.Count, grid[row].Length)..]) > 0) is int wide and > 0)
         {
             throw grid.Error(grid[wide][0], $"there are {grid[wide].Length} fields, but the heading on line {grid.LineOf(grid[heading][0])} names {names.Count}. "
                 + "With decimal commas, separate the fields by semicolons or tabs.");
         }
 
-        var roles = names.Select((name, i) => i == 0 && name is "" or "Unnamed: 0" ? ColumnRole.Label : ColumnNames.RoleOf(name));
+        var roles = names.Select((name, i) => (i == 0 || i == width - 1) && name is "" or "Unnamed: 0" ? ColumnRole.Label : ColumnNames.RoleOf(name));
         var columns = roles.Select((role, i) => new Column(FieldsOf(grid, first, i), role, names[i]));
         return Filled(grid, columns);
     }
+
+    /// <summary>Whether the heading ends in a blank name, and the column under it counts the rows.</summary>
+    private static bool EndsInLabels(FieldGrid grid, int heading, Field[] column) =>
+        grid.Text.AsSpan(grid[heading][^1].Start + grid[heading][^1].Length).TrimStart("\" ") is [',' or ';' or '\t', ..]
+        && column.Length > 2 && grid.Whole(column[0]) is 0 or 1
+        && column.Select((field, i) => grid.Whole(field) - i).Distinct().Count() == 1;
 
     private static TextTable Unheaded(FieldGrid grid, int first)
     {

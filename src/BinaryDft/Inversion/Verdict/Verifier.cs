@@ -1,6 +1,6 @@
 namespace BinaryDft;
 
-/// <summary>Recomputes the residual of proposed vectors and gives the verdict. It shares no code with any search.</summary>
+/// <summary>Recomputes the residual of proposed vectors and gives the verdict. It takes no residual from a method, and searches only for rivals.</summary>
 public static class Verifier
 {
     /// <summary>The verdict has limits of its own, since the search before it may have used up the caller's.</summary>
