@@ -12,8 +12,6 @@ public sealed class Blur
     /// <summary>A frequency is dropped when its noise is this many times the size that a random vector's coefficient has.</summary>
     private const double Drowned = 2;
 
-    private const double Ulp = 1.0 / (1L << 52);
-
     private readonly Func<Shape, double[]> kernelOn;
 
     private Blur(Func<Shape, double[]> kernelOn) => this.kernelOn = kernelOn;
@@ -107,7 +105,7 @@ public sealed class Blur
 
         // Even noiseless samples carry round-off, which a small response magnifies like any noise.
         var root = Math.Sqrt(shape.Length);
-        var roundOff = Ulp * (8 + root) * Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One)) * kernel.Sum(Math.Abs);
+        var roundOff = Measurements.Ulp * (8 + root) * Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One)) * kernel.Sum(Math.Abs);
         var sigma = double.Hypot(Require.NotNegative(noise, "noise"), roundOff);
         var coefficients = new List<Coefficient>();
         foreach (var frequency in Frequencies.Band(shape, shape.FullBand))

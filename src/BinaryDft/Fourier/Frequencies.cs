@@ -37,9 +37,9 @@ public static class Frequencies
             throw Require.Failure($"The frequency {f} does not exist for {(shape.IsImage ? "size" : "length")} {shape}.");
         }
 
-        int k = Centre(f.K, shape.Rows), l = Centre(f.L, shape.Columns);
+        int k = NumberTheory.Centred(f.K, shape.Rows), l = NumberTheory.Centred(f.L, shape.Columns);
         var conjugated = l < 0 || ((l == 0 || 2 * l == shape.Columns) && k < 0);
-        return (conjugated ? new Frequency(Centre(-k, shape.Rows), Centre(-l, shape.Columns)) : new Frequency(k, l), conjugated);
+        return (conjugated ? new Frequency(NumberTheory.Centred(-k, shape.Rows), NumberTheory.Centred(-l, shape.Columns)) : new Frequency(k, l), conjugated);
     }
 
     /// <summary>Whether f is its own conjugate, so that its coefficient is real.</summary>
@@ -57,11 +57,5 @@ public static class Frequencies
     {
         long row = (position / shape.Columns) + origin, column = (position % shape.Columns) + origin;
         return NumberTheory.Mod((f.K * row * shape.Columns) + (f.L * column * shape.Rows), shape.Length);
-    }
-
-    private static int Centre(int frequency, int period)
-    {
-        var rest = NumberTheory.Mod(frequency, period);
-        return 2 * rest > period ? rest - period : rest;
     }
 }

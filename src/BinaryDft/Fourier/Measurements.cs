@@ -30,7 +30,8 @@ internal sealed class Measurements
     /// <summary>A Gaussian strays this many σ from its mean with probability 10⁻⁹.</summary>
     public const double TailSigmas = 6.11;
 
-    private const double Ulp = 1.0 / (1L << 52);
+    /// <summary>The gap between 1 and the next double.</summary>
+    public const double Ulp = 1.0 / (1L << 52);
 
     private readonly double[] statedVariance;
 

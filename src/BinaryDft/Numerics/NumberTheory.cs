@@ -11,6 +11,13 @@ internal static class NumberTheory
     /// <summary>The remainder from 0 to modulus − 1, for negative values too.</summary>
     public static int Mod(long value, int modulus) => (int)Euclid.Modulus(value, modulus);
 
+    /// <summary>The remainder that is nearest to 0; half of an even modulus counts as positive.</summary>
+    public static int Centred(int value, int modulus)
+    {
+        var rest = Mod(value, modulus);
+        return 2 * rest > modulus ? rest - modulus : rest;
+    }
+
     /// <summary>The prime factors in rising order, with repeats: 12 gives 2, 2, 3.</summary>
     public static List<int> PrimeFactors(int n)
     {

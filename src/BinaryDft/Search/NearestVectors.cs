@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace BinaryDft;
 
 /// <summary>Orders vectors by a measure that is never below their distance, the length of <paramref name="residual"/>. Infinity rules a vector out.</summary>
@@ -100,8 +98,7 @@ internal sealed class NearestVectors
         var varying = Enumerable.Range(0, mean.Length).Where(j => variance[j] > equations.RoundOff * equations.RoundOff).ToList();
         var vectors = Enumerable.Range(equations.Least, equations.Most - equations.Least + 1).Sum(r => SubsetSums.Choose(equations.Length, r));
         var logDensity = Math.Log(vectors) - varying.Sum(j => (Math.Log(2 * Math.PI * variance[j]) + (mean[j] * mean[j] / variance[j])) / 2);
-        var logUnitBall = (varying.Count / 2.0 * Math.Log(Math.PI)) - SpecialFunctions.GammaLn((varying.Count / 2.0) + 1);
-        var excess = Math.Exp((Math.Log(2.0 * count) - logDensity - logUnitBall) / Math.Max(1, varying.Count));
+        var excess = Math.Exp((Math.Log(2.0 * count) - logDensity - UnitBall.LogVolume(varying.Count)) / Math.Max(1, varying.Count));
         var wanted = Math.Sqrt(Math.Max(0, (Wanted - hull.Distance) * (Wanted + hull.Distance)));
         var first = Math.Min(excess, equations.TermSize);
         return Math.Max(wanted < 1.2 * first ? wanted * (1 + 1e-9) : first, equations.RoundOff);

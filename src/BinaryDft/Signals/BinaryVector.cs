@@ -9,14 +9,14 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
 
     /// <summary>A vector of the given bits, each 0 or 1.</summary>
     public BinaryVector(IEnumerable<int> bits)
-        : this([.. bits.Take(Limits.Length + 1).Select(CheckBit)], owned: true)
+        : this(bits.Take(Limits.Length + 1).Select(CheckBit).ToArray())
     {
     }
 
-    private BinaryVector(byte[] bits, bool owned)
+    private BinaryVector(byte[] bits)
     {
         Limits.CheckLength(bits.Length);
-        this.bits = owned ? bits : [.. bits];
+        this.bits = bits;
         Popcount = bits.AsSpan().Count((byte)1);
     }
 
@@ -172,9 +172,7 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>Takes over an array of 0s and 1s, which the caller must not change afterwards.</summary>
-    internal static BinaryVector Wrap(byte[] bits) => new(bits, owned: true);
-
-    internal static BinaryVector Copy(byte[] bits) => new(bits, owned: false);
+    internal static BinaryVector Wrap(byte[] bits) => new(bits);
 
     private static byte CheckBit(int bit, int index) =>
         bit is 0 or 1 ? (byte)bit : throw Require.Failure($"A vector holds only 0s and 1s, but the value at index {index} is {bit}.");

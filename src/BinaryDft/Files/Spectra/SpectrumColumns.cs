@@ -48,7 +48,7 @@ internal static class SpectrumColumns
         }
 
         var index = table.Columns.FirstOrDefault(column =>
-            column.Role == ColumnRole.Unknown && table.WholeNumbers(column.Fields) is { } numbers && numbers.Distinct().Count() == numbers.Length);
+            column.Role == ColumnRole.Unknown && table.Grid.WholeNumbers(column.Fields) is { } numbers && numbers.Distinct().Count() == numbers.Length);
         return index is null ? table : WithRoles(table, [index], ColumnRole.Index);
     }
 
@@ -76,7 +76,7 @@ internal static class SpectrumColumns
         }
 
         bool indexed = table.Columns.Any(column => column.Role is ColumnRole.Frequency or ColumnRole.Index);
-        if (indices != 0 && (indexed || indices != axes || open[..indices].Any(column => table.WholeNumbers(column.Fields) is null)))
+        if (indices != 0 && (indexed || indices != axes || open[..indices].Any(column => table.Grid.WholeNumbers(column.Fields) is null)))
         {
             throw table.Grid.Error(table.Corner, $"cannot tell what the {table.Width} columns are. Head them, or name them with {Flag}, as in {(shape.IsImage ? "k,l" : "m")},re,im or skip,value.");
         }
@@ -105,8 +105,8 @@ internal static class SpectrumColumns
 
         // A small table could lie either way. An index counts up, and coefficient 0 has no imaginary part.
         bool IsZero(int row, int column) => table.Grid.Whole(table.Columns[column].Fields[row]) == 0;
-        return axes == 1 && !table.CountsUp(table.Columns[0].Fields)
-            && (table.CountsUp(table.Row(0)) || (table.Height == 2 && IsZero(1, 0) && !(table.Width == 2 ? IsZero(0, 1) : IsZero(1, 2))));
+        return axes == 1 && !table.Grid.CountsUp(table.Columns[0].Fields)
+            && (table.Grid.CountsUp(table.Row(0)) || (table.Height == 2 && IsZero(1, 0) && !(table.Width == 2 ? IsZero(0, 1) : IsZero(1, 2))));
     }
 
     private static void RefusePossiblyPolar(TextTable table, Column first, Column second)

@@ -48,7 +48,7 @@ internal static class SpectrumIndex
     // Labels are not frequencies, but those of a sorted or filtered data frame show that the rows are not 0, 1, 2, … either.
     private static void RefuseLabelsThatSkip(TextTable table)
     {
-        if (table.Find(ColumnRole.Label) is { } labels && table.WholeNumbers(labels.Fields) is { } numbers && (numbers[0] is not (0 or 1) || !table.CountsUp(labels.Fields)))
+        if (table.Find(ColumnRole.Label) is { } labels && table.Grid.WholeNumbers(labels.Fields) is { } numbers && (numbers[0] is not (0 or 1) || !table.Grid.CountsUp(labels.Fields)))
         {
             throw table.Grid.Error(labels.Fields[0], "the row labels do not count up from 0 or 1, so the rows may not be frequencies 0, 1, 2, … "
                 + $"Name the first column m or skip with {SpectrumColumns.Flag}.");

@@ -132,6 +132,26 @@ internal sealed class FieldGrid(string text)
             ? (int)Math.Round(x)
             : null;
 
+    /// <summary>The whole numbers in some fields, or null if any holds something else.</summary>
+    public int[]? WholeNumbers(Field[] fields)
+    {
+        var numbers = new int[fields.Length];
+        for (int i = 0; i < fields.Length; i++)
+        {
+            if (Whole(fields[i]) is not { } number)
+            {
+                return null;
+            }
+
+            numbers[i] = number;
+        }
+
+        return numbers;
+    }
+
+    /// <summary>Whether some fields count up by one, as an index does.</summary>
+    public bool CountsUp(Field[] fields) => WholeNumbers(fields) is { } numbers && numbers.Index().All(n => n.Item - n.Index == numbers[0]);
+
     // In a file that uses both marks, one of them groups thousands, and 1.234 could be either.
     private void NoteMark(char mark, Field field)
     {

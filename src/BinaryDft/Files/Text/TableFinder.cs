@@ -149,8 +149,7 @@ internal static class TableFinder
     /// <summary>Whether the heading ends in a blank name, and the column under it counts the rows.</summary>
     private static bool EndsInLabels(FieldGrid grid, int heading, Field[] column) =>
         grid.Text.AsSpan(grid[heading][^1].Start + grid[heading][^1].Length).TrimStart("\" ") is [',' or ';' or '\t', ..]
-        && column.Length > 2 && grid.Whole(column[0]) is 0 or 1
-        && column.Select((field, i) => grid.Whole(field) - i).Distinct().Count() == 1;
+        && column.Length > 2 && grid.Whole(column[0]) is 0 or 1 && grid.CountsUp(column);
 
     private static TextTable Unheaded(FieldGrid grid, int first)
     {

@@ -34,24 +34,4 @@ internal sealed record TextTable(FieldGrid Grid, IReadOnlyList<Column> Columns)
         var many => throw Grid.Error(Corner, $"the columns '{many[0].Heading}' and '{many[1].Heading}' mean the same thing. "
             + $"Say which to use with {Setting.Hint("--columns", "Columns")}, writing skip for the other."),
     };
-
-    /// <summary>The whole numbers in some fields, or null if any holds something else.</summary>
-    public int[]? WholeNumbers(Field[] fields)
-    {
-        var numbers = new int[fields.Length];
-        for (int i = 0; i < fields.Length; i++)
-        {
-            if (Grid.Whole(fields[i]) is not { } number)
-            {
-                return null;
-            }
-
-            numbers[i] = number;
-        }
-
-        return numbers;
-    }
-
-    /// <summary>Whether some fields count up by one, as an index does.</summary>
-    public bool CountsUp(Field[] fields) => WholeNumbers(fields) is { } numbers && numbers.Index().All(n => n.Item - n.Index == numbers[0]);
 }

@@ -8,8 +8,8 @@ internal static class ValueList
     {
         // Labels that are shuffled positions are positions; others are dropped.
         var positions = table.Find(ColumnRole.Index) ?? table.Find(ColumnRole.Frequency);
-        table = positions is null && table.Width == 2 && table.WholeNumbers(table.Columns[0].Fields) is not null ? table : table.Unlabelled;
-        table = !table.IsHeaded && table is { Height: 2, Width: > 2 } && table.CountsUp(table.Row(0)) ? table.Transposed() : table;
+        table = positions is null && table.Width == 2 && table.Grid.WholeNumbers(table.Columns[0].Fields) is not null ? table : table.Unlabelled;
+        table = !table.IsHeaded && table is { Height: 2, Width: > 2 } && table.Grid.CountsUp(table.Row(0)) ? table.Transposed() : table;
         Column[] open = [.. table.Columns.Where(column => column != positions && (table.Width == 1 || column.Fields.Any(field => field.IsNumber)))];
         var values = table.Find(ColumnRole.Value) ?? (open.Length == 1 || (open.Length == 2 && positions is null) ? open[^1] : null)
             ?? throw table.Grid.Error(table.Corner, $"a table of {table.Height} rows and {table.Width} columns is not a vector. "

@@ -30,16 +30,9 @@ internal abstract class BandTransform(Shape shape, int origin, Crew crew)
     /// <summary>Writes Σ (re · cos θ + im · sin θ) over the frequencies to each sample of <paramref name="signal"/>.</summary>
     public abstract void Synthesize(ReadOnlySpan<double> parts, double[] signal);
 
-    /// <summary>The frequency equal to <paramref name="frequency"/> modulo <paramref name="length"/> that is nearest to 0.</summary>
-    protected static int Centered(int frequency, int length)
-    {
-        var wrapped = NumberTheory.Mod(frequency, length);
-        return 2 * wrapped > length ? wrapped - length : wrapped;
-    }
-
     /// <summary>The sizes that frequencies along one axis have, rising.</summary>
     protected static int[] Sizes(IEnumerable<int> frequencies, int length) =>
-        [.. frequencies.Select(f => Math.Abs(Centered(f, length))).Distinct().Order()];
+        [.. frequencies.Select(f => Math.Abs(NumberTheory.Centred(f, length))).Distinct().Order()];
 
     /// <summary>The row that the convention numbers <paramref name="number"/>, modulo the number of rows.</summary>
     protected Span<double> Row(double[] signal, int number) => signal.AsSpan((number + Rows - origin) % Rows * Columns, Columns);

@@ -24,9 +24,9 @@ internal sealed class FftBandTransform : BandTransform
     {
         keptColumns = Sizes(frequencies.Select(f => f.L), Columns);
         kept = new Complex[keptColumns.Length * Rows];
-        var side = Array.ConvertAll(frequencies, f => Centered(f.L, Columns) < 0 ? -1 : 1);
+        var side = Array.ConvertAll(frequencies, f => NumberTheory.Centred(f.L, Columns) < 0 ? -1 : 1);
         slot = [.. frequencies.Select((f, m) =>
-            (Array.BinarySearch(keptColumns, Math.Abs(Centered(f.L, Columns))) * Rows) + NumberTheory.Mod(side[m] * f.K, Rows))];
+            (Array.BinarySearch(keptColumns, Math.Abs(NumberTheory.Centred(f.L, Columns))) * Rows) + NumberTheory.Mod(side[m] * f.K, Rows))];
 
         // An FFT has the minus sign, so it gives the conjugate; a coefficient read from the mirror side is conjugated back.
         sign = Array.ConvertAll(side, s => (double)-s);

@@ -183,11 +183,11 @@ internal sealed class MatrixBandTransform : BandTransform
         {
             var distinct = Sizes(frequencies, length);
             Half = (length / 2) + 1;
-            Slot = [.. frequencies.Select(f => Array.BinarySearch(distinct, Math.Abs(Centered(f, length))))];
-            Sign = [.. frequencies.Select(f => Centered(f, length) < 0 ? -1.0 : 1.0)];
+            Slot = [.. frequencies.Select(f => Array.BinarySearch(distinct, Math.Abs(NumberTheory.Centred(f, length))))];
+            Sign = [.. frequencies.Select(f => NumberTheory.Centred(f, length) < 0 ? -1.0 : 1.0)];
             Table Tabulate(Func<double, double> wave)
             {
-                var values = Enumerable.Range(0, length).Select(n => wave(2.0 * Centered(n, length) / length)).ToArray();
+                var values = Enumerable.Range(0, length).Select(n => wave(2.0 * NumberTheory.Centred(n, length) / length)).ToArray();
                 var table = new Panel(Half, distinct.Length, (n, slot) => values[(long)n * distinct[slot] % length]);
                 return new(table, table.Transposed());
             }

@@ -41,7 +41,7 @@ internal readonly record struct LatticeForecast(double Work, double LogOdds)
         for (var depth = 1; depth <= rank; depth++)
         {
             logTail += Math.Max(0, logFirst - (slope * (rank - depth + 0.5)));
-            widest = Math.Max(widest, Pruning.LogBall(depth) + (depth / 2.0 * Math.Log(depth * variance)) - logTail);
+            widest = Math.Max(widest, UnitBall.LogVolume(depth) + (depth / 2.0 * Math.Log(depth * variance)) - logTail);
         }
 
         return Math.Exp(widest);

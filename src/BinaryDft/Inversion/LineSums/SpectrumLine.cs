@@ -67,7 +67,7 @@ internal sealed class SpectrumLine
                 (real, imaginary) = (real + (cos * Sums![c]), imaginary + (sin * Sums[c]));
             }
 
-            int Centred(int f) => NumberTheory.Mod((t * f) + (side / 2), side) - (side / 2);
+            int Centred(int f) => NumberTheory.Centred(t * f, side);
             yield return new Coefficient(new Frequency(Centred(direction.K), Centred(direction.L)), new Complex(real.Hi, imaginary.Hi));
         }
     }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace BinaryDft;
@@ -38,7 +37,7 @@ internal sealed class DecodingPass(Predictor predictor, int start, int direction
         for (var k = 0; k < steps; k++)
         {
             var taps = predictor.Taps(k);
-            var offset = mean[position] - Dot(taps, recent.AsSpan(newest, taps.Length));
+            var offset = mean[position] - Spans.Dot(taps, recent.AsSpan(newest, taps.Length));
             Work += 40 + (beam.Count * (10L + (taps.Length / 8)));
             excess = Math.Max(0, excess + beam.Extend(taps, k >= order, offset, predictor.Error(k), priceOfOne) - fairCost);
             Widths?.Add(beam.Count);
@@ -68,24 +67,6 @@ internal sealed class DecodingPass(Predictor predictor, int start, int direction
         var best = beam.Paths.ToArray().OrderBy(path => path.Cost).Take(MostCandidates).ToList();
         var found = best.Select(path => archive.Read(path, steps)).Concat(archive.Rivals(best[0], steps));
         return [.. found.Select(bits => Place(bits, overlap)).Distinct()];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        var (sums, i) = (Vector<double>.Zero, 0);
-        for (; i + Vector<double>.Count <= a.Length; i += Vector<double>.Count)
-        {
-            sums += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
-        }
-
-        var sum = Vector.Sum(sums);
-        for (; i < a.Length; i++)
-        {
-            sum += a[i] * b[i];
-        }
-
-        return sum;
     }
 
     private int Step(int position) =>

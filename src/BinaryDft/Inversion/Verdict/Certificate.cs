@@ -8,8 +8,6 @@ namespace BinaryDft;
 /// </summary>
 public static class Certificate
 {
-    private const double Ulp = 1.0 / (1L << 52);
-
     /// <summary>The most terms, positions times edges, of a pulse polynomial.</summary>
     private const long MostTerms = 1L << 28;
 
@@ -79,7 +77,7 @@ public static class Certificate
         }
 
         // An FFT errs by a few ulps a stage in the 2-norm, which bounds every sample; 64 is ample for Bluestein's three.
-        var sampleError = 64 * Ulp * Math.Log2(2.0 * t.Length) * (Math.Sqrt(squares) + weights.Sum(Math.Abs));
+        var sampleError = 64 * Measurements.Ulp * Math.Log2(2.0 * t.Length) * (Math.Sqrt(squares) + weights.Sum(Math.Abs));
 
         // With one popcount allowed, y differs from x in a 1 and a 0 at least.
         var margin = data.Popcount.Exact == x.Popcount ? onOnes + onZeros - (2 * sampleError) : Math.Min(onOnes, onZeros) - sampleError;

@@ -21,41 +21,52 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Candidates, double
     {
         var (rows, columns) = (data.Shape.Rows, data.Shape.Columns);
         var (candidates, chance) = (new List<BinaryVector>(), double.NegativeInfinity);
-        (int Lines, int Length, int Apart, int Step, Func<Frequency, int> Along)[] axes = [(rows, columns, columns, 1, f => f.L), (columns, rows, 1, columns, f => f.K)];
-        foreach (var (lines, length, apart, step, along) in axes.Where(_ => rows > 1 && columns > 1))
+        double[]? slope = null;
+        Axis[] axes = rows > 1 && columns > 1 ? [new(rows, columns, columns, 1, f => f.L), new(columns, rows, 1, columns, f => f.K)] : [];
+        foreach (var axis in axes)
         {
-            var noise = NoiseAlong(data, length, along);
-            var atMost = Math.Log(lines) + LogInOneLine(noise, length, (double)x.Popcount / x.Length, misfitRise);
+            var noise = NoiseAlong(data, axis.Length, axis.Along);
+            var atMost = Math.Log(axis.Lines) + LogInOneLine(noise, axis.Length, (double)x.Popcount / x.Length, misfitRise);
             if (atMost < Negligible || noise.Count == 0)
             {
                 chance = Math.Max(chance, atMost);
-                continue;
             }
-
-            int[] Places(int line) => [.. Enumerable.Range(0, length).Select(i => (line * apart) + (i * step))];
-            BinaryVector Bits(int line) => new(Places(line).Select(place => x[place]));
-            if (length > LongestSearched)
+            else if (axis.Length > LongestSearched)
             {
-                // The lines of a picture are far from typical, and have far fewer rivals.
-                var each = Enumerable.Range(0, lines).Select(Bits).Where(own => own.Popcount % length > 0).Select(own =>
-                    LogChanceOf(own.Spectrum(noise.Keys.Select(m => (Frequency)m)).Coefficients, length, noise, misfitRise));
-                chance = Math.Max(chance, Math.Log(each.Sum(log => Math.Exp(Math.Min(log, 100)))));
-                continue;
+                chance = Math.Max(chance, LogInOwnLines(x, axis, noise, misfitRise));
             }
-
-            var slope = new SwapCosts(data, x).Slope;
-            for (var line = 0; line < lines && candidates.Count < Proposal.MostSolutions; line++)
+            else
             {
-                var (places, own) = (Places(line), Bits(line));
-                var measured = Measured(own, Array.ConvertAll(places, place => slope[place]), noise);
-                var others = new Exhaustive().Propose(measured, run).Candidates.Where(other => other != own).Take(RivalsOfALine);
-                candidates.AddRange(others.Select(other => x.Flip(places.Where((_, i) => other[i] != own[i]))));
-            }
+                slope ??= new SwapCosts(data, x).Slope;
+                for (var line = 0; line < axis.Lines && candidates.Count < Proposal.MostSolutions; line++)
+                {
+                    candidates.AddRange(SearchLine(x, axis.Places(line), slope, noise, run));
+                }
 
-            chance = run.ShouldStop ? Math.Max(chance, atMost) : chance;
+                chance = run.ShouldStop ? Math.Max(chance, atMost) : chance;
+            }
         }
 
         return new(candidates, chance);
+    }
+
+    private static BinaryVector BitsAt(BinaryVector x, int[] places) => new(places.Select(place => x[place]));
+
+    /// <summary>The count from each line's own bits. The lines of a picture are far from typical, and have far fewer rivals.</summary>
+    private static double LogInOwnLines(BinaryVector x, Axis axis, Dictionary<int, double> noise, double misfitRise)
+    {
+        var each = Enumerable.Range(0, axis.Lines).Select(line => BitsAt(x, axis.Places(line))).Where(own => own.Popcount % axis.Length > 0)
+            .Select(own => LogChanceOf(own.Spectrum(noise.Keys.Select(m => (Frequency)m)).Coefficients, axis.Length, noise, misfitRise));
+        return Math.Log(each.Sum(log => Math.Exp(Math.Min(log, 100))));
+    }
+
+    /// <summary>The image with one line replaced by each of the few others that suit the data best.</summary>
+    private static IEnumerable<BinaryVector> SearchLine(BinaryVector x, int[] places, double[] slope, Dictionary<int, double> noise, Run run)
+    {
+        var own = BitsAt(x, places);
+        var measured = Measured(own, Array.ConvertAll(places, place => slope[place]), noise);
+        var others = new Exhaustive().Propose(measured, run).Candidates.Where(other => other != own).Take(RivalsOfALine);
+        return others.Select(other => x.Flip(places.Where((_, i) => other[i] != own[i])));
     }
 
     /// <summary>The σ at each frequency of a line that the data see: all the coefficients that share it measure it together.</summary>
@@ -101,5 +112,11 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Candidates, double
     {
         var line = new Spectrum(length, coefficients.Select(c => c with { Noise = noise[c.Frequency.M] }), Convention.Paper).Measurements;
         return ChanceFits.Log(line, ChanceFits.Dimensions(line) + misfitRise);
+    }
+
+    /// <summary>The rows or the columns: lines start <paramref name="Apart"/> positions apart, and their bits are <paramref name="Step"/> apart.</summary>
+    private sealed record Axis(int Lines, int Length, int Apart, int Step, Func<Frequency, int> Along)
+    {
+        public int[] Places(int line) => [.. Enumerable.Range(0, Length).Select(i => (line * Apart) + (i * Step))];
     }
 }

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace BinaryDft;
 
 /// <summary>
@@ -13,9 +11,6 @@ internal static class Pruning
 
     /// <summary>The slack on the whole radius, where a tight bound would save nothing: it loses almost no path.</summary>
     private const double WideSlack = 4;
-
-    /// <summary>The logarithm of the volume of the unit ball.</summary>
-    public static double LogBall(int dimension) => (dimension / 2.0 * Math.Log(Math.PI)) - SpecialFunctions.GammaLn((dimension / 2.0) + 1);
 
     /// <summary>
     /// Lowers the bounds of the first <paramref name="depth"/> levels visited to their even share of the squared length
@@ -44,7 +39,7 @@ internal static class Pruning
         for (var depth = 1; depth <= heights.Length; depth++)
         {
             logVolume += Math.Log(heights[^depth]);
-            Taper(bounds, depth, Math.Exp(2 * (logVolume - LogBall(depth)) / depth), NarrowSlack);
+            Taper(bounds, depth, Math.Exp(2 * (logVolume - UnitBall.LogVolume(depth)) / depth), NarrowSlack);
         }
 
         Taper(bounds, heights.Length, radius, WideSlack);
