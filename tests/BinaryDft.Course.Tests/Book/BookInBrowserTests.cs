@@ -85,8 +85,11 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
         await rail.EvaluateFunctionAsync("rail => rail.scrollIntoView({ block: 'center' })");
         var (track, grip) = (await rail.BoundingBoxAsync(), await (await chart.QuerySelectorAsync(".slider-grip-rect")).BoundingBoxAsync());
         var x = grip.X < track.X + (track.Width / 2) ? track.X + track.Width - 3 : track.X + 3;
+
+        // A picture is drawn after the rest of its frame, so the first change does not mean that the chart is done.
+        await chart.EvaluateFunctionAsync("chart => void chart.querySelector('.js-plotly-plot').once('plotly_update', () => chart.updated = true)");
         await page.Mouse.ClickAsync(x, grip.Y + (grip.Height / 2), new ClickOptions { Delay = 20 });
-        await page.WaitForFunctionAsync($"(chart, before) => ({Drawing})(chart) !== before", new WaitForFunctionOptions { Timeout = 60_000 }, chart, before);
+        await page.WaitForFunctionAsync($"(chart, before) => chart.updated && ({Drawing})(chart) !== before", new WaitForFunctionOptions { Timeout = 60_000 }, chart, before);
     }
 
     private async Task<Browser> OpenAsync(string name)
