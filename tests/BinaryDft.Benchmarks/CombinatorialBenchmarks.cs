@@ -2,7 +2,10 @@ using BenchmarkDotNet.Attributes;
 
 namespace BinaryDft.Benchmarks;
 
-/// <summary>Model (c) from one coefficient of 8 digits: the tuned combinatorial search, the plain one, and two integer programming peers.</summary>
+/// <summary>
+/// Model (c) from one coefficient of 8 digits: the tuned combinatorial search, the plain one, and two integer
+/// programming peers.
+/// </summary>
 [WarmupCount(0)]
 [IterationCount(1)]
 public class CombinatorialBenchmarks
@@ -23,7 +26,9 @@ public class CombinatorialBenchmarks
         }
     }
 
-    /// <summary>Loads the peers, and shows on a small problem that reaching the cap is not the fault of the formulation.</summary>
+    /// <summary>
+    /// Loads the peers, and shows on a small problem that reaching the cap is not the fault of the formulation.
+    /// </summary>
     [GlobalSetup(Targets = [nameof(Scip), nameof(CpSat)])]
     public void TryPeers()
     {

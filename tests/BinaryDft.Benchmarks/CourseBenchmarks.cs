@@ -4,8 +4,8 @@ using BinaryDft.Cli;
 namespace BinaryDft.Benchmarks;
 
 /// <summary>
-/// Run All on every notebook, each in a fresh kernel under Jupyter. The table that it prints gives the time of each cell,
-/// each notebook and the course. The mean below it is longer, since the run also tries every exercise's answers.
+/// Run All on every notebook, each in a fresh kernel under Jupyter. The table that it prints gives the time of each
+/// cell, each notebook and the course. The mean below it is longer, since the run also tries every exercise's answers.
 /// </summary>
 [WarmupCount(0)]
 [IterationCount(1)]
@@ -17,12 +17,19 @@ public class CourseBenchmarks
     private IReadOnlyList<NotebookRun> runs = [];
 
     [GlobalSetup]
-    public void Install() => jupyter = new CourseSetup(Course, ToolHome.Default, Console.Out).JupyterAsync(CancellationToken.None).GetAwaiter().GetResult();
+    public void Install() =>
+        jupyter = new CourseSetup(Course, ToolHome.Default, Console.Out)
+            .JupyterAsync(CancellationToken.None)
+            .GetAwaiter()
+            .GetResult();
 
     [Benchmark]
     public void RunAll()
     {
-        runs = NotebookRun.ExecuteAllAsync(Course.NotebookFiles, jupyter, TextWriter.Null, CancellationToken.None).GetAwaiter().GetResult();
+        runs = NotebookRun
+            .ExecuteAllAsync(Course.NotebookFiles, jupyter, TextWriter.Null, CancellationToken.None)
+            .GetAwaiter()
+            .GetResult();
         if (runs.FirstOrDefault(run => run.Problems.Count > 0) is { } failed)
         {
             throw new InvalidOperationException($"{failed.Notebook.Name}: {failed.Problems[0]}");
@@ -36,10 +43,14 @@ public class CourseBenchmarks
         foreach (var run in runs)
         {
             var cells = string.Join(' ', run.Notebook.CodeCells.Select(cell => $"{cell.Elapsed.TotalSeconds:F1}"));
-            Console.WriteLine($"| {run.Notebook.Name} | {run.Elapsed.TotalSeconds:F1} | {run.SlowestCell.TotalSeconds:F1} | {cells} |");
+            Console.WriteLine(
+                $"| {run.Notebook.Name} | {run.Elapsed.TotalSeconds:F1} | {run.SlowestCell.TotalSeconds:F1} | {cells} |"
+            );
         }
 
-        Console.WriteLine($"| the course | {runs.Sum(run => run.Elapsed.TotalSeconds):F1} | {runs.Select(run => run.SlowestCell).DefaultIfEmpty().Max().TotalSeconds:F1} | |");
+        Console.WriteLine(
+            $"| the course | {runs.Sum(run => run.Elapsed.TotalSeconds):F1} | {runs.Select(run => run.SlowestCell).DefaultIfEmpty().Max().TotalSeconds:F1} | |"
+        );
         Directory.Delete(Course.Root, recursive: true);
     }
 }

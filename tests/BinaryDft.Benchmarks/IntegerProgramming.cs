@@ -14,7 +14,9 @@ internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
 
     private readonly Measurements equations = data.Measurements;
 
-    /// <summary>SCIP's answer, or null if it had none at the cap. Its tolerances can let through a vector that does not fit.</summary>
+    /// <summary>
+    /// SCIP's answer, or null if it had none at the cap. Its tolerances can let through a vector that does not fit.
+    /// </summary>
     public BinaryVector? Scip()
     {
         using var solver = Solver.CreateSolver("SCIP");
@@ -41,12 +43,20 @@ internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
         var bits = Enumerable.Range(0, data.Length).Select(n => model.NewBoolVar($"x{n}")).ToArray();
         foreach (var (terms, least, most) in Rows())
         {
-            var sum = Google.OrTools.Sat.LinearExpr.WeightedSum(bits, terms.Select(term => (long)Math.Round(term * Scale)));
+            var sum = Google.OrTools.Sat.LinearExpr.WeightedSum(
+                bits,
+                terms.Select(term => (long)Math.Round(term * Scale))
+            );
             var slack = least == most ? 0 : (data.Length / 2) + 1;
             model.AddLinearConstraint(sum, (long)(least * Scale) - slack, (long)(most * Scale) + slack);
         }
 
-        using var solver = new CpSolver { StringParameters = FormattableString.Invariant($"max_time_in_seconds:{cap.TotalSeconds} num_workers:{Environment.ProcessorCount}") };
+        using var solver = new CpSolver
+        {
+            StringParameters = FormattableString.Invariant(
+                $"max_time_in_seconds:{cap.TotalSeconds} num_workers:{Environment.ProcessorCount}"
+            ),
+        };
         return solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible
             ? new BinaryVector(bits.Select(bit => (int)solver.Value(bit)))
             : null;
@@ -54,7 +64,9 @@ internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
 
     /// <summary>Prints how a peer did, since a time alone does not say whether it reached the cap.</summary>
     public static void Report(string peer, BinaryVector? answer, BinaryVector truth) =>
-        Console.WriteLine($"// {peer}: {(answer is null ? "no answer within the cap" : answer == truth ? "solved" : "a wrong vector")}");
+        Console.WriteLine(
+            $"// {peer}: {(answer is null ? "no answer within the cap" : answer == truth ? "solved" : "a wrong vector")}"
+        );
 
     private IEnumerable<(double[] Terms, double Least, double Most)> Rows()
     {
@@ -63,7 +75,11 @@ internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
         for (var part = 0; part < equations.Parts; part++)
         {
             var (value, reach) = (equations.Value[part], equations.Reach(part));
-            yield return ([.. Enumerable.Range(0, data.Length).Select(n => terms[(n * equations.Parts) + part])], value - reach, value + reach);
+            yield return (
+                [.. Enumerable.Range(0, data.Length).Select(n => terms[(n * equations.Parts) + part])],
+                value - reach,
+                value + reach
+            );
         }
     }
 }

@@ -2,7 +2,10 @@ using BenchmarkDotNet.Attributes;
 
 namespace BinaryDft.Benchmarks;
 
-/// <summary>κ at N = 35, r = 17: the exact search, as the mean over 200 vectors, against enumerating all 4.5 billion for one of them.</summary>
+/// <summary>
+/// κ at N = 35, r = 17: the exact search, as the mean over 200 vectors, against enumerating all 4.5 billion for one of
+/// them.
+/// </summary>
 [WarmupCount(0)]
 [IterationCount(1)]
 public class KappaBenchmarks

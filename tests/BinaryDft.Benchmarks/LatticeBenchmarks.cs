@@ -8,8 +8,8 @@ namespace BinaryDft.Benchmarks;
 
 /// <summary>
 /// Our LLL and BKZ-20 against the fplll program, on one integer basis: the differences of neighbouring rows
-/// (eₙ | 2⁴⁸·cos, 2⁴⁸·sin of each frequency, rounded). Both use δ = 0.99 and one thread, and BKZ runs unpruned until a tour
-/// changes nothing. fplll's time includes starting it, which <see cref="FplllStart"/> measures.
+/// (eₙ | 2⁴⁸·cos, 2⁴⁸·sin of each frequency, rounded). Both use δ = 0.99 and one thread, and BKZ runs unpruned until a
+/// tour changes nothing. fplll's time includes starting it, which <see cref="FplllStart"/> measures.
 /// </summary>
 [WarmupCount(2)]
 [IterationCount(4)]
@@ -31,8 +31,12 @@ public class LatticeBenchmarks
     [GlobalSetup(Targets = [nameof(FplllLll), nameof(Lll), nameof(FplllBkz)])]
     public void Prepare()
     {
-        double[] Column(int m, Func<double, double> wave) => [.. Enumerable.Range(0, Length).Select(n => Math.Round(Weight * wave(2.0 * (m * n % Length) / Length)))];
-        columns = [.. Enumerable.Range(1, Band).SelectMany(m => new[] { Column(m, double.CosPi), Column(m, double.SinPi) })];
+        double[] Column(int m, Func<double, double> wave) =>
+            [.. Enumerable.Range(0, Length).Select(n => Math.Round(Weight * wave(2.0 * (m * n % Length) / Length)))];
+        columns =
+        [
+            .. Enumerable.Range(1, Band).SelectMany(m => new[] { Column(m, double.CosPi), Column(m, double.SinPi) }),
+        ];
         basisText = Text(NewLattice().Basis);
     }
 
@@ -77,18 +81,27 @@ public class LatticeBenchmarks
 
     private static string Fplll(string arguments, string input)
     {
-        using var fplll = Process.Start(new ProcessStartInfo("fplll", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        using var fplll = Process.Start(
+            new ProcessStartInfo("fplll", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true }
+        );
         fplll.StandardInput.Write(input);
         fplll.StandardInput.Close();
         var output = fplll.StandardOutput.ReadToEnd();
         fplll.WaitForExit();
-        return fplll.ExitCode == 0 ? output : throw new InvalidOperationException($"fplll {arguments} ended with code {fplll.ExitCode}.");
+        return fplll.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"fplll {arguments} ended with code {fplll.ExitCode}.");
     }
 
-    private static IEnumerable<double[]> Rows(string basis) => basis.Split(['[', ']'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-        .Select(row => Array.ConvertAll(row.Split(' '), entry => double.Parse(entry, CultureInfo.InvariantCulture)));
+    private static IEnumerable<double[]> Rows(string basis) =>
+        basis
+            .Split(['[', ']'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(row =>
+                Array.ConvertAll(row.Split(' '), entry => double.Parse(entry, CultureInfo.InvariantCulture))
+            );
 
-    private static double MeanLength(string basis) => Rows(basis).Take(10).Average(row => Math.Sqrt(row.Sum(entry => entry * entry)));
+    private static double MeanLength(string basis) =>
+        Rows(basis).Take(10).Average(row => Math.Sqrt(row.Sum(entry => entry * entry)));
 
     private LatticeBasis OurLll() => Reduce(withBkz: false);
 
@@ -96,7 +109,10 @@ public class LatticeBenchmarks
 
     private LatticeBasis Reduce(bool withBkz)
     {
-        var (lattice, meter) = (NewLattice(), new WorkMeter(Run.Start(new RunOptions { TimeLimit = TimeSpan.FromHours(1) })));
+        var (lattice, meter) = (
+            NewLattice(),
+            new WorkMeter(Run.Start(new RunOptions { TimeLimit = TimeSpan.FromHours(1) }))
+        );
         while (!lattice.IsFullyWeighted)
         {
             lattice.RaiseWeights(meter);
@@ -113,16 +129,30 @@ public class LatticeBenchmarks
         return lattice.Basis;
     }
 
-    private MeasuredLattice NewLattice() => new(
-        Length,
-        sumsToZero: true,
-        [.. columns.Select(column => new ExactMeasure([.. column.Select(entry => (DoubleDouble)(entry / Weight))]))],
-        [.. columns.Select(_ => Weight)]);
+    private MeasuredLattice NewLattice() =>
+        new(
+            Length,
+            sumsToZero: true,
+            [
+                .. columns.Select(column => new ExactMeasure([
+                    .. column.Select(entry => (DoubleDouble)(entry / Weight)),
+                ])),
+            ],
+            [.. columns.Select(_ => Weight)]
+        );
 
-    private string Text(LatticeBasis basis) => "[" + string.Join('\n', basis.Vectors.Select(vector =>
-    {
-        var x = vector.Take(Length).Select(entry => new BigInteger(entry)).ToArray();
-        var measures = columns.Select(column => column.Zip(x, (a, b) => new BigInteger(a) * b).Aggregate(BigInteger.Add));
-        return $"[{string.Join(' ', x.Concat(measures))}]";
-    })) + "]";
+    private string Text(LatticeBasis basis) =>
+        "["
+        + string.Join(
+            '\n',
+            basis.Vectors.Select(vector =>
+            {
+                var x = vector.Take(Length).Select(entry => new BigInteger(entry)).ToArray();
+                var measures = columns.Select(column =>
+                    column.Zip(x, (a, b) => new BigInteger(a) * b).Aggregate(BigInteger.Add)
+                );
+                return $"[{string.Join(' ', x.Concat(measures))}]";
+            })
+        )
+        + "]";
 }

@@ -2,7 +2,10 @@ using BenchmarkDotNet.Attributes;
 
 namespace BinaryDft.Benchmarks;
 
-/// <summary>The paper's largest example, N = 199 from 29 coefficients of 4 digits: the tuned non-convex search and the plain one.</summary>
+/// <summary>
+/// The paper's largest example, N = 199 from 29 coefficients of 4 digits: the tuned non-convex search and the plain
+/// one.
+/// </summary>
 [MemoryDiagnoser]
 [WarmupCount(2)]
 [IterationCount(3)]

@@ -4,15 +4,22 @@ using System.Runtime.CompilerServices;
 namespace BinaryDft.Benchmarks;
 
 /// <summary>
-/// κ by visiting every vector of Ω(N, r), as tightly as plain enumeration goes: nothing is allocated, coefficient 1 is a
-/// running sum, the lowest three 1s come from a table in one flat loop, and the other coefficients are computed only for the
-/// few vectors that the first does not rule out.
+/// κ by visiting every vector of Ω(N, r), as tightly as plain enumeration goes: nothing is allocated, coefficient 1 is
+/// a running sum, the lowest three 1s come from a table in one flat loop, and the other coefficients are computed only
+/// for the few vectors that the first does not rule out.
 /// </summary>
 internal sealed class PlainKappa(BinaryVector x, int band)
 {
     private readonly Complex[][] terms =
     [
-        .. Enumerable.Range(1, band).Select(m => Enumerable.Range(1, x.Length).Select(n => Complex.FromPolarCoordinates(1, 2 * Math.PI * m * n / x.Length)).ToArray()),
+        .. Enumerable
+            .Range(1, band)
+            .Select(m =>
+                Enumerable
+                    .Range(1, x.Length)
+                    .Select(n => Complex.FromPolarCoordinates(1, 2 * Math.PI * m * n / x.Length))
+                    .ToArray()
+            ),
     ];
 
     private readonly ulong own = Mask(x);
@@ -57,7 +64,8 @@ internal sealed class PlainKappa(BinaryVector x, int band)
 
             for (int triple = 0, count = i * (i - 1) * (i - 2) / 6; triple < count; triple++)
             {
-                double re = next.Real + lowest[triple].Real, im = next.Imaginary + lowest[triple].Imaginary;
+                double re = next.Real + lowest[triple].Real,
+                    im = next.Imaginary + lowest[triple].Imaginary;
                 if ((re * re) + (im * im) < least)
                 {
                     Finish(placed | masks[triple], (re * re) + (im * im));

@@ -5,9 +5,13 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 // One process and one call per measurement: the cases run from a millisecond to a minute.
 // A class chooses its own counts with [WarmupCount] and [IterationCount].
-var job = Job.Default
-    .WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(20), logOutput: false))
+var job = Job
+    .Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(20), logOutput: false))
     .WithStrategy(BenchmarkDotNet.Engines.RunStrategy.Monitoring)
     .AsDefault();
-var summaries = BenchmarkSwitcher.FromAssembly(System.Reflection.Assembly.GetExecutingAssembly()).Run(args, DefaultConfig.Instance.AddJob(job));
-return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+var summaries = BenchmarkSwitcher
+    .FromAssembly(System.Reflection.Assembly.GetExecutingAssembly())
+    .Run(args, DefaultConfig.Instance.AddJob(job));
+return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success))
+    ? 1
+    : 0;

@@ -3,7 +3,10 @@ using BenchmarkDotNet.Attributes;
 
 namespace BinaryDft.Benchmarks;
 
-/// <summary><c>Invert()</c> at L = 0.15 N and 8 digits, as N grows from 10⁵ to 10⁶. Run it alone for the peak memory to be its own.</summary>
+/// <summary>
+/// <c>Invert()</c> at L = 0.15 N and 8 digits, as N grows from 10⁵ to 10⁶. Run it alone for the peak memory to be its
+/// own.
+/// </summary>
 [MemoryDiagnoser]
 [WarmupCount(2)]
 [IterationCount(5)]
@@ -16,7 +19,10 @@ public class ScalingBenchmarks
     public void Prepare() => (small, large) = (Problem(100_000), Problem(1_000_000));
 
     [GlobalCleanup]
-    public void ReportMemory() => Console.WriteLine($"// Peak working set, with {large.Truth.Length} bits: {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+    public void ReportMemory() =>
+        Console.WriteLine(
+            $"// Peak working set, with {large.Truth.Length} bits: {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+        );
 
     [Benchmark(Baseline = true)]
     public void HundredThousand() => Recovery.Demand(small.Data.Invert(), small.Truth);

@@ -16,16 +16,25 @@ internal sealed record Call(int ExitCode, string Output, string Error)
     {
         var (output, error) = (new StringWriter(), new StringWriter());
         var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error);
-        return new Call(CommandLine.RunAsync(arguments, terminal).GetAwaiter().GetResult(), output.ToString(), error.ToString());
+        return new Call(
+            CommandLine.RunAsync(arguments, terminal).GetAwaiter().GetResult(),
+            output.ToString(),
+            error.ToString()
+        );
     }
 
-    /// <summary>Runs a line whose words are split at spaces, where a word that starts with data/ is an example file.</summary>
+    /// <summary>
+    /// Runs a line whose words are split at spaces, where a word that starts with data/ is an example file.
+    /// </summary>
     public static Call Line(string line) =>
-        Run([.. line.Split(' ').Select(word => word.StartsWith("data/", StringComparison.Ordinal) ? Beside(word) : word)]);
+        Run([
+            .. line.Split(' ').Select(word => word.StartsWith("data/", StringComparison.Ordinal) ? Beside(word) : word),
+        ]);
 
     public string Text(string field) => Json.GetProperty(field).GetString();
 
-    public string[] Texts(string field) => [.. Json.GetProperty(field).EnumerateArray().Select(item => item.GetString())];
+    public string[] Texts(string field) =>
+        [.. Json.GetProperty(field).EnumerateArray().Select(item => item.GetString())];
 
     public void AssertRefused(string cause)
     {

@@ -4,8 +4,10 @@ namespace BinaryDft.Cli.Tests;
 
 public class ExampleTests
 {
-    private static readonly Dictionary<string, JsonElement> Cases = JsonDocument.Parse(File.ReadAllText(Call.Beside("Cases/expected.json")))
-        .RootElement.EnumerateArray().ToDictionary(entry => entry.GetProperty("file").GetString());
+    private static readonly Dictionary<string, JsonElement> Cases = JsonDocument
+        .Parse(File.ReadAllText(Call.Beside("Cases/expected.json")))
+        .RootElement.EnumerateArray()
+        .ToDictionary(entry => entry.GetProperty("file").GetString());
 
     public static TheoryData<string> CaseNames => [.. Cases.Keys];
 
@@ -18,7 +20,12 @@ public class ExampleTests
     public void EachCaseGivesItsVectorOrItsRefusal(string name)
     {
         var expected = Cases[name];
-        var call = Call.Run(["invert", Call.Beside("Cases/" + name), "--json", .. expected.GetProperty("args").EnumerateArray().Select(word => word.GetString())]);
+        var call = Call.Run([
+            "invert",
+            Call.Beside("Cases/" + name),
+            "--json",
+            .. expected.GetProperty("args").EnumerateArray().Select(word => word.GetString()),
+        ]);
         if (expected.TryGetProperty("refusal", out var cause))
         {
             (call with { Error = call.Error.Replace(name, "") }).AssertRefused(cause.GetString());
@@ -36,11 +43,17 @@ public class ExampleTests
         var parts = name.Split("-L");
         var (settings, isImage) = (parts[1].Split('-'), parts[0] == "rings");
         var source = Call.Beside($"data/{parts[0]}.{(isImage ? "png" : "txt")}");
-        Assert.Equal(File.ReadAllText(Call.Beside("data/" + name)), Call.Run("forward", source, "--band", settings[0], "--digits", settings[1]).Output);
+        Assert.Equal(
+            File.ReadAllText(Call.Beside("data/" + name)),
+            Call.Run("forward", source, "--band", settings[0], "--digits", settings[1]).Output
+        );
 
         var call = Call.Line($"invert data/{name} --json");
         var hasTwins = name.StartsWith("model-b-L1", StringComparison.Ordinal);
-        Assert.Contains((isImage ? ImageFile.Load(source).Bits : VectorFile.Load(source)).ToString(), call.Texts("solutions"));
+        Assert.Contains(
+            (isImage ? ImageFile.Load(source).Bits : VectorFile.Load(source)).ToString(),
+            call.Texts("solutions")
+        );
         Assert.Equal(hasTwins ? (1, 3) : (0, 1), (call.ExitCode, call.Texts("solutions").Length));
     }
 
@@ -62,9 +75,15 @@ public class ExampleTests
     [Fact]
     public void TheBlurredPictureInverts()
     {
-        var call = Call.Line("invert data/rings-blurred.png --kernel gaussian:2.5 --noise 0.002 --levels 0.1,0.9 --json");
-        Assert.Equal((0, ImageFile.Load(Call.Beside("data/rings.png")).Bits.ToString()), (call.ExitCode, call.Text("vector")));
+        var call = Call.Line(
+            "invert data/rings-blurred.png --kernel gaussian:2.5 --noise 0.002 --levels 0.1,0.9 --json"
+        );
+        Assert.Equal(
+            (0, ImageFile.Load(Call.Beside("data/rings.png")).Bits.ToString()),
+            (call.ExitCode, call.Text("vector"))
+        );
     }
 
-    private static TheoryData<string> NamesIn(string folder, string pattern) => [.. Directory.GetFiles(Call.Beside(folder), pattern).Select(Path.GetFileName)];
+    private static TheoryData<string> NamesIn(string folder, string pattern) =>
+        [.. Directory.GetFiles(Call.Beside(folder), pattern).Select(Path.GetFileName)];
 }

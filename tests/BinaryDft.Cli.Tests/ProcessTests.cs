@@ -11,7 +11,10 @@ public class ProcessTests
     [Fact]
     public async Task ReadsStandardInputInAnyLocale()
     {
-        using var process = Start("15+0i, -1.7205+0.25866i, 1.1752+0.5149i", "invert - --length 31 --convention matlab --time-limit 60.5 --json");
+        using var process = Start(
+            "15+0i, -1.7205+0.25866i, 1.1752+0.5149i",
+            "invert - --length 31 --convention matlab --time-limit 60.5 --json"
+        );
         var call = await FinishAsync(process);
         Assert.Equal((0, Models.A.ToString()), (call.ExitCode, call.Text("vector")));
     }
@@ -35,14 +38,22 @@ public class ProcessTests
     private static Process Start(string input, string arguments)
     {
         // A shell starts background jobs with Ctrl+C ignored, and children inherit that; GNU env can undo it.
-        string[] command = [.. OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : (string[])[], "dotnet", Call.Beside("BinaryDft.Cli.dll"), .. arguments.Split(' ')];
-        var process = Process.Start(new ProcessStartInfo(command[0], command[1..])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
-        });
+        string[] command =
+        [
+            .. OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : (string[])[],
+            "dotnet",
+            Call.Beside("BinaryDft.Cli.dll"),
+            .. arguments.Split(' '),
+        ];
+        var process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
+            }
+        );
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         return process;
@@ -57,6 +68,7 @@ public class ProcessTests
 
     private sealed class UnixFactAttribute : FactAttribute
     {
-        public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Windows has no way to send Ctrl+C to one process." : null;
+        public UnixFactAttribute() =>
+            Skip = OperatingSystem.IsWindows() ? "Windows has no way to send Ctrl+C to one process." : null;
     }
 }

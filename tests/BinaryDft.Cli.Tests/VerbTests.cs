@@ -19,7 +19,10 @@ public class VerbTests
 
     [Fact]
     public void ForwardGivesTheCoefficientsOfThePaper() =>
-        Assert.EndsWith("m,re,im\n0,15,0\n1,-1.633229,-0.59969943\n", Call.WithInput(Models.A.ToString(), "forward", "-", "--band", "1", "--digits", "8").Output);
+        Assert.EndsWith(
+            "m,re,im\n0,15,0\n1,-1.633229,-0.59969943\n",
+            Call.WithInput(Models.A.ToString(), "forward", "-", "--band", "1", "--digits", "8").Output
+        );
 
     [Fact]
     public void NoiseRepeatsFromItsSeed()
@@ -35,7 +38,9 @@ public class VerbTests
         using var scratch = new Scratch();
         var picture = Call.Beside("data/rings.png");
         Assert.Equal(0, Call.Run("forward", picture, "--band", "13", "--disc", "--out", scratch["disc.csv"]).ExitCode);
-        Assert.All(SpectrumFile.Load(scratch["disc.csv"]).Coefficients, c => Assert.InRange(double.Hypot(c.Frequency.K, c.Frequency.L), 0, 13));
+        Assert.All(SpectrumFile.Load(scratch["disc.csv"]).Coefficients, c =>
+            Assert.InRange(double.Hypot(c.Frequency.K, c.Frequency.L), 0, 13)
+        );
         Assert.Equal(0, Call.Run("invert", scratch["disc.csv"], "--out", scratch["found.png"]).ExitCode);
         Assert.Equal(ImageFile.Load(picture), ImageFile.Load(scratch["found.png"]));
     }
@@ -58,8 +63,18 @@ public class VerbTests
     {
         var models = JsonDocument.Parse(File.ReadAllText(Call.Beside("models.json"))).RootElement.GetProperty("models");
         var (model, found) = (models[1], Call.Line("analyze data/model-b.txt --band 1 --json"));
-        Assert.Equal(model.GetProperty("bands")[0].GetProperty("twins").EnumerateArray().Select(twin => twin.GetString()), found.Texts("twins"));
-        Assert.Equal((2, 0, 3), (found.Json.GetProperty("twinCount").GetInt32(), found.Json.GetProperty("kappa").GetDouble(), found.Json.GetProperty("uniqueBand").GetInt32()));
+        Assert.Equal(
+            model.GetProperty("bands")[0].GetProperty("twins").EnumerateArray().Select(twin => twin.GetString()),
+            found.Texts("twins")
+        );
+        Assert.Equal(
+            (2, 0, 3),
+            (
+                found.Json.GetProperty("twinCount").GetInt32(),
+                found.Json.GetProperty("kappa").GetDouble(),
+                found.Json.GetProperty("uniqueBand").GetInt32()
+            )
+        );
 
         (model, found) = (models[0].GetProperty("bands")[1], Call.Line("analyze data/model-a.txt --band 2 --json"));
         Assert.Equal(model.GetProperty("kappa").GetDouble(), found.Json.GetProperty("kappa").GetDouble(), 1e-9);
@@ -70,7 +85,10 @@ public class VerbTests
     public void AnalyzeGivesNullForWhatIsOutOfReach()
     {
         var call = Call.Line("analyze data/pulses-199.txt --band 1 --time-limit 0.2 --json");
-        Assert.Equal((0, JsonValueKind.Null, 0), (call.ExitCode, call.Json.GetProperty("kappa").ValueKind, call.Json.GetProperty("twinCount").GetInt32()));
+        Assert.Equal(
+            (0, JsonValueKind.Null, 0),
+            (call.ExitCode, call.Json.GetProperty("kappa").ValueKind, call.Json.GetProperty("twinCount").GetInt32())
+        );
     }
 
     [Fact]
@@ -79,7 +97,8 @@ public class VerbTests
         using var scratch = new Scratch();
         var text = File.ReadAllText(Call.Beside(ModelA));
         var (input, answer) = (scratch.Write("in.csv", text), scratch.Write("answer.txt", "old"));
-        Call.Run("invert", input, "--out", Path.Combine(scratch.Folder, ".", "in.csv")).AssertRefused("replace the input");
+        Call.Run("invert", input, "--out", Path.Combine(scratch.Folder, ".", "in.csv"))
+            .AssertRefused("replace the input");
         Call.Run("invert", input, "--out", answer, "--band", "9").AssertRefused("band");
         Assert.Equal((text, "old"), (File.ReadAllText(input), File.ReadAllText(answer)));
         Assert.Equal(0, Call.Run("invert", input, "--out", answer).ExitCode);
@@ -127,6 +146,8 @@ public class VerbTests
     {
         var help = Call.Run("invert", "--help");
         Assert.Equal(0, help.ExitCode);
-        Assert.All([.. Methods.All.Select(method => method.Name), .. Conventions.Names.Split(", ")], name => Assert.Contains(name, help.Output));
+        Assert.All([.. Methods.All.Select(method => method.Name), .. Conventions.Names.Split(", ")], name =>
+            Assert.Contains(name, help.Output)
+        );
     }
 }

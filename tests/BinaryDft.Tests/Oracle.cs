@@ -16,7 +16,9 @@ internal static class Oracle
         var sum = Complex.Zero;
         for (var i = 0; i < x.Length; i++)
         {
-            var turns = ((long)k * ((i / columns) + first) % rows / (double)rows) + ((long)l * ((i % columns) + first) % columns / (double)columns);
+            var turns =
+                ((long)k * ((i / columns) + first) % rows / (double)rows)
+                + ((long)l * ((i % columns) + first) % columns / (double)columns);
             sum += Complex.FromPolarCoordinates(x[i], sign * 2 * Math.PI * turns);
         }
 
@@ -25,5 +27,7 @@ internal static class Oracle
 
     /// <summary>Every vector of a length, whatever its popcount.</summary>
     public static IEnumerable<BinaryVector> AllVectors(int length) =>
-        Enumerable.Range(0, 1 << length).Select(mask => new BinaryVector(Enumerable.Range(0, length).Select(i => (mask >> i) & 1)));
+        Enumerable
+            .Range(0, 1 << length)
+            .Select(mask => new BinaryVector(Enumerable.Range(0, length).Select(i => (mask >> i) & 1)));
 }

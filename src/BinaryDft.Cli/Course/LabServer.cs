@@ -5,7 +5,10 @@ using System.Net.Sockets;
 
 namespace BinaryDft.Cli;
 
-/// <summary>JupyterLab on the course: on loopback only, behind the token that it makes and prints, asking nothing of the network.</summary>
+/// <summary>
+/// JupyterLab on the course: on loopback only, behind the token that it makes and prints, asking nothing of the
+/// network.
+/// </summary>
 internal static class LabServer
 {
     /// <summary>Refuses a port that is taken, which JupyterLab would report only at the end of a page of log.</summary>
@@ -23,12 +26,20 @@ internal static class LabServer
         }
         catch (SocketException error)
         {
-            throw new CourseException($"Cannot use port {port}: {error.Message}. Choose another with --port, or leave it out.");
+            throw new CourseException(
+                $"Cannot use port {port}: {error.Message}. Choose another with --port, or leave it out."
+            );
         }
     }
 
     /// <summary>Serves until the user presses Ctrl+C or shuts JupyterLab down from its menu.</summary>
-    public static async Task<int> RunAsync(JupyterInstallation jupyter, CourseFolder course, int? port, bool openBrowser, CancellationToken cancellation)
+    public static async Task<int> RunAsync(
+        JupyterInstallation jupyter,
+        CourseFolder course,
+        int? port,
+        bool openBrowser,
+        CancellationToken cancellation
+    )
     {
         var start = jupyter.Command(JupyterInstallation.Lab, Arguments(course, port, openBrowser));
         start.WorkingDirectory = course.Root;

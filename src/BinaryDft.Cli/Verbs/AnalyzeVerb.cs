@@ -4,18 +4,24 @@ using static System.FormattableString;
 
 namespace BinaryDft.Cli;
 
-/// <summary>binarydft analyze: a vector's twins at a band, its nearest neighbour, and the precision that tells them apart.</summary>
+/// <summary>
+/// binarydft analyze: a vector's twins at a band, its nearest neighbour, and the precision that tells them apart.
+/// </summary>
 internal sealed class AnalyzeVerb(Terminal terminal)
 {
     private const int TwinsShown = 10;
 
-    private readonly Argument<string> signal = SignalArgument.Create("A string of bits, a vector file, or - for standard input.");
+    private readonly Argument<string> signal = SignalArgument.Create(
+        "A string of bits, a vector file, or - for standard input."
+    );
     private readonly Option<string?> band = Flags.Band("Compare vectors by their coefficients 1 to L.");
     private readonly Option<string?> timeLimit = Flags.TimeLimit();
     private readonly Option<bool> json = Flags.Json();
 
-    public Command Command => new Command("analyze", "Count a vector's twins, and find how near the nearest other vector comes.") { signal }
-        .With(band, timeLimit, json).Does(Run);
+    public Command Command =>
+        new Command("analyze", "Count a vector's twins, and find how near the nearest other vector comes.") { signal }
+            .With(band, timeLimit, json)
+            .Does(Run);
 
     private int Run(ParseResult given)
     {
@@ -42,18 +48,23 @@ internal sealed class AnalyzeVerb(Terminal terminal)
     }
 
     private void PrintJson(Analysis analysis) => JsonOutput.Print(terminal.Output, fields =>
-    {
-        // The count may have hundreds of digits.
-        var twins = analysis.Twins;
-        fields.WritePropertyName("twinCount");
-        fields.WriteRawValue(twins.Count?.ToString(CultureInfo.InvariantCulture) ?? "null");
-        fields.WriteStrings("twins", twins is { Count: null, Examples: [] } ? null : twins.Examples.Select(twin => twin.ToString()).Order(StringComparer.Ordinal));
-        fields.WriteFinite("kappa", analysis.Nearest?.Chi);
-        fields.WriteString("nearest", analysis.Nearest?.Vector.ToString());
-        fields.WriteFinite("uniqueBand", analysis.UniqueBand.Band);
-        fields.WriteFinite("digits", analysis.Precision?.Digits);
-        fields.WriteFinite("noise", analysis.Precision?.Noise);
-    });
+        {
+            // The count may have hundreds of digits.
+            var twins = analysis.Twins;
+            fields.WritePropertyName("twinCount");
+            fields.WriteRawValue(twins.Count?.ToString(CultureInfo.InvariantCulture) ?? "null");
+            fields.WriteStrings(
+                "twins",
+                twins is { Count: null, Examples: [] }
+                    ? null
+                    : twins.Examples.Select(twin => twin.ToString()).Order(StringComparer.Ordinal)
+            );
+            fields.WriteFinite("kappa", analysis.Nearest?.Chi);
+            fields.WriteString("nearest", analysis.Nearest?.Vector.ToString());
+            fields.WriteFinite("uniqueBand", analysis.UniqueBand.Band);
+            fields.WriteFinite("digits", analysis.Precision?.Digits);
+            fields.WriteFinite("noise", analysis.Precision?.Noise);
+        });
 
     private void PrintText(Analysis analysis, bool isAlone)
     {
@@ -64,11 +75,15 @@ internal sealed class AnalyzeVerb(Terminal terminal)
             output.WriteLine($"  {twin}");
         }
 
-        output.Write(examples.Count > TwinsShown ? Invariant($"  ... (--json lists {examples.Count}){output.NewLine}") : "");
+        output.Write(
+            examples.Count > TwinsShown ? Invariant($"  ... (--json lists {examples.Count}){output.NewLine}") : ""
+        );
         output.WriteLine($"unique band: {analysis.UniqueBand.Reason}");
-        output.WriteLine(analysis.Nearest is { } nearest ? Invariant($"kappa: {nearest.Chi:g6}, to {nearest.Vector}")
+        output.WriteLine(
+            analysis.Nearest is { } nearest ? Invariant($"kappa: {nearest.Chi:g6}, to {nearest.Vector}")
             : isAlone ? "kappa: none, since no other vector has this popcount"
-            : "kappa: out of reach at this length and time limit");
+            : "kappa: out of reach at this length and time limit"
+        );
         if (analysis.Precision is { Digits: { } digits } enough)
         {
             output.WriteLine(Invariant($"precision that is enough: {digits} digits, or noise below {enough.Noise:g2}"));

@@ -15,7 +15,15 @@ internal static class CommandLine
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand("Recover binary vectors and images from a few Fourier coefficients.");
-        foreach (var verb in (Command[])[new ForwardVerb(terminal).Command, new InvertVerb(terminal).Command, new AnalyzeVerb(terminal).Command, .. CourseVerbs.All()])
+        foreach (
+            var verb in (Command[])
+                [
+                    new ForwardVerb(terminal).Command,
+                    new InvertVerb(terminal).Command,
+                    new AnalyzeVerb(terminal).Command,
+                    .. CourseVerbs.All(),
+                ]
+        )
         {
             root.Add(verb);
         }
@@ -24,7 +32,9 @@ internal static class CommandLine
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count == 0 || arguments.Length == 0)
         {
-            var code = await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+            var code = await parsed.InvokeAsync(
+                new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error }
+            );
             return parsed.Errors.Count == 0 ? code : BadInput;
         }
 
@@ -47,9 +57,18 @@ internal static class CommandLine
             {
                 return action(given);
             }
-            catch (Exception error) when (error is ArgumentException or FormatException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+            catch (Exception error)
+                when (error
+                        is ArgumentException
+                            or FormatException
+                            or IOException
+                            or UnauthorizedAccessException
+                            or OutOfMemoryException
+                )
             {
-                given.InvocationConfiguration.Error.WriteLine(error is OutOfMemoryException ? "There is not enough memory for this input." : error.Message);
+                given.InvocationConfiguration.Error.WriteLine(
+                    error is OutOfMemoryException ? "There is not enough memory for this input." : error.Message
+                );
                 return BadInput;
             }
         });

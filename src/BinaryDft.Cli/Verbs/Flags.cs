@@ -8,15 +8,24 @@ namespace BinaryDft.Cli;
 /// </summary>
 internal static class Flags
 {
-    public static Option<string?> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    public static Option<string?> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
-    public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Switch(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    public static Option<string?> Band(string description) => new("--band") { HelpName = "L", Description = description, Required = true };
+    public static Option<string?> Band(string description) =>
+        new("--band")
+        {
+            HelpName = "L",
+            Description = description,
+            Required = true,
+        };
 
     public static Option<bool> Json() => Switch("--json", "Print the result as JSON.");
 
-    public static Option<string?> TimeLimit() => Text("--time-limit", "SECONDS", "Stop after this long and report the best so far. Default: 30.");
+    public static Option<string?> TimeLimit() =>
+        Text("--time-limit", "SECONDS", "Stop after this long and report the best so far. Default: 30.");
 
     public static Command With(this Command verb, params IEnumerable<Option> flags)
     {
@@ -30,9 +39,11 @@ internal static class Flags
 
     public static bool Has(this ParseResult given, Option flag) => given.GetResult(flag) is { Implicit: false };
 
-    public static int? Whole(this ParseResult given, Option<string?> flag) => given.Value(flag, text => Setting.Whole(text, $"value of {flag.Name}"));
+    public static int? Whole(this ParseResult given, Option<string?> flag) =>
+        given.Value(flag, text => Setting.Whole(text, $"value of {flag.Name}"));
 
-    public static double? Number(this ParseResult given, Option<string?> flag) => given.Value(flag, text => Setting.Number(text, $"value of {flag.Name}"));
+    public static double? Number(this ParseResult given, Option<string?> flag) =>
+        given.Value(flag, text => Setting.Number(text, $"value of {flag.Name}"));
 
     public static T? Value<T>(this ParseResult given, Option<string?> flag, Func<string, T> read)
         where T : struct => given.GetValue(flag) is { } text ? read(text) : null;
@@ -46,7 +57,12 @@ internal static class Flags
         // Ten days is as good as no limit, and within what every timer takes.
         const double LongestSeconds = 864_000;
         return given.Number(timeLimit) is { } seconds
-            ? new RunOptions { TimeLimit = TimeSpan.FromSeconds(Math.Clamp(Require.Positive(seconds, "time limit (--time-limit)"), 1e-6, LongestSeconds)) }
+            ? new RunOptions
+            {
+                TimeLimit = TimeSpan.FromSeconds(
+                    Math.Clamp(Require.Positive(seconds, "time limit (--time-limit)"), 1e-6, LongestSeconds)
+                ),
+            }
             : new RunOptions();
     }
 

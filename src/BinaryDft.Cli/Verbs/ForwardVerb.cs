@@ -5,18 +5,41 @@ namespace BinaryDft.Cli;
 /// <summary>binarydft forward: the spectrum file of a vector or a picture.</summary>
 internal sealed class ForwardVerb(Terminal terminal)
 {
-    private readonly Argument<string> signal = SignalArgument.Create("A string of bits, a vector file, a PNG, PBM or PGM picture, or - for standard input.");
+    private readonly Argument<string> signal = SignalArgument.Create(
+        "A string of bits, a vector file, a PNG, PBM or PGM picture, or - for standard input."
+    );
     private readonly Option<string?> band = Flags.Band("Give the coefficients up to frequency L.");
-    private readonly Option<bool> disc = Flags.Switch("--disc", "For a picture, the disc of radius L in place of the square band.");
+    private readonly Option<bool> disc = Flags.Switch(
+        "--disc",
+        "For a picture, the disc of radius L in place of the square band."
+    );
     private readonly Option<string?> digits = Flags.Text("--digits", "D", "Round to D significant digits.");
-    private readonly Option<string?> noise = Flags.Text("--noise", "S", "Add Gaussian noise of standard deviation S to each part.");
+    private readonly Option<string?> noise = Flags.Text(
+        "--noise",
+        "S",
+        "Add Gaussian noise of standard deviation S to each part."
+    );
     private readonly Option<string?> seed = Flags.Text("--seed", "K", "The seed of the noise. Default: 0.");
-    private readonly Option<string?> convention = Flags.Text("--convention", "C", "paper (the default), numpy, matlab, mathnet or mathematica.");
-    private readonly Option<string?> levels = Flags.Text("--levels", "A,B", "The values that stand for 0 and 1. Default: 0,1.");
-    private readonly Option<string?> output = Flags.Text("--out", "FILE", "Write the spectrum to this file in place of standard output.");
+    private readonly Option<string?> convention = Flags.Text(
+        "--convention",
+        "C",
+        "paper (the default), numpy, matlab, mathnet or mathematica."
+    );
+    private readonly Option<string?> levels = Flags.Text(
+        "--levels",
+        "A,B",
+        "The values that stand for 0 and 1. Default: 0,1."
+    );
+    private readonly Option<string?> output = Flags.Text(
+        "--out",
+        "FILE",
+        "Write the spectrum to this file in place of standard output."
+    );
 
-    public Command Command => new Command("forward", "Write the Fourier coefficients of a vector or a picture as a spectrum file.") { signal }
-        .With(band, disc, digits, noise, seed, convention, levels, output).Does(Run);
+    public Command Command =>
+        new Command("forward", "Write the Fourier coefficients of a vector or a picture as a spectrum file.") { signal }
+            .With(band, disc, digits, noise, seed, convention, levels, output)
+            .Does(Run);
 
     private int Run(ParseResult given)
     {
@@ -24,7 +47,11 @@ internal sealed class ForwardVerb(Terminal terminal)
         if (target is not null)
         {
             OutputFile.Check(target, source);
-            Require.That(!ImageFile.HasPictureName(target), target, $"A spectrum is text, so --out cannot be the picture {target}.");
+            Require.That(
+                !ImageFile.HasPictureName(target),
+                target,
+                $"A spectrum is text, so --out cannot be the picture {target}."
+            );
         }
 
         var data = Transform(given, source);
@@ -45,10 +72,14 @@ internal sealed class ForwardVerb(Terminal terminal)
 
     private Spectrum Transform(ParseResult given, string source)
     {
-        var (twoLevels, sign) = (given.Object(levels, Setting.Levels), given.Value(convention, Setting.Convention) ?? Convention.Paper);
+        var (twoLevels, sign) = (
+            given.Object(levels, Setting.Levels),
+            given.Value(convention, Setting.Convention) ?? Convention.Paper
+        );
         var highest = given.Whole(band)!.Value;
         var (bits, shape) = SignalArgument.Read(source, terminal, twoLevels);
-        var frequencies = given.GetValue(disc) && shape.IsImage ? Frequencies.Disc(shape, highest) : Frequencies.Band(shape, highest);
+        var frequencies =
+            given.GetValue(disc) && shape.IsImage ? Frequencies.Disc(shape, highest) : Frequencies.Band(shape, highest);
         return shape.IsImage
             ? new BinaryImage(shape.Rows, shape.Columns, bits).Spectrum(frequencies, sign, twoLevels)
             : bits.Spectrum(frequencies, sign, twoLevels);

@@ -8,18 +8,42 @@ internal sealed class InvertVerb(Terminal terminal)
 {
     private const int RivalsShown = 9;
 
-    private readonly Argument<string> file = new("FILE") { Description = "A spectrum, in this tool's format or as another program wrote it, or - for standard input." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A spectrum, in this tool's format or as another program wrote it, or - for standard input.",
+    };
     private readonly DataFlags data = new();
     private readonly MethodFlags method = new();
     private readonly Option<string?> timeLimit = Flags.TimeLimit();
-    private readonly Option<string?> budget = Flags.Text("--budget", "WORK", "Stop after this much work, about a nanosecond a unit, which gives the same answer on any machine.");
-    private readonly Option<string?> memory = Flags.Text("--memory", "MB", "The memory that a search may use for its tables. Default: 2048.");
-    private readonly Option<string?> seed = Flags.Text("--seed", "K", "The seed of the search's random choices. Default: 0.");
-    private readonly Option<string?> output = Flags.Text("--out", "FILE", "Also write the answer: a vector's bits as text, or an image as .png, .pbm or .pgm.");
+    private readonly Option<string?> budget = Flags.Text(
+        "--budget",
+        "WORK",
+        "Stop after this much work, about a nanosecond a unit, which gives the same answer on any machine."
+    );
+    private readonly Option<string?> memory = Flags.Text(
+        "--memory",
+        "MB",
+        "The memory that a search may use for its tables. Default: 2048."
+    );
+    private readonly Option<string?> seed = Flags.Text(
+        "--seed",
+        "K",
+        "The seed of the search's random choices. Default: 0."
+    );
+    private readonly Option<string?> output = Flags.Text(
+        "--out",
+        "FILE",
+        "Also write the answer: a vector's bits as text, or an image as .png, .pbm or .pgm."
+    );
     private readonly Option<bool> json = Flags.Json();
 
-    public Command Command => new Command("invert", "Recover the vector or picture behind a spectrum, and say how sure the answer is.") { file }
-        .With([.. data.All, .. method.All, timeLimit, budget, memory, seed, output, json]).Does(Run);
+    public Command Command =>
+        new Command("invert", "Recover the vector or picture behind a spectrum, and say how sure the answer is.")
+        {
+            file,
+        }
+            .With([.. data.All, .. method.All, timeLimit, budget, memory, seed, output, json])
+            .Does(Run);
 
     private int Run(ParseResult given)
     {
@@ -33,7 +57,9 @@ internal sealed class InvertVerb(Terminal terminal)
         var spectrum = data.Read(given, terminal, source, method.Norm(given));
         if (target is not null && ImageFile.HasPictureName(target) != spectrum.Shape.IsImage)
         {
-            throw Require.Failure($"The answer is {(spectrum.Shape.IsImage ? "an image, so --out must" : "a vector, so --out cannot")} end in .png, .pbm or .pgm.");
+            throw Require.Failure(
+                $"The answer is {(spectrum.Shape.IsImage ? "an image, so --out must" : "a vector, so --out cannot")} end in .png, .pbm or .pgm."
+            );
         }
 
         InversionResult result;
@@ -67,7 +93,12 @@ internal sealed class InvertVerb(Terminal terminal)
             Seed = given.Whole(seed) ?? 0,
             Budget = given.Value(budget, text => Setting.Long(text, "value of --budget")),
         };
-        return given.Whole(memory) is { } megabytes ? limits with { MemoryLimit = (long)Require.AtLeast(megabytes, 1, "value of --memory") << 20 } : limits;
+        return given.Whole(memory) is { } megabytes
+            ? limits with
+            {
+                MemoryLimit = (long)Require.AtLeast(megabytes, 1, "value of --memory") << 20,
+            }
+            : limits;
     }
 
     private void Save(InversionResult result, string path)
@@ -88,19 +119,19 @@ internal sealed class InvertVerb(Terminal terminal)
     }
 
     private void PrintJson(InversionResult result) => JsonOutput.Print(terminal.Output, fields =>
-    {
-        fields.WriteString("status", result.StatusName);
-        fields.WriteString("vector", result.Vector.ToString());
-        fields.WriteStrings("solutions", result.Solutions);
-        fields.WriteFinite("residual", result.Residual);
-        fields.WriteString("method", result.Method);
-        fields.WriteNumber("seconds", result.Elapsed.TotalSeconds);
-        fields.WriteString("size", result.Data.Shape.IsImage ? result.Data.Shape.ToString() : null);
-        fields.WriteString("explanation", result.Explanation);
-        fields.WriteString("advice", result.Advice);
-        fields.WriteFinite("impliedNoise", result.ImpliedNoise);
-        fields.WriteStrings("steps", result.Steps);
-    });
+        {
+            fields.WriteString("status", result.StatusName);
+            fields.WriteString("vector", result.Vector.ToString());
+            fields.WriteStrings("solutions", result.Solutions);
+            fields.WriteFinite("residual", result.Residual);
+            fields.WriteString("method", result.Method);
+            fields.WriteNumber("seconds", result.Elapsed.TotalSeconds);
+            fields.WriteString("size", result.Data.Shape.IsImage ? result.Data.Shape.ToString() : null);
+            fields.WriteString("explanation", result.Explanation);
+            fields.WriteString("advice", result.Advice);
+            fields.WriteFinite("impliedNoise", result.ImpliedNoise);
+            fields.WriteStrings("steps", result.Steps);
+        });
 
     private void PrintText(InversionResult result, bool withBits)
     {

@@ -4,7 +4,10 @@ using System.Text.Json;
 
 namespace BinaryDft.Cli;
 
-/// <summary>Prints one JSON object on one line. It writes field by field, since a serializer's start-up would outlast most inversions.</summary>
+/// <summary>
+/// Prints one JSON object on one line. It writes field by field, since a serializer's start-up would outlast most
+/// inversions.
+/// </summary>
 internal static class JsonOutput
 {
     public static void Print(TextWriter output, Action<Utf8JsonWriter> writeFields)

@@ -1,6 +1,8 @@
 namespace BinaryDft.Cli;
 
-/// <summary>Checks --out before any work is done, so that a slip costs neither a long search nor the user's data.</summary>
+/// <summary>
+/// Checks --out before any work is done, so that a slip costs neither a long search nor the user's data.
+/// </summary>
 internal static class OutputFile
 {
     public static void Check(string path, params IEnumerable<string?> inputs)

@@ -16,14 +16,23 @@ internal static class SignalArgument
         }
 
         // What is no file and starts like bits is a list such as 1,0,1, or bits with a slip in them.
-        if (!Path.Exists(argument) && argument.TrimStart('[', '{') is ['0' or '1', ..] && !Path.HasExtension(argument) && !argument.Contains('/', StringComparison.Ordinal))
+        if (
+            !Path.Exists(argument)
+            && argument.TrimStart('[', '{') is ['0' or '1', ..]
+            && !Path.HasExtension(argument)
+            && !argument.Contains('/', StringComparison.Ordinal)
+        )
         {
-            return OfVector(argument.AsSpan().ContainsAny(",[{") ? VectorFile.Parse(argument, levels) : BinaryVector.Parse(argument));
+            return OfVector(
+                argument.AsSpan().ContainsAny(",[{") ? VectorFile.Parse(argument, levels) : BinaryVector.Parse(argument)
+            );
         }
 
-        return terminal.Read(argument, bytes => ImageFile.IsPicture(bytes) && ImageFile.Decode(bytes).Threshold() is var image
-            ? (image.Bits, image.Shape)
-            : OfVector(VectorFile.Parse(TextDecoder.Decode(bytes), levels)));
+        return terminal.Read(argument, bytes =>
+            ImageFile.IsPicture(bytes) && ImageFile.Decode(bytes).Threshold() is var image
+                ? (image.Bits, image.Shape)
+                : OfVector(VectorFile.Parse(TextDecoder.Decode(bytes), levels))
+        );
     }
 
     private static (BinaryVector Bits, Shape Shape) OfVector(BinaryVector x) => (x, x.Length);

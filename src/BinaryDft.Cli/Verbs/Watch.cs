@@ -44,8 +44,12 @@ internal sealed class Watch : IProgress<ProgressReport>, IDisposable
                 return;
             }
 
-            var line = FormattableString.Invariant($"{clock.Elapsed.TotalSeconds:F0} s: {value.Stage}{(value.Fraction is { } done ? $", {(int)(100 * done)}%" : "")}");
-            terminal.Error.Write(terminal.CanRedraw ? $"\r{line.PadRight(Width)[..Width]}" : line + Environment.NewLine);
+            var line = FormattableString.Invariant(
+                $"{clock.Elapsed.TotalSeconds:F0} s: {value.Stage}{(value.Fraction is { } done ? $", {(int)(100 * done)}%" : "")}"
+            );
+            terminal.Error.Write(
+                terminal.CanRedraw ? $"\r{line.PadRight(Width)[..Width]}" : line + Environment.NewLine
+            );
             (drawn, nextLine) = terminal.CanRedraw ? (true, nextLine) : (false, clock.Elapsed + BetweenLogLines);
         }
     }
@@ -58,7 +62,9 @@ internal sealed class Watch : IProgress<ProgressReport>, IDisposable
         {
             nextLine = TimeSpan.MaxValue;
             terminal.Error.Write(drawn ? $"\r{new string(' ', Width)}\r" : "");
-            terminal.Error.Write(stop.IsCancellationRequested ? "Stopped; this is the best so far." + Environment.NewLine : "");
+            terminal.Error.Write(
+                stop.IsCancellationRequested ? "Stopped; this is the best so far." + Environment.NewLine : ""
+            );
         }
     }
 }

@@ -5,29 +5,41 @@ internal static class Card
 {
     /// <summary>The types that have a card.</summary>
     public static IReadOnlyList<Type> Types { get; } =
-        [typeof(BinaryVector), typeof(BinaryImage), typeof(GreyImage), typeof(Spectrum), typeof(InversionResult), typeof(Claim), typeof(Feedback), typeof(Table)];
+    [
+        typeof(BinaryVector),
+        typeof(BinaryImage),
+        typeof(GreyImage),
+        typeof(Spectrum),
+        typeof(InversionResult),
+        typeof(Claim),
+        typeof(Feedback),
+        typeof(Table),
+    ];
 
-    public static string Html(object value) => value switch
-    {
-        BinaryVector x => Neutral("Vector:", SignalCards.Summary(x), SignalCards.Html(x)),
-        BinaryImage image => Neutral("Image:", SignalCards.Summary(image), SignalCards.Html(image)),
-        GreyImage image => Neutral("Grey image:", SignalCards.Summary(image.Shape), SignalCards.Html(image)),
-        Spectrum data => Neutral("Spectrum:", SignalCards.Summary(data), SignalCards.Html(data)),
-        InversionResult result => ResultCard.Html(result),
-        Claim claim => $"<div style=\"font-size:15px\"><b style=\"color:{Markup.Good}\">✓</b> {Markup.Escape(claim.Statement)}</div>",
-        Feedback feedback => Html(feedback),
-        Table table => table.ToHtml(),
-        _ => throw new ArgumentException($"{value.GetType().Name} has no card.", nameof(value)),
-    };
+    public static string Html(object value) =>
+        value switch
+        {
+            BinaryVector x => Neutral("Vector:", SignalCards.Summary(x), SignalCards.Html(x)),
+            BinaryImage image => Neutral("Image:", SignalCards.Summary(image), SignalCards.Html(image)),
+            GreyImage image => Neutral("Grey image:", SignalCards.Summary(image.Shape), SignalCards.Html(image)),
+            Spectrum data => Neutral("Spectrum:", SignalCards.Summary(data), SignalCards.Html(data)),
+            InversionResult result => ResultCard.Html(result),
+            Claim claim =>
+                $"<div style=\"font-size:15px\"><b style=\"color:{Markup.Good}\">✓</b> {Markup.Escape(claim.Statement)}</div>",
+            Feedback feedback => Html(feedback),
+            Table table => table.ToHtml(),
+            _ => throw new ArgumentException($"{value.GetType().Name} has no card.", nameof(value)),
+        };
 
     /// <summary>The card for a host that shows no HTML.</summary>
-    public static string Text(object value) => value switch
-    {
-        BinaryVector x => SignalCards.Digits(x),
-        BinaryImage { Shape.Length: > 4096 } image => SignalCards.Summary(image),
-        InversionResult result => ResultCard.Text(result),
-        _ => value.ToString() ?? "",
-    };
+    public static string Text(object value) =>
+        value switch
+        {
+            BinaryVector x => SignalCards.Digits(x),
+            BinaryImage { Shape.Length: > 4096 } image => SignalCards.Summary(image),
+            InversionResult result => ResultCard.Text(result),
+            _ => value.ToString() ?? "",
+        };
 
     /// <summary>The stage of a long computation, with a bar when the share done is known.</summary>
     public static string Progress(ProgressReport report)
@@ -39,12 +51,14 @@ internal static class Card
         }
 
         var percent = (int)(100 * Math.Clamp(fraction, 0, 1));
-        var bar = "<div style=\"height:8px;margin:4px 0;background-color:rgba(128,128,128,0.3)\">"
+        var bar =
+            "<div style=\"height:8px;margin:4px 0;background-color:rgba(128,128,128,0.3)\">"
             + $"<div style=\"height:8px;width:{percent}%;background-color:{colour}\"></div></div>";
         return Markup.Box(colour, Markup.Escape($"{report.Stage}: {percent}%") + bar, " role=\"status\"");
     }
 
-    private static string Neutral(string kind, string summary, string html) => Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline(kind, summary) + html);
+    private static string Neutral(string kind, string summary, string html) =>
+        Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline(kind, summary) + html);
 
     private static string Html(Feedback feedback)
     {
@@ -54,6 +68,10 @@ internal static class Card
             false => ("failed", Theme.Colour(Ink.Wrong)),
             null => ("unanswered", Theme.Colour(Ink.Muted)),
         };
-        return Markup.Box(colour, Markup.Headline(feedback.Lead, feedback.Message), $" data-exercise=\"{Markup.Escape(feedback.Id)}\" data-outcome=\"{outcome}\"");
+        return Markup.Box(
+            colour,
+            Markup.Headline(feedback.Lead, feedback.Message),
+            $" data-exercise=\"{Markup.Escape(feedback.Id)}\" data-outcome=\"{outcome}\""
+        );
     }
 }

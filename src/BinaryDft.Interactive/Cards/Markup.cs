@@ -10,7 +10,8 @@ namespace BinaryDft.Interactive;
 internal static class Markup
 {
     public const string Good = "#009e73";
-    public const string Monospace = "font-family:ui-monospace,Consolas,monospace;overflow-wrap:anywhere;word-break:break-all";
+    public const string Monospace =
+        "font-family:ui-monospace,Consolas,monospace;overflow-wrap:anywhere;word-break:break-all";
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
@@ -19,9 +20,11 @@ internal static class Markup
         $"<div class=\"binarydft-card\"{attributes} style=\"box-sizing:border-box;max-width:860px;margin:4px 0;padding:8px 14px;font-size:15px;line-height:1.5;"
         + $"border-left:5px solid {colour};border-radius:4px;background-color:rgba(128,128,128,0.09)\">{html}</div>";
 
-    public static string Headline(string leadText, string text) => $"<div><b>{Escape(leadText)}</b> {Escape(text)}</div>";
+    public static string Headline(string leadText, string text) =>
+        $"<div><b>{Escape(leadText)}</b> {Escape(text)}</div>";
 
-    public static string Paragraph(string? text, string style = "") => string.IsNullOrEmpty(text) ? "" : $"<div style=\"margin-top:4px;{style}\">{Escape(text)}</div>";
+    public static string Paragraph(string? text, string style = "") =>
+        string.IsNullOrEmpty(text) ? "" : $"<div style=\"margin-top:4px;{style}\">{Escape(text)}</div>";
 
     public static string Note(string? text) => Paragraph(text, "font-size:14px;opacity:0.8");
 
@@ -33,12 +36,15 @@ internal static class Markup
 
     public static string Grid(IReadOnlyList<string> headingTexts, IReadOnlyList<string[]> rowTexts)
     {
-        var sides = headingTexts.Select((_, column) => rowTexts.All(row => IsNumber(row[column])) ? "right" : "left").ToList();
+        var sides = headingTexts
+            .Select((_, column) => rowTexts.All(row => IsNumber(row[column])) ? "right" : "left")
+            .ToList();
         string Row(string tag, IEnumerable<string> cells) =>
             $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag} style=\"padding:3px 12px;text-align:{sides[column]}\">{Escape(cell)}</{tag}>"))}</tr>";
         return "<div style=\"overflow-x:auto\"><table style=\"margin:4px 0;border-collapse:collapse;font-size:15px;font-variant-numeric:tabular-nums\">"
             + $"<thead style=\"border-bottom:1px solid #9aa0a6\">{Row("th", headingTexts)}</thead><tbody>{string.Concat(rowTexts.Select(row => Row("td", row)))}</tbody></table></div>";
     }
 
-    private static bool IsNumber(string text) => text.Length == 0 || (text.Length < 26 && (char.IsAsciiDigit(text[0]) || text[0] is '−' or '-' or '–' or '∞'));
+    private static bool IsNumber(string text) =>
+        text.Length == 0 || (text.Length < 26 && (char.IsAsciiDigit(text[0]) || text[0] is '−' or '-' or '–' or '∞'));
 }

@@ -20,22 +20,37 @@ internal static class Pictures
             paths[bits[i]].Append(Invariant($"M{Cell * (i % BitsInRow)} {Cell * (i / BitsInRow)}h18v18h-18z"));
         }
 
-        return Svg(width, height, $"<path fill='#808890' fill-opacity='0.28' d='{paths[0]}'/><path fill='{Theme.Colour(Ink.Answer)}' d='{paths[1]}'/>");
+        return Svg(
+            width,
+            height,
+            $"<path fill='#808890' fill-opacity='0.28' d='{paths[0]}'/><path fill='{Theme.Colour(Ink.Answer)}' d='{paths[1]}'/>"
+        );
     }
 
-    /// <summary>The sizes of a vector's known coefficients but 0, as bars along all the frequencies that there are.</summary>
+    /// <summary>
+    /// The sizes of a vector's known coefficients but 0, as bars along all the frequencies that there are.
+    /// </summary>
     public static string Magnitudes(Spectrum data)
     {
-        const int Width = 600, Height = 44;
+        const int Width = 600,
+            Height = 44;
         var (frequencies, bars) = (data.Shape.FullBand, Math.Min(data.Shape.FullBand, 100));
-        var sizes = data.Coefficients.Where(c => !c.IsMean).GroupBy(c => (int)((c.Frequency.M - 1L) * bars / frequencies))
+        var sizes = data
+            .Coefficients.Where(c => !c.IsMean)
+            .GroupBy(c => (int)((c.Frequency.M - 1L) * bars / frequencies))
             .ToDictionary(bar => bar.Key, bar => bar.Max(c => c.Value.Magnitude));
         var largest = Math.Max(sizes.Values.DefaultIfEmpty().Max(), double.Epsilon);
-        var shapes = Enumerable.Range(0, bars).Select(bar =>
-        {
-            var (height, ink) = sizes.TryGetValue(bar, out var size) ? (3 + (size / largest * (Height - 3)), Ink.Data) : (3, Ink.Muted);
-            return Invariant($"<rect x='{bar * Width / (double)bars:F1}' y='{Height - height:F1}' width='{0.8 * Width / bars:F1}' height='{height:F1}' fill='{Theme.Colour(ink)}'/>");
-        });
+        var shapes = Enumerable
+            .Range(0, bars)
+            .Select(bar =>
+            {
+                var (height, ink) = sizes.TryGetValue(bar, out var size)
+                    ? (3 + (size / largest * (Height - 3)), Ink.Data)
+                    : (3, Ink.Muted);
+                return Invariant(
+                    $"<rect x='{bar * Width / (double)bars:F1}' y='{Height - height:F1}' width='{0.8 * Width / bars:F1}' height='{height:F1}' fill='{Theme.Colour(ink)}'/>"
+                );
+            });
         return Svg(Width, Height, string.Concat(shapes));
     }
 
@@ -64,6 +79,12 @@ internal static class Pictures
     }
 
     private static string Svg(int width, int height, string shapes) =>
-        "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(
-            Invariant($"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' viewBox='0 0 {width} {height}'>{shapes}</svg>")));
+        "data:image/svg+xml;base64,"
+        + Convert.ToBase64String(
+            Encoding.UTF8.GetBytes(
+                Invariant(
+                    $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' viewBox='0 0 {width} {height}'>{shapes}</svg>"
+                )
+            )
+        );
 }

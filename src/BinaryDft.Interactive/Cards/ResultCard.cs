@@ -5,23 +5,40 @@ internal static class ResultCard
 {
     private const int MostRivals = 5;
 
-    public static string Verdict(InversionResult result) => result.Status == Status.NotFound ? "Not found" : result.Status.ToString();
+    public static string Verdict(InversionResult result) =>
+        result.Status == Status.NotFound ? "Not found" : result.Status.ToString();
 
     public static string Html(InversionResult result)
     {
-        var colour = result.IsConfident ? Markup.Good : Theme.Colour(result.Status == Status.Ambiguous ? Ink.Data : Ink.Wrong);
-        var html = Markup.Headline(Verdict(result) + ".", result.Explanation)
+        var colour = result.IsConfident
+            ? Markup.Good
+            : Theme.Colour(result.Status == Status.Ambiguous ? Ink.Data : Ink.Wrong);
+        var html =
+            Markup.Headline(Verdict(result) + ".", result.Explanation)
             + Markup.Note(result.Solutions.Count == 0 ? "The closest vector seen, which does not fit:" : null)
             + (result.Image is { } image ? SignalCards.Html(image) : SignalCards.Html(result.Vector))
             + Markup.Paragraph(result.Advice)
             + Markup.Note(Facts(result))
             + Rivals(result)
-            + (result.Steps.Count == 0 ? "" : Markup.Folded("What was tried", string.Concat(result.Steps.Select(Markup.Note))));
+            + (
+                result.Steps.Count == 0
+                    ? ""
+                    : Markup.Folded("What was tried", string.Concat(result.Steps.Select(Markup.Note)))
+            );
         return Markup.Box(colour, html, $" data-status=\"{result.StatusName}\"");
     }
 
     public static string Text(InversionResult result) =>
-        string.Join('\n', new[] { result.ToString(), SignalCards.Digits(result.Vector), result.Advice, Facts(result) }.OfType<string>());
+        string.Join(
+            '\n',
+            new[]
+            {
+                result.ToString(),
+                SignalCards.Digits(result.Vector),
+                result.Advice,
+                Facts(result),
+            }.OfType<string>()
+        );
 
     private static string Facts(InversionResult result) =>
         $"residual χ₂ = {Words.Number(result.Residual, digits: 2)} · method: {result.Method} · {Words.Value(result.Elapsed)}";
@@ -29,8 +46,15 @@ internal static class ResultCard
     private static string Rivals(InversionResult result)
     {
         var rivals = result.Solutions.Where(x => x != result.Vector).ToList();
-        var shown = rivals.Take(MostRivals).Select(x => Markup.Paragraph(SignalCards.Digits(x), "font-size:14px;" + Markup.Monospace));
+        var shown = rivals
+            .Take(MostRivals)
+            .Select(x => Markup.Paragraph(SignalCards.Digits(x), "font-size:14px;" + Markup.Monospace));
         var rest = rivals.Count > MostRivals ? $"The first {MostRivals}; Solutions holds all that were found." : null;
-        return rivals.Count == 0 ? "" : Markup.Folded($"{Words.Count(rivals.Count, "other vector")} found to fit{(result.IsConfident ? ", over 1000 times less likely" : "")}", string.Concat(shown) + Markup.Note(rest));
+        return rivals.Count == 0
+            ? ""
+            : Markup.Folded(
+                $"{Words.Count(rivals.Count, "other vector")} found to fit{(result.IsConfident ? ", over 1000 times less likely" : "")}",
+                string.Concat(shown) + Markup.Note(rest)
+            );
     }
 }

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace BinaryDft.Interactive;
 
-/// <summary>The insides of the cards of vectors, images and spectra. Each stays short, however large its subject.</summary>
+/// <summary>
+/// The insides of the cards of vectors, images and spectra. Each stays short, however large its subject.
+/// </summary>
 internal static class SignalCards
 {
     private const int MostBits = 8 * Pictures.BitsInRow;
@@ -10,9 +12,11 @@ internal static class SignalCards
 
     public static string Summary(BinaryVector x) => $"{Words.Count(x.Length, "bit")}, {Words.Count(x.Popcount, "one")}";
 
-    public static string Summary(BinaryImage image) => $"{Summary(image.Shape)}, {Words.Count(image.Bits.Popcount, "one")}";
+    public static string Summary(BinaryImage image) =>
+        $"{Summary(image.Shape)}, {Words.Count(image.Bits.Popcount, "one")}";
 
-    public static string Summary(Shape shape) => shape.IsImage ? $"{shape.Rows} × {shape.Columns} pixels" : Words.Count(shape.Length, "bit");
+    public static string Summary(Shape shape) =>
+        shape.IsImage ? $"{shape.Rows} × {shape.Columns} pixels" : Words.Count(shape.Length, "bit");
 
     public static string Summary(Spectrum data)
     {
@@ -25,32 +29,55 @@ internal static class SignalCards
     public static string Digits(BinaryVector x) => string.Concat(x.Take(MostBits)) + (x.Length > MostBits ? "…" : "");
 
     public static string Html(BinaryVector x) =>
-        Markup.Image(Pictures.Strip(x.Bits[..Math.Min(x.Length, MostBits)]), $"The bits as squares, blue for a 1: {Summary(x)}", "")
+        Markup.Image(
+            Pictures.Strip(x.Bits[..Math.Min(x.Length, MostBits)]),
+            $"The bits as squares, blue for a 1: {Summary(x)}",
+            ""
+        )
         + Markup.Paragraph(Digits(x), "font-size:14px;" + Markup.Monospace)
         + Markup.Note(x.Length > MostBits ? $"The first {MostBits} of {Words.Count(x.Length, "bit")}." : null);
 
-    public static string Html(BinaryImage image) => Picture(image.Shape, (row, column) => image[row, column], $"A black and white image: {Summary(image)}");
+    public static string Html(BinaryImage image) =>
+        Picture(image.Shape, (row, column) => image[row, column], $"A black and white image: {Summary(image)}");
 
-    public static string Html(GreyImage image) => Picture(image.Shape, (row, column) => image[row, column], $"A grey image: {Summary(image.Shape)}");
+    public static string Html(GreyImage image) =>
+        Picture(image.Shape, (row, column) => image[row, column], $"A grey image: {Summary(image.Shape)}");
 
     public static string Html(Spectrum data)
     {
-        var shown = data.Coefficients.Count > MostCoefficients + 1 ? data.Coefficients.Take(MostCoefficients).ToList() : data.Coefficients;
-        var rows = shown.Select(c => new[]
-        {
-            data.Shape.IsImage ? Invariant($"{c.Frequency.K}, {c.Frequency.L}") : Words.Value(c.Frequency.M),
-            Words.Number(c.Value.Real, digits: 9),
-            Words.Number(c.Value.Imaginary, digits: 9),
-            data.Tolerance is not null && !c.IsMean ? "see below" : Uncertainty(c),
-        });
+        var shown =
+            data.Coefficients.Count > MostCoefficients + 1
+                ? data.Coefficients.Take(MostCoefficients).ToList()
+                : data.Coefficients;
+        var rows = shown.Select(c =>
+            new[]
+            {
+                data.Shape.IsImage ? Invariant($"{c.Frequency.K}, {c.Frequency.L}") : Words.Value(c.Frequency.M),
+                Words.Number(c.Value.Real, digits: 9),
+                Words.Number(c.Value.Imaginary, digits: 9),
+                data.Tolerance is not null && !c.IsMean ? "see below" : Uncertainty(c),
+            }
+        );
         string?[] notes =
         [
             shown.Count < data.Coefficients.Count ? $"The first {shown.Count} are listed." : null,
             $"Convention: {data.Convention.Name()}.",
-            data.Levels == Levels.Binary ? null : $"Levels: {Words.Number(data.Levels.Zero)} and {Words.Number(data.Levels.One)}.",
-            data.Tolerance is { } test ? $"A vector fits when χ ≤ {Words.Number(test.Epsilon)} in the norm p = {Words.Number(test.Norm)}." : null,
+            data.Levels == Levels.Binary
+                ? null
+                : $"Levels: {Words.Number(data.Levels.Zero)} and {Words.Number(data.Levels.One)}.",
+            data.Tolerance is { } test
+                ? $"A vector fits when χ ≤ {Words.Number(test.Epsilon)} in the norm p = {Words.Number(test.Norm)}."
+                : null,
         ];
-        return (data.Shape.IsImage ? "" : Markup.Image(Pictures.Magnitudes(data), "The sizes of the known coefficients as bars, from frequency 1 to the highest", ""))
+        return (
+                data.Shape.IsImage
+                    ? ""
+                    : Markup.Image(
+                        Pictures.Magnitudes(data),
+                        "The sizes of the known coefficients as bars, from frequency 1 to the highest",
+                        ""
+                    )
+            )
             + Markup.Grid([data.Shape.IsImage ? "k, l" : "m", "real part", "imaginary part", "uncertainty"], [.. rows])
             + Markup.Note(string.Join(' ', notes.OfType<string>()));
     }
@@ -59,7 +86,9 @@ internal static class SignalCards
     {
         var zoom = Math.Min(16, 300.0 / Math.Max(shape.Rows, shape.Columns));
         var width = Math.Max(1, shape.Columns * (zoom > 1 ? Math.Round(zoom) : zoom));
-        var style = Invariant($"width:{width:F0}px;border:1px solid #9aa0a6;image-rendering:{(zoom < 1 ? "auto" : "pixelated")}");
+        var style = Invariant(
+            $"width:{width:F0}px;border:1px solid #9aa0a6;image-rendering:{(zoom < 1 ? "auto" : "pixelated")}"
+        );
         return Markup.Image(Pictures.Grey(shape, ink), altText, style);
     }
 

@@ -26,9 +26,19 @@ public sealed partial class Table
     public static Table Of<T>(params IEnumerable<T> rows)
     {
         var items = rows.Take(MostRows + 1).ToList();
-        var type = typeof(T) == typeof(object) && items.Select(item => item?.GetType()).Distinct().ToList() is [{ } common] ? common : typeof(T);
+        var type =
+            typeof(T) == typeof(object) && items.Select(item => item?.GetType()).Distinct().ToList() is [{ } common]
+                ? common
+                : typeof(T);
         var columns = Columns(type);
-        return new([.. columns.Select(column => column.Heading)], [.. items.Select(item => columns.Select(column => item is null ? "" : Words.Value(column.Read(item))).ToArray())]);
+        return new(
+            [.. columns.Select(column => column.Heading)],
+            [
+                .. items.Select(item =>
+                    columns.Select(column => item is null ? "" : Words.Value(column.Read(item))).ToArray()
+                ),
+            ]
+        );
     }
 
     /// <summary>The table as aligned plain text.</summary>
@@ -36,7 +46,12 @@ public sealed partial class Table
     {
         var all = rows.Prepend(headings).ToList();
         var widths = headings.Select((_, column) => all.Max(row => row[column].Length)).ToList();
-        return string.Join('\n', all.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadLeft(widths[column])))).Append(footnote)).TrimEnd();
+        return string.Join(
+                '\n',
+                all.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadLeft(widths[column]))))
+                    .Append(footnote)
+            )
+            .TrimEnd();
     }
 
     internal string ToHtml() => Markup.Grid(headings, rows) + Markup.Note(footnote);
@@ -44,17 +59,35 @@ public sealed partial class Table
     private static List<(string Heading, Func<object, object?> Read)> Columns(Type type)
     {
         const BindingFlags Visible = BindingFlags.Public | BindingFlags.Instance;
-        var isPlain = type.IsAssignableTo(typeof(IFormattable)) || type.IsAssignableTo(typeof(System.Collections.IEnumerable));
-        List<(string, Func<object, object?>)> columns = isPlain ? [] : type.IsAssignableTo(typeof(ITuple)) && type.IsValueType
-            ? [.. type.GetFields(Visible).Select(field => (Heading(field.Name), (Func<object, object?>)field.GetValue))]
-            : [.. type.GetProperties(Visible).Where(property => property.GetIndexParameters().Length == 0 && !property.PropertyType.IsByRefLike)
-                .Select(property => (Heading(property.Name), (Func<object, object?>)property.GetValue))];
+        var isPlain =
+            type.IsAssignableTo(typeof(IFormattable)) || type.IsAssignableTo(typeof(System.Collections.IEnumerable));
+        List<(string, Func<object, object?>)> columns =
+            isPlain ? []
+            : type.IsAssignableTo(typeof(ITuple)) && type.IsValueType
+                ?
+                [
+                    .. type.GetFields(Visible)
+                        .Select(field => (Heading(field.Name), (Func<object, object?>)field.GetValue)),
+                ]
+            :
+            [
+                .. type.GetProperties(Visible)
+                    .Where(property => property.GetIndexParameters().Length == 0 && !property.PropertyType.IsByRefLike)
+                    .Select(property => (Heading(property.Name), (Func<object, object?>)property.GetValue)),
+            ];
         return columns.Count > 0 ? columns : [("value", item => item)];
     }
 
     /// <summary>WrongBits becomes "wrong bits"; symbols such as N and L keep their case.</summary>
     private static string Heading(string name) =>
-        string.Join(' ', WordStart().Split(name.Replace('_', ' ')).Select(word => word.Length > 1 && char.IsLower(word[1]) ? word.ToLower(CultureInfo.InvariantCulture) : word));
+        string.Join(
+            ' ',
+            WordStart()
+                .Split(name.Replace('_', ' '))
+                .Select(word =>
+                    word.Length > 1 && char.IsLower(word[1]) ? word.ToLower(CultureInfo.InvariantCulture) : word
+                )
+        );
 
     [GeneratedRegex("(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z0-9])(?=[A-Z][a-z])")]
     private static partial Regex WordStart();

@@ -33,13 +33,20 @@ public sealed class Axis
     public Axis Between(double from, double to) =>
         from < to && double.IsFinite(to - from) && (!IsLog || from > 0)
             ? new(Label, IsLog, (from, to))
-            : throw new ArgumentException($"The axis '{Label}' cannot run from {from} to {to}: give the lower end first{(IsLog ? ", above zero" : "")}.");
+            : throw new ArgumentException(
+                $"The axis '{Label}' cannot run from {from} to {to}: give the lower end first{(IsLog ? ", above zero" : "")}."
+            );
 
     internal JsonObject ToJson()
     {
         var json = new JsonObject
         {
-            ["title"] = new JsonObject { ["text"] = ChartText.Escape(Label), ["standoff"] = 8, ["font"] = new JsonObject { ["size"] = Theme.TypeSize } },
+            ["title"] = new JsonObject
+            {
+                ["text"] = ChartText.Escape(Label),
+                ["standoff"] = 8,
+                ["font"] = new JsonObject { ["size"] = Theme.TypeSize },
+            },
             ["type"] = IsLog ? "log" : "linear",
             ["automargin"] = true,
             ["gridcolor"] = Theme.Faint,

@@ -11,7 +11,10 @@ namespace BinaryDft.Interactive;
 /// <summary>Goes between Plotly.NET's charts and the JSON that plotly.js draws.</summary>
 internal static class ChartJson
 {
-    /// <summary>The chart as {data, layout, config, frames}. Angle brackets and ampersands are escaped, so it can stand in a script.</summary>
+    /// <summary>
+    /// The chart as {data, layout, config, frames}. Angle brackets and ampersands are escaped, so it can stand in a
+    /// script.
+    /// </summary>
     public static string Figure(GenericChart chart)
     {
         var json = Parse(chart);
@@ -25,13 +28,18 @@ internal static class ChartJson
         var json = Parse(chart);
         var layout = json["layout"]!;
         var (x, y) = (ChartText.Plain(layout["xaxis"]?["title"]), ChartText.Plain(layout["yaxis"]?["title"]));
-        var names = json["data"]!.AsArray().Where(trace => trace!["visible"]?.ToString() != "false").Select(trace => trace!["name"]);
+        var names = json["data"]!
+            .AsArray()
+            .Where(trace => trace!["visible"]?.ToString() != "false")
+            .Select(trace => trace!["name"]);
         var panels = (layout["annotations"] as JsonArray ?? []).Where(note => (string?)note!["name"] == "panel");
         var slider = ChartText.Plain((layout["sliders"] as JsonArray)?.FirstOrDefault()?["name"]);
         string[] sentences =
         [
             ChartText.Plain(layout["title"]).TrimEnd('.'),
-            x.Length + y.Length == 0 ? "" : x.Length > 0 && y.Length > 0 ? $"Chart of {y} against {x}" : $"Chart of {x}{y}",
+            x.Length + y.Length == 0 ? ""
+            : x.Length > 0 && y.Length > 0 ? $"Chart of {y} against {x}"
+            : $"Chart of {x}{y}",
             Listed("Rows", layout["yaxis"]?["ticktext"] as JsonArray ?? []),
             Listed("Panels", panels),
             Listed("Shown", names),
@@ -50,7 +58,11 @@ internal static class ChartJson
     {
         var traces = data.Select(trace => (Trace)Fill(new Trace2D((string)trace["type"]!), trace));
         return GenericChart.NewMultiChart(
-            Microsoft.FSharp.Collections.ListModule.OfSeq(traces), Fill(new Layout(), layout), Fill(new Config(), Theme.Config()), new DisplayOptions());
+            Microsoft.FSharp.Collections.ListModule.OfSeq(traces),
+            Fill(new Layout(), layout),
+            Fill(new Config(), Theme.Config()),
+            new DisplayOptions()
+        );
     }
 
     private static string Listed(string heading, IEnumerable<JsonNode?> labels)
@@ -73,34 +85,43 @@ internal static class ChartJson
         return bag;
     }
 
-    private static object? Value(string key, JsonNode? node) => node switch
-    {
-        JsonObject json => Fill(Empty(key), json),
-        JsonArray list when key == "shapes" => list.Select(item => Fill(new Plotly.NET.LayoutObjects.Shape(), item!.AsObject())).ToArray(),
-        JsonArray list when key == "annotations" => list.Select(item => Fill(new Annotation(), item!.AsObject())).ToArray(),
-        JsonArray list => list.Select(item => Value("", item)).ToArray(),
-        _ => node?.GetValueKind() switch
+    private static object? Value(string key, JsonNode? node) =>
+        node switch
         {
-            JsonValueKind.String => node.ToString(),
-            JsonValueKind.True or JsonValueKind.False => (bool)node,
-            JsonValueKind.Number when int.TryParse(node.ToJsonString(), CultureInfo.InvariantCulture, out var whole) => whole,
-            JsonValueKind.Number => double.Parse(node.ToJsonString(), CultureInfo.InvariantCulture),
-            _ => null,
-        },
-    };
+            JsonObject json => Fill(Empty(key), json),
+            JsonArray list when key == "shapes" => list.Select(item =>
+                    Fill(new Plotly.NET.LayoutObjects.Shape(), item!.AsObject())
+                )
+                .ToArray(),
+            JsonArray list when key == "annotations" => list.Select(item => Fill(new Annotation(), item!.AsObject()))
+                .ToArray(),
+            JsonArray list => list.Select(item => Value("", item)).ToArray(),
+            _ => node?.GetValueKind() switch
+            {
+                JsonValueKind.String => node.ToString(),
+                JsonValueKind.True or JsonValueKind.False => (bool)node,
+                JsonValueKind.Number
+                    when int.TryParse(node.ToJsonString(), CultureInfo.InvariantCulture, out var whole) => whole,
+                JsonValueKind.Number => double.Parse(node.ToJsonString(), CultureInfo.InvariantCulture),
+                _ => null,
+            },
+        };
 
-    /// <summary>Plotly.NET's restyling calls update a part only when it has the type they expect; otherwise they replace it.</summary>
-    private static Bag Empty(string key) => key switch
-    {
-        "title" => new Title(),
-        "font" => new Font(),
-        "legend" => new Legend(),
-        "margin" => new Margin(),
-        "marker" => new Marker(),
-        "line" => new Line(),
-        "error_y" => new Error(),
-        "colorbar" => new ColorBar(),
-        _ when key.AsSpan().Contains("axis", StringComparison.Ordinal) => new LinearAxis(),
-        _ => new Bag(),
-    };
+    /// <summary>
+    /// Plotly.NET's restyling calls update a part only when it has the type they expect; otherwise they replace it.
+    /// </summary>
+    private static Bag Empty(string key) =>
+        key switch
+        {
+            "title" => new Title(),
+            "font" => new Font(),
+            "legend" => new Legend(),
+            "margin" => new Margin(),
+            "marker" => new Marker(),
+            "line" => new Line(),
+            "error_y" => new Error(),
+            "colorbar" => new ColorBar(),
+            _ when key.AsSpan().Contains("axis", StringComparison.Ordinal) => new LinearAxis(),
+            _ => new Bag(),
+        };
 }

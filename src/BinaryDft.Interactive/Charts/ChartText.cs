@@ -11,7 +11,9 @@ internal static class ChartText
 
     public static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    /// <summary>Escapes the text and breaks it into lines of at most <paramref name="width"/> characters, where its words allow.</summary>
+    /// <summary>
+    /// Escapes the text and breaks it into lines of at most <paramref name="width"/> characters, where its words allow.
+    /// </summary>
     public static string Wrap(string text, int width)
     {
         var lines = new StringBuilder();
@@ -19,7 +21,13 @@ internal static class ChartText
         foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             var breaks = used > 0 && used + 1 + word.Length > width;
-            lines.Append(used == 0 ? "" : breaks ? Break : " ").Append(Escape(word));
+            lines
+                .Append(
+                    used == 0 ? ""
+                    : breaks ? Break
+                    : " "
+                )
+                .Append(Escape(word));
             used = used == 0 || breaks ? word.Length : used + 1 + word.Length;
         }
 
@@ -30,5 +38,7 @@ internal static class ChartText
 
     /// <summary>The plain text of a label, or of a title object that holds one.</summary>
     public static string Plain(JsonNode? label) =>
-        label is JsonObject title ? Plain(title["text"]) : WebUtility.HtmlDecode(label?.ToString().Replace(Break, " ") ?? "");
+        label is JsonObject title
+            ? Plain(title["text"])
+            : WebUtility.HtmlDecode(label?.ToString().Replace(Break, " ") ?? "");
 }

@@ -31,7 +31,9 @@ public sealed class Curve
     internal bool IsReference => X.Length != Y.Length;
 
     /// <summary>Values against their positions n = 1, 2, 3, …</summary>
-    /// <param name="name">The entry in the legend; an empty name has none. Curves of one name share an entry and a colour.</param>
+    /// <param name="name">
+    /// The entry in the legend; an empty name has none. Curves of one name share an entry and a colour.
+    /// </param>
     /// <param name="y">The values. NaN leaves a gap.</param>
     public static Curve Of<TY>(string name, IEnumerable<TY> y)
         where TY : INumber<TY>
@@ -54,7 +56,9 @@ public sealed class Curve
         var curve = new Curve(name, Doubles(x), Doubles(y));
         return curve.X.Length == curve.Y.Length
             ? curve
-            : throw new ArgumentException($"The curve '{name}' has {curve.X.Length} values of x and {curve.Y.Length} of y.");
+            : throw new ArgumentException(
+                $"The curve '{name}' has {curve.X.Length} values of x and {curve.Y.Length} of y."
+            );
     }
 
     /// <summary>A function at the given places.</summary>

@@ -13,9 +13,15 @@ public static partial class Plot
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(columns, 1);
         var panels = charts.Select(Sketch.Of).ToList();
-        if (panels.Count == 0 || panels.Any(panel => panel.Layout.ContainsKey("xaxis2") || panel.Layout.ContainsKey("sliders")))
+        if (
+            panels.Count == 0
+            || panels.Any(panel => panel.Layout.ContainsKey("xaxis2") || panel.Layout.ContainsKey("sliders"))
+        )
         {
-            throw new ArgumentException("Panels takes one or more plain charts. Put the slider around the panels, not inside them.", nameof(charts));
+            throw new ArgumentException(
+                "Panels takes one or more plain charts. Put the slider around the panels, not inside them.",
+                nameof(charts)
+            );
         }
 
         var headings = panels.Select(panel => ChartText.Wrap(panel.Title, 72 / columns)).ToList();
@@ -23,7 +29,17 @@ public static partial class Plot
         var hasAxes = panels.Any(panel => (bool?)panel.Layout["xaxis"]?["visible"] != false);
         var oneLabel = panels.Select(panel => ChartText.Plain(panel.Layout["yaxis"]?["title"])).Distinct().Count() == 1;
         var (gapX, gapY) = hasAxes ? (oneLabel ? 0.1 : 0.14, headroom + 66) : (0.025, headroom + 12);
-        var heights = panels.Chunk(columns).Select(row => Math.Min(row.Max(panel => panel.Height), panels.Count > columns ? 200 : hasAxes ? 290 : 720 / columns)).ToList();
+        var heights = panels
+            .Chunk(columns)
+            .Select(row =>
+                Math.Min(
+                    row.Max(panel => panel.Height),
+                    panels.Count > columns ? 200
+                        : hasAxes ? 290
+                        : 720 / columns
+                )
+            )
+            .ToList();
         var whole = new Sketch(title) { Height = heights.Sum() + (gapY * (heights.Count - 1)), Headroom = headroom };
         gapX = Math.Min(gapX, 0.5 / columns);
         var width = (1 - (gapX * (columns - 1))) / columns;
@@ -38,22 +54,28 @@ public static partial class Plot
             }
 
             Place(whole, panels[i], i == 0 ? "" : $"{i + 1}", [left, Math.Min(1, left + width)], [bottom, top]);
-            whole.List("annotations").Add(new JsonObject
-            {
-                ["name"] = "panel",
-                ["text"] = headings[i],
-                ["xref"] = "paper",
-                ["yref"] = "paper",
-                ["x"] = left + (width / 2),
-                ["y"] = top,
-                ["xanchor"] = "center",
-                ["yanchor"] = "bottom",
-                ["showarrow"] = false,
-            });
+            whole
+                .List("annotations")
+                .Add(
+                    new JsonObject
+                    {
+                        ["name"] = "panel",
+                        ["text"] = headings[i],
+                        ["xref"] = "paper",
+                        ["yref"] = "paper",
+                        ["x"] = left + (width / 2),
+                        ["y"] = top,
+                        ["xanchor"] = "center",
+                        ["yanchor"] = "bottom",
+                        ["showarrow"] = false,
+                    }
+                );
         }
 
         // One legend serves all the panels, so each name needs a colour of its own.
-        var named = whole.Data.Where(trace => trace["meta"]?.ToString() == nameof(Ink.Auto) && ChartText.Plain(trace["name"]).Length > 0);
+        var named = whole.Data.Where(trace =>
+            trace["meta"]?.ToString() == nameof(Ink.Auto) && ChartText.Plain(trace["name"]).Length > 0
+        );
         foreach (var (turn, namesakes) in named.GroupBy(trace => ChartText.Plain(trace["name"])).Index())
         {
             namesakes.ToList().ForEach(trace => Traces.Paint(trace, Ink.Auto, turn));
@@ -68,7 +90,9 @@ public static partial class Plot
         return whole.ToChart();
     }
 
-    /// <summary>Moves a panel onto the axes x<paramref name="number"/> and y<paramref name="number"/> of the whole.</summary>
+    /// <summary>
+    /// Moves a panel onto the axes x<paramref name="number"/> and y<paramref name="number"/> of the whole.
+    /// </summary>
     private static void Place(Sketch whole, Sketch panel, string number, double[] across, double[] up)
     {
         foreach (var (letter, other, domain) in new[] { ("x", "y", across), ("y", "x", up) })

@@ -17,10 +17,20 @@ public static partial class Plot
         {
             var (name, ink) = polygon.IsFull ? ("full", Ink.Answer) : ("empty", Ink.Wrong);
             Complex[] corners = [.. polygon.Vertices.Select(Point)];
-            yield return Curve.Of($"{name} {polygon.Order}-gon", [.. corners, corners[0]]).As(polygon.IsFull ? Mark.Line : Mark.Dashed).In(ink);
+            yield return Curve
+                .Of($"{name} {polygon.Order}-gon", [.. corners, corners[0]])
+                .As(polygon.IsFull ? Mark.Line : Mark.Dashed)
+                .In(ink);
             yield return Curve.Of("", corners).As(Mark.Rings).In(ink);
         }
 
-        return Plane(title, [Curve.Of("0s", x.Zeros.Select(Point)).In(Ink.Muted), Curve.Of("1s", x.Ones.Select(Point)).In(Ink.Answer), .. polygons.SelectMany(Outline)]);
+        return Plane(
+            title,
+            [
+                Curve.Of("0s", x.Zeros.Select(Point)).In(Ink.Muted),
+                Curve.Of("1s", x.Ones.Select(Point)).In(Ink.Answer),
+                .. polygons.SelectMany(Outline),
+            ]
+        );
     }
 }

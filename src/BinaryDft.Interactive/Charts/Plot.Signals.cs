@@ -20,27 +20,52 @@ public static partial class Plot
         }
 
         var (first, shown) = (strips[0].Vector, Math.Min(strips[0].Vector.Length, MostBits));
-        var sketch = new Sketch(title, Axis.Linear(PositionLabel(first.Length, shown)).Between(0.5, shown + 0.5), "") { Height = 10 + (40 * strips.Count) };
+        var sketch = new Sketch(title, Axis.Linear(PositionLabel(first.Length, shown)).Between(0.5, shown + 0.5), "")
+        {
+            Height = 10 + (40 * strips.Count),
+        };
         var squares = Traces.Named("heatmap", "");
         squares["x0"] = 1;
         squares["y0"] = 0;
-        squares["z"] = new JsonArray([.. strips.Select(strip => Traces.Numbers(strip.Vector.Take(shown).Select((bit, i) => bit + (bit == first[i] ? 0.0 : 2))))]);
+        squares["z"] = new JsonArray([
+            .. strips.Select(strip =>
+                Traces.Numbers(strip.Vector.Take(shown).Select((bit, i) => bit + (bit == first[i] ? 0.0 : 2)))
+            ),
+        ]);
         string[] colours = [Theme.Faint, Theme.Colour(Ink.Answer), "#f7d6bd", Theme.Colour(Ink.Wrong)];
         squares["colorscale"] = new JsonArray([.. colours.Select((colour, i) => new JsonArray(i / 3.0, colour))]);
         (squares["zmin"], squares["zmax"], squares["showscale"]) = (0, 3, false);
         (squares["xgap"], squares["ygap"], squares["hoverinfo"]) = (shown <= 100 ? 2 : 0, 10, "x");
         sketch.Data.Add(squares);
 
-        var changed = strips.SelectMany((strip, row) => Enumerable.Range(0, shown).Where(i => strip.Vector[i] != first[i]).Select(i => (N: i + 1, Row: row))).ToList();
-        var crosses = Traces.Of(Curve.Of(changed.Count > 0 ? $"differs from “{strips[0].Label}”" : "", changed, bit => bit.N, bit => bit.Row).In(Ink.Truth), Mark.Points, 0);
-        crosses["marker"] = new JsonObject { ["symbol"] = "x", ["size"] = shown <= 100 ? 9 : 5, ["color"] = Theme.Colour(Ink.Truth) };
+        var changed = strips
+            .SelectMany(
+                (strip, row) =>
+                    Enumerable.Range(0, shown).Where(i => strip.Vector[i] != first[i]).Select(i => (N: i + 1, Row: row))
+            )
+            .ToList();
+        var crosses = Traces.Of(
+            Curve
+                .Of(changed.Count > 0 ? $"differs from “{strips[0].Label}”" : "", changed, bit => bit.N, bit => bit.Row)
+                .In(Ink.Truth),
+            Mark.Points,
+            0
+        );
+        crosses["marker"] = new JsonObject
+        {
+            ["symbol"] = "x",
+            ["size"] = shown <= 100 ? 9 : 5,
+            ["color"] = Theme.Colour(Ink.Truth),
+        };
         sketch.Data.Add(crosses);
         sketch.Layout["xaxis"]!["showgrid"] = false;
         LabelRows(sketch, strips.Select(strip => strip.Label));
         return sketch.ToChart();
     }
 
-    /// <summary>The sizes of the known coefficients against frequency. Coefficient 0, which would dwarf the rest, is left out.</summary>
+    /// <summary>
+    /// The sizes of the known coefficients against frequency. Coefficient 0, which would dwarf the rest, is left out.
+    /// </summary>
     /// <param name="title">The finding.</param>
     /// <param name="data">The known coefficients.</param>
     /// <param name="full">A wider spectrum of the same signal, whose other coefficients are drawn in grey.</param>
@@ -49,13 +74,30 @@ public static partial class Plot
         var known = data.Coefficients.Select(c => c.Frequency).ToHashSet();
         var bars = !data.Shape.IsImage && data.Shape.FullBand <= 200;
         Curve Sizes(string name, IEnumerable<Coefficient> coefficients) =>
-            Curve.Of(name, coefficients.Where(c => !c.IsMean), c => double.Hypot(c.Frequency.K, c.Frequency.L), c => c.Value.Magnitude);
-        var sketch = new Sketch(title, data.Shape.IsImage ? "frequency √(k² + l²)" : Axis.Linear("frequency m").Between(0.4, data.Shape.FullBand + 0.6), "size of the coefficient") { Height = 240 };
+            Curve.Of(
+                name,
+                coefficients.Where(c => !c.IsMean),
+                c => double.Hypot(c.Frequency.K, c.Frequency.L),
+                c => c.Value.Magnitude
+            );
+        var sketch = new Sketch(
+            title,
+            data.Shape.IsImage
+                ? "frequency √(k² + l²)"
+                : Axis.Linear("frequency m").Between(0.4, data.Shape.FullBand + 0.6),
+            "size of the coefficient"
+        )
+        {
+            Height = 240,
+        };
         sketch.Layout["barmode"] = "overlay";
         sketch.Add(bars ? Mark.Bars : Mark.Points, Sizes("known", data.Coefficients).In(Ink.Data));
         if (full is not null)
         {
-            sketch.Add(bars ? Mark.Bars : Mark.Points, Sizes("unknown", full.Coefficients.Where(c => !known.Contains(c.Frequency))).In(Ink.Muted));
+            sketch.Add(
+                bars ? Mark.Bars : Mark.Points,
+                Sizes("unknown", full.Coefficients.Where(c => !known.Contains(c.Frequency))).In(Ink.Muted)
+            );
         }
 
         return sketch.ToChart();
@@ -72,33 +114,65 @@ public static partial class Plot
         var (answer, shape, blur) = (result.Vector, result.Data.Shape, result.Data.LowPass());
         var errors = truth is null ? 0 : (int)(2 * answer.DistanceTo(truth));
         var bits = Words.Count(answer.Length, shape.IsImage ? "pixel" : "bit");
-        var score = truth is null ? bits : errors == 0 ? $"all {bits} right" : $"{Words.Value(errors)} of {bits} wrong";
-        var title = $"{ResultCard.Verdict(result)}: {score}, from {Words.Count(result.Data.Coefficients.Count, "coefficient")}";
+        var score =
+            truth is null ? bits
+            : errors == 0 ? $"all {bits} right"
+            : $"{Words.Value(errors)} of {bits} wrong";
+        var title =
+            $"{ResultCard.Verdict(result)}: {score}, from {Words.Count(result.Data.Coefficients.Count, "coefficient")}";
         if (result.Image is { } image)
         {
-            GenericChart[] panels = [Picture("blur", shape, (row, column) => blur[(row * shape.Columns) + column]), Picture("answer", image)];
-            return truth is null ? Panels(title, 2, panels)
-                : Panels(title, 3, [.. panels, Picture("wrong pixels", shape, (row, column) => image[row, column] ^ truth[(row * shape.Columns) + column])]);
+            GenericChart[] panels =
+            [
+                Picture("blur", shape, (row, column) => blur[(row * shape.Columns) + column]),
+                Picture("answer", image),
+            ];
+            return truth is null
+                ? Panels(title, 2, panels)
+                : Panels(
+                    title,
+                    3,
+                    [
+                        .. panels,
+                        Picture("wrong pixels", shape, (row, column) =>
+                            image[row, column] ^ truth[(row * shape.Columns) + column]
+                        ),
+                    ]
+                );
         }
 
         var shown = Math.Min(answer.Length, MostBits);
-        var sketch = new Sketch(title, Axis.Linear(PositionLabel(answer.Length, shown)).Between(0.5, shown + 0.5), "value") { Height = 220 };
-        sketch.Add(Mark.Bars, Curve.Of("answer", answer.Take(shown)).In(Ink.Answer)).Add(Mark.Line, Curve.Of("blur", blur.Take(shown)).In(Ink.Data));
+        var sketch = new Sketch(
+            title,
+            Axis.Linear(PositionLabel(answer.Length, shown)).Between(0.5, shown + 0.5),
+            "value"
+        )
+        {
+            Height = 220,
+        };
+        sketch
+            .Add(Mark.Bars, Curve.Of("answer", answer.Take(shown)).In(Ink.Answer))
+            .Add(Mark.Line, Curve.Of("blur", blur.Take(shown)).In(Ink.Data));
         sketch.Layout["bargap"] = shown <= 100 ? 0.15 : 0;
         if (errors > 0)
         {
             var wrong = Enumerable.Range(0, shown).Where(i => answer[i] != truth![i]);
-            sketch.Add(Mark.Points, Curve.Of("true value of a wrong bit", wrong, i => i + 1, i => truth![i]).In(Ink.Wrong));
+            sketch.Add(
+                Mark.Points,
+                Curve.Of("true value of a wrong bit", wrong, i => i + 1, i => truth![i]).In(Ink.Wrong)
+            );
         }
 
         return sketch.ToChart();
     }
 
     /// <summary>A binary image, black for a 1.</summary>
-    public static GenericChart Picture(string title, BinaryImage image) => Picture(title, image.Shape, (row, column) => image[row, column]);
+    public static GenericChart Picture(string title, BinaryImage image) =>
+        Picture(title, image.Shape, (row, column) => image[row, column]);
 
     /// <summary>A grey image.</summary>
-    public static GenericChart Picture(string title, GreyImage image) => Picture(title, image.Shape, (row, column) => image[row, column]);
+    public static GenericChart Picture(string title, GreyImage image) =>
+        Picture(title, image.Shape, (row, column) => image[row, column]);
 
     private static GenericChart Picture(string title, Shape shape, Func<int, int, double> ink)
     {
@@ -113,17 +187,22 @@ public static partial class Plot
 
         // A frame, since the white of the picture is also the white of the ground.
         var shrink = (double)Pictures.Shrink(shape);
-        sketch.List("shapes").Add(new JsonObject
-        {
-            ["type"] = "rect",
-            ["x0"] = -0.5,
-            ["y0"] = -0.5,
-            ["x1"] = Math.Ceiling(shape.Columns / shrink) - 0.5,
-            ["y1"] = Math.Ceiling(shape.Rows / shrink) - 0.5,
-            ["line"] = new JsonObject { ["color"] = Theme.Colour(Ink.Muted), ["width"] = 1.5 },
-        });
+        sketch
+            .List("shapes")
+            .Add(
+                new JsonObject
+                {
+                    ["type"] = "rect",
+                    ["x0"] = -0.5,
+                    ["y0"] = -0.5,
+                    ["x1"] = Math.Ceiling(shape.Columns / shrink) - 0.5,
+                    ["y1"] = Math.Ceiling(shape.Rows / shrink) - 0.5,
+                    ["line"] = new JsonObject { ["color"] = Theme.Colour(Ink.Muted), ["width"] = 1.5 },
+                }
+            );
         return sketch.ToChart();
     }
 
-    private static string PositionLabel(int length, int shown) => shown < length ? $"position n (the first {shown} of {Words.Value(length)})" : "position n";
+    private static string PositionLabel(int length, int shown) =>
+        shown < length ? $"position n (the first {shown} of {Words.Value(length)})" : "position n";
 }

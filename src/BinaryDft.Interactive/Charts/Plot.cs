@@ -11,7 +11,8 @@ namespace BinaryDft.Interactive;
 public static partial class Plot
 {
     /// <summary>Curves on common axes, as lines unless a curve asks for another <see cref="Mark"/>.</summary>
-    /// <example><c>Plot.Lines("The count explodes", "N", Axis.Log("vectors"), Curve.Of("2ᴺ", lengths, n => Math.Pow(2, n)))</c></example>
+    /// <example><c>Plot.Lines("The count explodes", "N", Axis.Log("vectors"), Curve.Of("2ᴺ", lengths, n => Math.Pow(2,
+    /// n)))</c></example>
     public static GenericChart Lines(string title, Axis x, Axis y, params IEnumerable<Curve> curves) =>
         new Sketch(title, x, y).Add(Mark.Line, curves).ToChart();
 
@@ -19,8 +20,11 @@ public static partial class Plot
     public static GenericChart Points(string title, Axis x, Axis y, params IEnumerable<Curve> curves) =>
         new Sketch(title, x, y).Add(Mark.Points, curves).ToChart();
 
-    /// <summary>The complex plane, with both axes at one scale; dots unless a curve asks for another <see cref="Mark"/>.</summary>
-    public static GenericChart Plane(string title, params IEnumerable<Curve> curves) => Plane(title, "real part", "imaginary part", curves);
+    /// <summary>
+    /// The complex plane, with both axes at one scale; dots unless a curve asks for another <see cref="Mark"/>.
+    /// </summary>
+    public static GenericChart Plane(string title, params IEnumerable<Curve> curves) =>
+        Plane(title, "real part", "imaginary part", curves);
 
     /// <summary>Any plane with both axes at one scale.</summary>
     public static GenericChart Plane(string title, Axis x, Axis y, params IEnumerable<Curve> curves)
@@ -40,7 +44,15 @@ public static partial class Plot
     /// <param name="value">The value at a column and a row. NaN leaves the cell blank.</param>
     /// <param name="curves">Lines to draw on top, such as a bound.</param>
     public static GenericChart HeatMap<TX, TY>(
-        string title, Axis x, IEnumerable<TX> columns, Axis y, IEnumerable<TY> rows, Axis colour, Func<TX, TY, double> value, params IEnumerable<Curve> curves)
+        string title,
+        Axis x,
+        IEnumerable<TX> columns,
+        Axis y,
+        IEnumerable<TY> rows,
+        Axis colour,
+        Func<TX, TY, double> value,
+        params IEnumerable<Curve> curves
+    )
         where TX : INumber<TX>
         where TY : INumber<TY>
     {
@@ -49,12 +61,24 @@ public static partial class Plot
         var trace = Traces.Named("heatmap", "");
         trace["x"] = Traces.Numbers(Curve.Doubles(xs));
         trace["y"] = Traces.Numbers(Curve.Doubles(ys));
-        trace["z"] = new JsonArray([.. ys.Select(row => Traces.Numbers(xs.Select(column => colour.IsLog ? Math.Log10(value(column, row)) : value(column, row))))]);
-        trace["colorscale"] = new JsonArray(new JsonArray(0, "#f3f7fb"), new JsonArray(0.5, "#56b4e9"), new JsonArray(1, "#08457e"));
+        trace["z"] = new JsonArray([
+            .. ys.Select(row =>
+                Traces.Numbers(xs.Select(column => colour.IsLog ? Math.Log10(value(column, row)) : value(column, row)))
+            ),
+        ]);
+        trace["colorscale"] = new JsonArray(
+            new JsonArray(0, "#f3f7fb"),
+            new JsonArray(0.5, "#56b4e9"),
+            new JsonArray(1, "#08457e")
+        );
         trace["hoverongaps"] = false;
         trace["colorbar"] = new JsonObject
         {
-            ["title"] = new JsonObject { ["text"] = ChartText.Escape(colour.IsLog ? $"log₁₀ {colour.Label}" : colour.Label), ["side"] = "right" },
+            ["title"] = new JsonObject
+            {
+                ["text"] = ChartText.Escape(colour.IsLog ? $"log₁₀ {colour.Label}" : colour.Label),
+                ["side"] = "right",
+            },
             ["thickness"] = 16,
             ["outlinewidth"] = 0,
         };

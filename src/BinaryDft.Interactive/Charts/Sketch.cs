@@ -3,7 +3,9 @@ using Plotly.NET;
 
 namespace BinaryDft.Interactive;
 
-/// <summary>A chart being put together, as plotly.js reads it. <see cref="ToChart"/> adds the title and the margins.</summary>
+/// <summary>
+/// A chart being put together, as plotly.js reads it. <see cref="ToChart"/> adds the title and the margins.
+/// </summary>
 internal sealed class Sketch
 {
     private const int TitleWidth = 62;
@@ -94,7 +96,11 @@ internal sealed class Sketch
     public int TidyLegend()
     {
         var names = new HashSet<string>();
-        foreach (var trace in Data.Where(trace => (bool?)trace["showlegend"] == true && trace["visible"]?.ToString() != "false"))
+        foreach (
+            var trace in Data.Where(trace =>
+                (bool?)trace["showlegend"] == true && trace["visible"]?.ToString() != "false"
+            )
+        )
         {
             // Plotly draws no entry for an empty trace, so a later namesake must keep its own.
             trace["showlegend"] = trace["x"] is not JsonArray { Count: 0 } && names.Add(ChartText.Plain(trace["name"]));
@@ -102,7 +108,9 @@ internal sealed class Sketch
 
         // Entries that overflow one row are set in columns as wide as the widest.
         var widths = names.Select(name => name.Length + 6).ToList();
-        return widths.Sum() <= LegendWidth ? Math.Min(1, names.Count) : (int)Math.Ceiling(names.Count / (double)Math.Max(1, LegendWidth / widths.Max()));
+        return widths.Sum() <= LegendWidth
+            ? Math.Min(1, names.Count)
+            : (int)Math.Ceiling(names.Count / (double)Math.Max(1, LegendWidth / widths.Max()));
     }
 
     public GenericChart ToChart()
@@ -121,7 +129,13 @@ internal sealed class Sketch
             ["yanchor"] = "bottom",
         };
         Layout["height"] = height;
-        Layout["margin"] = new JsonObject { ["t"] = top, ["b"] = Footroom, ["l"] = (bool?)Layout["yaxis"]?["visible"] == false ? 16 : 86, ["r"] = 32 };
+        Layout["margin"] = new JsonObject
+        {
+            ["t"] = top,
+            ["b"] = Footroom,
+            ["l"] = (bool?)Layout["yaxis"]?["visible"] == false ? 16 : 86,
+            ["r"] = 32,
+        };
         Layout["showlegend"] = legendRows > 0;
         Layout["meta"] = new JsonObject { ["height"] = Height, ["headroom"] = Headroom };
         if (Layout["legend"] is JsonObject legend)
@@ -132,19 +146,30 @@ internal sealed class Sketch
         return ChartJson.Build(Data, Layout);
     }
 
-    /// <summary>Over a few decades, Plotly labels the ticks between powers of ten by a bare digit, which reads as a value.</summary>
+    /// <summary>
+    /// Over a few decades, Plotly labels the ticks between powers of ten by a bare digit, which reads as a value.
+    /// </summary>
     private void LabelLogAxis(string letter)
     {
         if (Layout[letter + "axis"] is JsonObject axis && (string?)axis["type"] == "log")
         {
-            var logs = (axis["range"] is { } range ? Traces.Values(range) : Data.SelectMany(trace => Traces.Values(trace[letter])).Select(Math.Log10))
-                .Where(double.IsFinite).DefaultIfEmpty().ToList();
+            var logs = (
+                axis["range"] is { } range
+                    ? Traces.Values(range)
+                    : Data.SelectMany(trace => Traces.Values(trace[letter])).Select(Math.Log10)
+            )
+                .Where(double.IsFinite)
+                .DefaultIfEmpty()
+                .ToList();
             var decades = logs.Max() - logs.Min();
-            (axis["tickformat"], axis["dtick"]) = decades < 2 ? ((JsonNode?)"~g", (JsonNode?)"D2") : ("", Math.Ceiling(decades / 7));
+            (axis["tickformat"], axis["dtick"]) =
+                decades < 2 ? ((JsonNode?)"~g", (JsonNode?)"D2") : ("", Math.Ceiling(decades / 7));
         }
     }
 
-    /// <summary>A reference line is a shape, which spans the chart at any zoom. Its trace only makes the legend entry.</summary>
+    /// <summary>
+    /// A reference line is a shape, which spans the chart at any zoom. Its trace only makes the legend entry.
+    /// </summary>
     private JsonObject Reference(Curve curve, int turn)
     {
         var (along, across, value) = curve.X.Length == 0 ? ("x", "y", curve.Y[0]) : ("y", "x", curve.X[0]);
@@ -152,17 +177,20 @@ internal sealed class Sketch
         line["color"] = Theme.Colour(curve.Ink, turn);
         if (double.IsFinite(value))
         {
-            List("shapes").Add(new JsonObject
-            {
-                ["type"] = "line",
-                ["line"] = line.DeepClone(),
-                [along + "ref"] = along + " domain",
-                [along + "0"] = 0,
-                [along + "1"] = 1,
-                [across + "ref"] = across,
-                [across + "0"] = value,
-                [across + "1"] = value,
-            });
+            List("shapes")
+                .Add(
+                    new JsonObject
+                    {
+                        ["type"] = "line",
+                        ["line"] = line.DeepClone(),
+                        [along + "ref"] = along + " domain",
+                        [along + "0"] = 0,
+                        [along + "1"] = 1,
+                        [across + "ref"] = across,
+                        [across + "0"] = value,
+                        [across + "1"] = value,
+                    }
+                );
         }
 
         var trace = Traces.Named("scatter", curve.Name);

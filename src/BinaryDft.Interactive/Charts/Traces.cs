@@ -22,16 +22,29 @@ internal static class Traces
         trace["marker"] = marker;
         if (mark != Mark.Bars)
         {
-            trace["mode"] = scattered ? "markers" : mark == Mark.Line && shown.Length <= FewPoints ? "lines+markers" : "lines";
+            trace["mode"] =
+                scattered ? "markers"
+                : mark == Mark.Line && shown.Length <= FewPoints ? "lines+markers"
+                : "lines";
             trace["line"] = Line(mark);
             marker["symbol"] = mark == Mark.Rings ? Ring : "circle";
-            marker["size"] = mark == Mark.Rings ? 18 : !scattered ? 7 : shown.Length <= FewPoints ? 11 : shown.Length <= 500 ? 7 : 4;
+            marker["size"] =
+                mark == Mark.Rings ? 18
+                : !scattered ? 7
+                : shown.Length <= FewPoints ? 11
+                : shown.Length <= 500 ? 7
+                : 4;
             marker["line"] = new JsonObject { ["width"] = mark == Mark.Rings ? 3 : 0 };
         }
 
         if (curve.Errors is { } errors)
         {
-            trace["error_y"] = new JsonObject { ["array"] = Numbers(shown.Select(i => errors[i])), ["thickness"] = 1.2, ["width"] = 3 };
+            trace["error_y"] = new JsonObject
+            {
+                ["array"] = Numbers(shown.Select(i => errors[i])),
+                ["thickness"] = 1.2,
+                ["width"] = 3,
+            };
         }
 
         Paint(trace, curve.Ink, turn);
@@ -54,31 +67,36 @@ internal static class Traces
         trace["meta"] = ink.ToString();
     }
 
-    public static JsonObject Named(string type, string name) => new()
-    {
-        ["type"] = type,
-        ["name"] = ChartText.Escape(name),
-        ["legendgroup"] = ChartText.Escape(name),
-        ["showlegend"] = name.Length > 0,
-    };
+    public static JsonObject Named(string type, string name) =>
+        new()
+        {
+            ["type"] = type,
+            ["name"] = ChartText.Escape(name),
+            ["legendgroup"] = ChartText.Escape(name),
+            ["showlegend"] = name.Length > 0,
+        };
 
-    public static JsonObject Line(Mark mark) => new()
-    {
-        ["width"] = mark is Mark.Steps or Mark.Dashed ? 2 : 2.5,
-        ["dash"] = mark == Mark.Dashed ? "dash" : "solid",
-        ["shape"] = mark == Mark.Steps ? "hvh" : "linear",
-    };
+    public static JsonObject Line(Mark mark) =>
+        new()
+        {
+            ["width"] = mark is Mark.Steps or Mark.Dashed ? 2 : 2.5,
+            ["dash"] = mark == Mark.Dashed ? "dash" : "solid",
+            ["shape"] = mark == Mark.Steps ? "hvh" : "linear",
+        };
 
     /// <summary>Numbers cut to the digits that a chart can show. JSON has no NaN: null leaves the same gap.</summary>
     public static JsonArray Numbers(IEnumerable<double> values) =>
         [.. values.Select(value => double.IsFinite(value) ? JsonValue.Create(Shorten(value)) : null)];
 
     public static IEnumerable<double> Values(JsonNode? numbers) =>
-        (numbers as JsonArray ?? []).Where(node => node?.GetValueKind() == System.Text.Json.JsonValueKind.Number)
+        (numbers as JsonArray ?? [])
+            .Where(node => node?.GetValueKind() == System.Text.Json.JsonValueKind.Number)
             .Select(node => double.Parse(node!.ToJsonString(), CultureInfo.InvariantCulture));
 
     private static double Shorten(double value) =>
-        double.IsInteger(value) ? value : double.Parse(value.ToString("G8", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double.IsInteger(value)
+            ? value
+            : double.Parse(value.ToString("G8", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>
     /// The indices to draw. A long cloud keeps evenly spaced points. A long line keeps the lowest and the highest
@@ -95,6 +113,12 @@ internal static class Traces
         var stride = (y.Length + MostPoints - 1) / MostPoints;
         return scattered
             ? [.. all.Where(i => i % stride == 0)]
-            : [.. all.Chunk(4 * stride).SelectMany(stretch => new[] { stretch.MinBy(i => y[i]), stretch.MaxBy(i => y[i]) }.Distinct().Order())];
+            :
+            [
+                .. all.Chunk(4 * stride)
+                    .SelectMany(stretch =>
+                        new[] { stretch.MinBy(i => y[i]), stretch.MaxBy(i => y[i]) }.Distinct().Order()
+                    ),
+            ];
     }
 }

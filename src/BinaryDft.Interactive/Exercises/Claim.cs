@@ -16,7 +16,11 @@ public sealed class Claim
     /// <exception cref="InvalidOperationException">The statement is false.</exception>
     [StackTraceHidden]
     public static Claim That(bool holds, [CallerArgumentExpression(nameof(holds))] string statement = "") =>
-        holds ? new(statement) : throw new InvalidOperationException($"This claim does not hold: {statement}. If you changed a value above, the text describes the original one.");
+        holds
+            ? new(statement)
+            : throw new InvalidOperationException(
+                $"This claim does not hold: {statement}. If you changed a value above, the text describes the original one."
+            );
 
     /// <inheritdoc/>
     public override string ToString() => "✓ " + Statement;

@@ -15,11 +15,25 @@ public static class Exercise
     {
         ArgumentNullException.ThrowIfNull(id);
         var lesson = id.Split('.')[0];
-        var check = (lesson.All(char.IsAsciiDigit) ? typeof(Exercise).Assembly.GetType($"{typeof(Exercise).Namespace}.Lesson{lesson}") : null)
+        var check = (
+            lesson.All(char.IsAsciiDigit)
+                ? typeof(Exercise).Assembly.GetType($"{typeof(Exercise).Namespace}.Lesson{lesson}")
+                : null
+        )
             ?.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
             .FirstOrDefault(method => method.GetCustomAttribute<ChecksAttribute>()?.Id == id)
-            ?? throw new ArgumentException($"The course has no exercise '{id}'. Exercises are named like \"05.1\".", nameof(id));
-        return (answer is null ? Feedback.Unanswered(check.GetCustomAttribute<ChecksAttribute>()!.Hint) : Judge(check, answer)) with { Id = id };
+            ?? throw new ArgumentException(
+                $"The course has no exercise '{id}'. Exercises are named like \"05.1\".",
+                nameof(id)
+            );
+        return (
+            answer is null
+                ? Feedback.Unanswered(check.GetCustomAttribute<ChecksAttribute>()!.Hint)
+                : Judge(check, answer)
+        ) with
+        {
+            Id = id,
+        };
     }
 
     private static Feedback Judge(MethodInfo check, object answer)
@@ -27,7 +41,9 @@ public static class Exercise
         var expected = check.GetParameters()[0].ParameterType;
         if (Converted(answer, expected) is not { } argument)
         {
-            return Feedback.Wrong($"The check expects an answer of type {Name(expected)}, and yours is of type {Name(answer.GetType())}.");
+            return Feedback.Wrong(
+                $"The check expects an answer of type {Name(expected)}, and yours is of type {Name(answer.GetType())}."
+            );
         }
 
         try
@@ -54,7 +70,12 @@ public static class Exercise
         }
 
         var real = answer is BigInteger big ? (double)big : Convert.ToDouble(answer, CultureInfo.InvariantCulture);
-        BigInteger? whole = answer switch { BigInteger exact => exact, long exact => exact, _ => double.IsInteger(real) ? new BigInteger(real) : null };
+        BigInteger? whole = answer switch
+        {
+            BigInteger exact => exact,
+            long exact => exact,
+            _ => double.IsInteger(real) ? new BigInteger(real) : null,
+        };
         return expected == typeof(double) ? real
             : expected == typeof(Complex) ? new Complex(real, 0)
             : whole is not { } number ? null
@@ -64,10 +85,20 @@ public static class Exercise
             : null;
     }
 
-    private static string Name(Type type) => type switch
-    {
-        { IsArray: true } => Name(type.GetElementType()!) + "[]",
-        { IsGenericType: true } => $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GenericTypeArguments.Select(Name))}>",
-        _ => type.Name switch { "Int32" => "int", "Int64" => "long", "Double" => "double", "Boolean" => "bool", "String" => "string", var name => name },
-    };
+    private static string Name(Type type) =>
+        type switch
+        {
+            { IsArray: true } => Name(type.GetElementType()!) + "[]",
+            { IsGenericType: true } =>
+                $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GenericTypeArguments.Select(Name))}>",
+            _ => type.Name switch
+            {
+                "Int32" => "int",
+                "Int64" => "long",
+                "Double" => "double",
+                "Boolean" => "bool",
+                "String" => "string",
+                var name => name,
+            },
+        };
 }

@@ -17,7 +17,14 @@ public sealed record Feedback
 
     internal string Id { get; init; } = "";
 
-    internal string Lead => $"Exercise {Id}: " + Passed switch { true => "right.", false => "not yet.", null => "your turn." };
+    internal string Lead =>
+        $"Exercise {Id}: "
+        + Passed switch
+        {
+            true => "right.",
+            false => "not yet.",
+            null => "your turn.",
+        };
 
     /// <inheritdoc/>
     public override string ToString() => $"{Lead} {Message}";
@@ -26,5 +33,6 @@ public sealed record Feedback
 
     internal static Feedback Wrong(string message) => new(false, message);
 
-    internal static Feedback Unanswered(string hint) => new(null, $"Replace null by your answer and run the cell again. Hint: {hint}");
+    internal static Feedback Unanswered(string hint) =>
+        new(null, $"Replace null by your answer and run the cell again. Hint: {hint}");
 }

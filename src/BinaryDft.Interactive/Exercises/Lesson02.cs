@@ -6,42 +6,72 @@ namespace BinaryDft.Interactive;
 /// <summary>The exercises of "Prime lengths".</summary>
 internal static class Lesson02
 {
-    [Checks("02.1", "The point of bit n has the angle 2πn/N. Complex.Phase gives an angle from −π to π, and indices in C# start at 0.")]
+    [Checks(
+        "02.1",
+        "The point of bit n has the angle 2πn/N. Complex.Phase gives an angle from −π to π, and indices in C# start at 0."
+    )]
     public static Feedback FindTheOne(Func<Complex, int, int> indexOfOne)
     {
-        foreach (var (length, index) in from length in (int[])[7, 31] from index in Enumerable.Range(0, length) select (length, index))
+        var cases = from length in (int[])[7, 31] from index in Enumerable.Range(0, length) select (length, index);
+        foreach (var (length, index) in cases)
         {
             var given = indexOfOne(BinaryVector.FromOnes(length, index).Spectrum(1)[1], length);
             if (given != index)
             {
-                var slip = given == index + 1 ? "That is the position n, which counts from 1."
+                var slip =
+                    given == index + 1 ? "That is the position n, which counts from 1."
                     : given < 0 ? "Angles past half a turn come back negative."
                     : "Round the angle to the nearest step of 2π/N; do not cut off its fraction.";
-                return Feedback.Wrong(Invariant($"For N = {length} and a 1 at index {index}, you return {given}. {slip}"));
+                return Feedback.Wrong(
+                    Invariant($"For N = {length} and a 1 at index {index}, you return {given}. {slip}")
+                );
             }
         }
 
-        return Feedback.Right("One 1 is read straight off the angle. With more, the theorem promises an answer but gives no such formula.");
+        return Feedback.Right(
+            "One 1 is read straight off the angle. With more, the theorem promises an answer but gives no such formula."
+        );
     }
 
-    [Checks("02.2", "Which three of the nine points add up to zero? Look for such a set among the 1s, and for another among the 0s.")]
+    [Checks(
+        "02.2",
+        "Which three of the nine points add up to zero? Look for such a set among the 1s, and for another among the 0s."
+    )]
     public static Feedback TwinAtLengthNine(BinaryVector twin)
     {
         var x = BinaryVector.Parse("110100100");
         return twin.Length != x.Length || twin.Popcount != x.Popcount
-            ? Feedback.Wrong(Invariant($"A twin has length 9 and four 1s. Yours has length {twin.Length} and popcount {twin.Popcount}."))
+                ? Feedback.Wrong(
+                    Invariant(
+                        $"A twin has length 9 and four 1s. Yours has length {twin.Length} and popcount {twin.Popcount}."
+                    )
+                )
             : twin == x ? Feedback.Wrong("That is the vector itself. A twin is a different vector.")
-            : twin.IsIndistinguishableFrom(x, 1) ? Feedback.Right("You moved a triangle of 1s, whose points sum to zero wherever it stands. Lesson 3 starts from this.")
-            : Feedback.Wrong(Invariant($"Its coefficient 1 is {x.Chi(twin, 1):G3} away. Turning or mirroring the whole vector moves the sum; move only bits that sum to zero."));
+            : twin.IsIndistinguishableFrom(x, 1)
+                ? Feedback.Right(
+                    "You moved a triangle of 1s, whose points sum to zero wherever it stands. Lesson 3 starts from this."
+                )
+            : Feedback.Wrong(
+                Invariant(
+                    $"Its coefficient 1 is {x.Chi(twin, 1):G3} away. Turning or mirroring the whole vector moves the sum; move only bits that sum to zero."
+                )
+            );
     }
 
     [Checks("02.3", "Invert Models.C.Spectrum(band: 1).Rounded(digits) for digits = 1, 2, 3, … and watch the status.")]
     public static Feedback DigitsForModelC(int digits)
     {
-        int Fits(int count) => new Exhaustive().Propose(Models.C.Spectrum(1).Rounded(count), Run.Start()).Candidates.Count;
+        int Fits(int count) =>
+            new Exhaustive().Propose(Models.C.Spectrum(1).Rounded(count), Run.Start()).Candidates.Count;
         return digits is < 1 or > Digits.Most ? Feedback.Wrong("A double holds from 1 to 17 significant digits.")
-            : Fits(digits) > 1 ? Feedback.Wrong(Invariant($"With {digits} digits, other vectors still fit. A longer vector has closer neighbours."))
-            : digits > 1 && Fits(digits - 1) == 1 ? Feedback.Wrong(Invariant($"{digits} digits are enough, but so are fewer."))
-            : Feedback.Right("35 is not prime, and yet this vector is fixed by one coefficient. The theorem gives a sufficient condition, not a necessary one.");
+            : Fits(digits) > 1
+                ? Feedback.Wrong(
+                    Invariant($"With {digits} digits, other vectors still fit. A longer vector has closer neighbours.")
+                )
+            : digits > 1 && Fits(digits - 1) == 1
+                ? Feedback.Wrong(Invariant($"{digits} digits are enough, but so are fewer."))
+            : Feedback.Right(
+                "35 is not prime, and yet this vector is fixed by one coefficient. The theorem gives a sufficient condition, not a necessary one."
+            );
     }
 }

@@ -5,20 +5,31 @@ namespace BinaryDft.Interactive;
 /// <summary>The exercises of "Stability".</summary>
 internal static class Lesson04
 {
-    [Checks("04.1", "Coefficient 1 is then one of N points on the unit circle. How far is it, in a straight line, from the next?")]
+    [Checks(
+        "04.1",
+        "Coefficient 1 is then one of N points on the unit circle. How far is it, in a straight line, from the next?"
+    )]
     public static Feedback KappaOfOneBit(Func<int, double> kappa)
     {
         foreach (var length in (int[])[5, 12, 31])
         {
-            double expected = BinaryVector.FromOnes(length, 0).NearestNeighbour(1)!.Chi, given = kappa(length);
+            double expected = BinaryVector.FromOnes(length, 0).NearestNeighbour(1)!.Chi,
+                given = kappa(length);
             if (!(Math.Abs(given - expected) < 1e-9))
             {
-                var slip = Math.Abs(given - (Math.Tau / length)) < 1e-9 ? "That is the arc between the points; χ measures the chord." : "Draw the two points and the centre.";
-                return Feedback.Wrong(Invariant($"For N = {length}, κ is {expected:G6}, and you return {given:G6}. {slip}"));
+                var slip =
+                    Math.Abs(given - (Math.Tau / length)) < 1e-9
+                        ? "That is the arc between the points; χ measures the chord."
+                        : "Draw the two points and the centre.";
+                return Feedback.Wrong(
+                    Invariant($"For N = {length}, κ is {expected:G6}, and you return {given:G6}. {slip}")
+                );
             }
         }
 
-        return Feedback.Right("With one 1, κ falls only like 1/N. With many it falls exponentially, because the number of vectors grows that way.");
+        return Feedback.Right(
+            "With one 1, κ falls only like 1/N. With many it falls exponentially, because the number of vectors grows that way."
+        );
     }
 
     [Checks("04.2", "Vectors crowd where the coefficients are small. Which vectors have the largest coefficient 1?")]
@@ -26,12 +37,18 @@ internal static class Lesson04
     {
         if (x.Length != 31 || x.Popcount != 15)
         {
-            return Feedback.Wrong(Invariant($"It must have length 31 and popcount 15, and yours has {x.Length} and {x.Popcount}."));
+            return Feedback.Wrong(
+                Invariant($"It must have length 31 and popcount 15, and yours has {x.Length} and {x.Popcount}.")
+            );
         }
 
-        var found = Invariant($"Its κ is {x.NearestNeighbour(1)!.Chi:G3}, with |x̃₁| = {x.Spectrum(1)[1].Magnitude:G3}.");
+        var found = Invariant(
+            $"Its κ is {x.NearestNeighbour(1)!.Chi:G3}, with |x̃₁| = {x.Spectrum(1)[1].Magnitude:G3}."
+        );
         return x.NearestNeighbour(1)!.Chi > 0.05
-            ? Feedback.Right($"{found} It sits at the thin edge of the cloud of vectors, which is why pulses and pictures need so few coefficients.")
+            ? Feedback.Right(
+                $"{found} It sits at the thin edge of the cloud of vectors, which is why pulses and pictures need so few coefficients."
+            )
             : Feedback.Wrong($"{found} Chance will not do it: make coefficient 1 as large as you can.");
     }
 
@@ -40,8 +57,14 @@ internal static class Lesson04
     {
         int? DigitsAt(int at) => Models.C.PrecisionNeeded(at)!.Digits;
         return band is < 1 or > 17 ? Feedback.Wrong("For N = 35 the band is from 1 to 17.")
-            : DigitsAt(band) > 2 ? Feedback.Wrong(Invariant($"Band {band} still needs {DigitsAt(band)} digits for a guarantee."))
-            : Enumerable.Range(1, band - 1).Any(narrower => DigitsAt(narrower) <= 2) ? Feedback.Wrong(Invariant($"Band {band} is enough, but so is a narrower one."))
-            : Feedback.Right(Invariant($"Band 1 needs {DigitsAt(1)} digits and band {band} needs two: coefficients and digits can be traded for each other."));
+            : DigitsAt(band) > 2
+                ? Feedback.Wrong(Invariant($"Band {band} still needs {DigitsAt(band)} digits for a guarantee."))
+            : Enumerable.Range(1, band - 1).Any(narrower => DigitsAt(narrower) <= 2)
+                ? Feedback.Wrong(Invariant($"Band {band} is enough, but so is a narrower one."))
+            : Feedback.Right(
+                Invariant(
+                    $"Band 1 needs {DigitsAt(1)} digits and band {band} needs two: coefficients and digits can be traded for each other."
+                )
+            );
     }
 }

@@ -11,12 +11,17 @@ internal static class Lesson09
             var (given, count) = (listed(band), Frequencies.Band(new Shape(199, 199), band).Count);
             if (given != count)
             {
-                var slip = given < count ? "Have you counted the frequencies with k and l of opposite signs?" : "Of (k, l) and (−k, −l), one is enough.";
+                var slip =
+                    given < count
+                        ? "Have you counted the frequencies with k and l of opposite signs?"
+                        : "Of (k, l) and (−k, −l), one is enough.";
                 return Feedback.Wrong($"For band {band} you give {given}, and a file lists {count}. {slip}");
             }
         }
 
-        return Feedback.Right("Each has a real and an imaginary part but (0, 0), so the band gives (2L + 1)² real numbers.");
+        return Feedback.Right(
+            "Each has a real and an imaginary part but (0, 0), so the band gives (2L + 1)² real numbers."
+        );
     }
 
     [Checks("09.2", "One large round shape has few edges.")]
@@ -25,17 +30,23 @@ internal static class Lesson09
         var ones = image.Bits.Popcount;
         if (image is not { Rows: 48, Columns: 48 } || Math.Min(ones, image.Shape.Length - ones) < 400)
         {
-            return Feedback.Wrong($"Yours is {image.Shape}, with {ones} black pixels; it must be 48x48, with at least 400 of each colour.");
+            return Feedback.Wrong(
+                $"Yours is {image.Shape}, with {ones} black pixels; it must be 48x48, with at least 400 of each colour."
+            );
         }
 
         var wrong = 2 * image.Spectrum(band: 2).Invert(new Box()).Vector.DistanceTo(image.Bits);
-        return wrong == 0 ? Feedback.Right("Twenty-five real numbers fix all 2,304 pixels.")
-            : Feedback.Wrong($"The box relaxation gets {Words.Number(wrong)} pixels wrong. Band 2 can only draw a few smooth edges: try a larger, rounder shape.");
+        return wrong == 0
+            ? Feedback.Right("Twenty-five real numbers fix all 2,304 pixels.")
+            : Feedback.Wrong(
+                $"The box relaxation gets {Words.Number(wrong)} pixels wrong. Band 2 can only draw a few smooth edges: try a larger, rounder shape."
+            );
     }
 
     [Checks("09.3", "Try sides that are prime.")]
     public static Feedback Lucky(Shape shape) =>
         Math.Min(shape.Rows, shape.Columns) <= 20 ? Feedback.Wrong($"Both sides must be above 20, unlike {shape}.")
-        : shape.IntegerBand() is { Band: not 1 } needed ? Feedback.Wrong($"{needed.Reason} Look for sides that are prime and share no factor.")
+        : shape.IntegerBand() is { Band: not 1 } needed
+            ? Feedback.Wrong($"{needed.Reason} Look for sides that are prime and share no factor.")
         : Feedback.Right($"Four coefficients fix all {shape.Length} pixels, if they have enough digits.");
 }

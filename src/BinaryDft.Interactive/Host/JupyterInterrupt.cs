@@ -5,7 +5,8 @@ namespace BinaryDft.Interactive;
 
 /// <summary>
 /// Jupyter's stop button. On Linux and macOS it is SIGINT, on which the kernel shuts down whatever a
-/// PosixSignalRegistration says, so the C library's handler is replaced. On Windows it is an event, which the kernel ignores.
+/// PosixSignalRegistration says, so the C library's handler is replaced. On Windows it is an event, which the kernel
+/// ignores.
 /// </summary>
 internal static class JupyterInterrupt
 {
@@ -13,14 +14,18 @@ internal static class JupyterInterrupt
 
     private static readonly AutoResetEvent Pressed = new(false);
 
-    /// <summary>A field, so that the collector never frees what the C library calls. It does as little as it can.</summary>
+    /// <summary>
+    /// A field, so that the collector never frees what the C library calls. It does as little as it can.
+    /// </summary>
     private static readonly SignalHandler Handler = _ => Pressed.Set();
 
     private delegate void SignalHandler(int signal);
 
     private delegate nint SetHandler(int signal, SignalHandler handler);
 
-    /// <summary>Calls <paramref name="stop"/> at each press of the button. Under any other front end it does nothing.</summary>
+    /// <summary>
+    /// Calls <paramref name="stop"/> at each press of the button. Under any other front end it does nothing.
+    /// </summary>
     public static void Listen(Action stop)
     {
         if (!Environment.GetCommandLineArgs().Contains("jupyter") || !TakeOverButton())

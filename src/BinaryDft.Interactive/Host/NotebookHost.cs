@@ -14,12 +14,16 @@ public static class NotebookHost
 
     /// <summary>
     /// Turns on cards, charts that need no network, live progress and the stop button.
-    /// The course's setup.dib and the NuGet package both call it. Calling it again gives a reloaded page its chart script back.
+    /// The course's setup.dib and the NuGet package both call it. Calling it again gives a reloaded page its chart
+    /// script back.
     /// </summary>
     /// <exception cref="InvalidOperationException">It was not called from a notebook cell.</exception>
     public static void Attach()
     {
-        var context = KernelInvocationContext.Current ?? throw new InvalidOperationException("NotebookHost.Attach works only in a cell of a .NET Interactive notebook.");
+        var context = KernelInvocationContext.Current
+            ?? throw new InvalidOperationException(
+                "NotebookHost.Attach works only in a cell of a .NET Interactive notebook."
+            );
         if (!attached)
         {
             attached = true;
@@ -34,11 +38,13 @@ public static class NotebookHost
     }
 
     /// <summary>
-    /// Plotly.NET asks for FSharp.Core 10.1 and the kernel has 10.0, which serves it as well. The default context answers
-    /// before the cells' own contexts, which would load a second copy whose types Plotly.NET does not accept.
+    /// Plotly.NET asks for FSharp.Core 10.1 and the kernel has 10.0, which serves it as well. The default context
+    /// answers before the cells' own contexts, which would load a second copy whose types Plotly.NET does not accept.
     /// </summary>
     private static Assembly? UseKernelsFSharpCore(AssemblyLoadContext context, AssemblyName missing) =>
-        missing is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName(missing.Name)) : null;
+        missing is { Name: "FSharp.Core", Version: not null }
+            ? context.LoadFromAssemblyName(new AssemblyName(missing.Name))
+            : null;
 
     /// <summary>
     /// MathNet is built for an older .NET, so a call to it with a Complex draws warning CS1701, in red, about nothing.
@@ -53,8 +59,8 @@ public static class NotebookHost
         }
     }
 
-    // The formatter of charts replaces Plotly.NET.Interactive's, which was loaded first and fetches its script from the web.
-    // Not inlined: compiling it loads Plotly.NET, which must wait for the handler above.
+    // The formatter of charts replaces Plotly.NET.Interactive's, which was loaded first and fetches its script from the
+    // web. Not inlined: compiling it loads Plotly.NET, which must wait for the handler above.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void RegisterFormatters()
     {
@@ -63,7 +69,11 @@ public static class NotebookHost
             Register(type, Card.Html, Card.Text);
         }
 
-        Register(typeof(GenericChart), chart => ChartHtml.Of((GenericChart)chart), chart => ChartJson.AltText((GenericChart)chart));
+        Register(
+            typeof(GenericChart),
+            chart => ChartHtml.Of((GenericChart)chart),
+            chart => ChartJson.AltText((GenericChart)chart)
+        );
     }
 
     private static void Register(Type type, Func<object, string> html, Func<object, string> text)

@@ -6,7 +6,9 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace BinaryDft.Interactive;
 
-/// <summary>The cell that the kernel is running. Every computation that starts in it gets its stop button and its progress bar.</summary>
+/// <summary>
+/// The cell that the kernel is running. Every computation that starts in it gets its stop button and its progress bar.
+/// </summary>
 internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
 {
     /// <summary>A quick cell shows no bar at all.</summary>
@@ -29,7 +31,8 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
     private RunningCell(KernelInvocationContext context)
     {
         this.context = context;
-        // Polyglot Notebooks cancels by a command, which fires the context's token. Jupyter's interrupt comes through Stop.
+        // Polyglot Notebooks cancels by a command, which fires the context's token. Jupyter's interrupt comes through
+        // Stop.
         stop = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken);
         stopped = stop.Token;
     }
@@ -38,12 +41,15 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
     public static void Watch(Kernel kernel)
     {
         Run.Ambient = () => current?.Join() ?? default;
-        kernel.AddMiddleware(async (command, context, next) =>
-        {
-            // The parts of a cell, and the files that it imports, come through here too.
-            using var cell = command is SubmitCode && current?.context != context ? current = new RunningCell(context) : null;
-            await next(command, context);
-        });
+        kernel.AddMiddleware(
+            async (command, context, next) =>
+            {
+                // The parts of a cell, and the files that it imports, come through here too.
+                using var cell =
+                    command is SubmitCode && current?.context != context ? current = new RunningCell(context) : null;
+                await next(command, context);
+            }
+        );
     }
 
     /// <summary>Stops the computations of the running cell, if there is one.</summary>
@@ -82,7 +88,10 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
         Interlocked.CompareExchange(ref current, null, this);
     }
 
-    /// <summary>The stopped computation returns its best so far. One that starts after it ends the cell, or a loop would go on and fill a table with give-ups.</summary>
+    /// <summary>
+    /// The stopped computation returns its best so far. One that starts after it ends the cell, or a loop would go on
+    /// and fill a table with give-ups.
+    /// </summary>
     private (CancellationToken Stop, IProgress<ProgressReport>? Progress) Join()
     {
         if (stopped.IsCancellationRequested)
@@ -118,12 +127,16 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
         }
     }
 
-    /// <summary>The kernel's own DisplayedValue.Update takes a new id each time and so changes nothing on screen.</summary>
+    /// <summary>
+    /// The kernel's own DisplayedValue.Update takes a new id each time and so changes nothing on screen.
+    /// </summary>
     private void Show(string html, string text)
     {
         FormattedValue[] formats = [new("text/html", html), new("text/plain", text)];
-        context.Publish(displayId is null
-            ? new DisplayedValueProduced(text, context.Command, formats, displayId = Guid.NewGuid().ToString())
-            : new DisplayedValueUpdated(text, displayId, context.Command, formats));
+        context.Publish(
+            displayId is null
+                ? new DisplayedValueProduced(text, context.Command, formats, displayId = Guid.NewGuid().ToString())
+                : new DisplayedValueUpdated(text, displayId, context.Command, formats)
+        );
     }
 }

@@ -1,15 +1,19 @@
 namespace BinaryDft;
 
-/// <summary>Writes a file so that a reader, a full disk or a crash finds either all of the old content or all of the new.</summary>
+/// <summary>
+/// Writes a file so that a reader, a full disk or a crash finds either all of the old content or all of the new.
+/// </summary>
 internal static class AtomicFile
 {
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
-    {
-        using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    });
+        {
+            using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
+            write(writer);
+        });
 
-    /// <summary>Writes beside the target, then renames over it. A link is followed, and the old file's permissions are kept.</summary>
+    /// <summary>
+    /// Writes beside the target, then renames over it. A link is followed, and the old file's permissions are kept.
+    /// </summary>
     public static void Write(string path, Action<Stream> write)
     {
         string target = CheckedTarget(path);
@@ -49,7 +53,9 @@ internal static class AtomicFile
         }
     }
 
-    /// <summary>The file that writing to <paramref name="path"/> would replace; throws when it plainly cannot be written.</summary>
+    /// <summary>
+    /// The file that writing to <paramref name="path"/> would replace; throws when it plainly cannot be written.
+    /// </summary>
     public static string CheckedTarget(string path)
     {
         if (string.IsNullOrWhiteSpace(path))
@@ -73,7 +79,9 @@ internal static class AtomicFile
             : target;
     }
 
-    /// <summary>The full path with every link on the way followed, so that two names of one file compare equal.</summary>
+    /// <summary>
+    /// The full path with every link on the way followed, so that two names of one file compare equal.
+    /// </summary>
     public static string Resolve(string path)
     {
         var file = new FileInfo(path);

@@ -1,6 +1,8 @@
 namespace BinaryDft;
 
-/// <summary>Gets the bytes of a file or stream, within the size limit, and puts the file's name on what goes wrong.</summary>
+/// <summary>
+/// Gets the bytes of a file or stream, within the size limit, and puts the file's name on what goes wrong.
+/// </summary>
 internal static class InputFile
 {
     /// <summary>Reads <paramref name="path"/> and hands its bytes to <paramref name="parse"/>.</summary>
@@ -18,7 +20,13 @@ internal static class InputFile
         }
 
         // A spreadsheet that still has the file open holds it for writing.
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        using var stream = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
         try
         {
             return parse(ReadAll(stream));
@@ -29,7 +37,9 @@ internal static class InputFile
         }
     }
 
-    /// <summary>The rest of a stream. One of unknown length, such as a pipe, is refused as soon as it passes the limit.</summary>
+    /// <summary>
+    /// The rest of a stream. One of unknown length, such as a pipe, is refused as soon as it passes the limit.
+    /// </summary>
     public static ArraySegment<byte> ReadAll(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -37,7 +47,8 @@ internal static class InputFile
         RequireWithinLimit(expected);
         var bytes = new MemoryStream((int)expected);
         var chunk = new byte[1 << 16];
-        for (int count; (count = stream.Read(chunk)) > 0;)
+        int count;
+        while ((count = stream.Read(chunk)) > 0)
         {
             RequireWithinLimit(bytes.Length + count);
             bytes.Write(chunk, 0, count);

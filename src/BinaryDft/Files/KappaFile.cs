@@ -11,19 +11,33 @@ public static class KappaFile
     /// </summary>
     /// <param name="sweep">The statistics.</param>
     /// <param name="path">The file to write.</param>
-    /// <param name="epsilons">The distances ε to give P for; by default those of the paper's Fig. 5: 0, 10⁻⁴ and 10⁻³.</param>
+    /// <param name="epsilons">
+    /// The distances ε to give P for; by default those of the paper's Fig. 5: 0, 10⁻⁴ and 10⁻³.
+    /// </param>
     public static void Save(this KappaSweep sweep, string path, IEnumerable<double>? epsilons = null)
     {
         double[] distances = [.. epsilons ?? [0, 1e-4, 1e-3]];
         AtomicFile.WriteText(path, writer =>
         {
-            writer.WriteLine("length,popcount,band,samples,mean,mean_error,deviation,deviation_error" + string.Concat(distances.Select(e => Invariant($",p_{e},p_{e}_error"))));
+            writer.WriteLine(
+                "length,popcount,band,samples,mean,mean_error,deviation,deviation_error"
+                    + string.Concat(distances.Select(e => Invariant($",p_{e},p_{e}_error")))
+            );
             foreach (var point in sweep.Points.Where(point => point.Kappas.Count > 0))
             {
                 double[] row =
                 [
-                    point.Omega.Length, point.Omega.Popcount, point.Band, point.Kappas.Count, point.Mean, point.MeanError, point.Deviation, point.DeviationError,
-                    .. distances.SelectMany(epsilon => new[] { point.Probability(epsilon), point.ProbabilityError(epsilon) }),
+                    point.Omega.Length,
+                    point.Omega.Popcount,
+                    point.Band,
+                    point.Kappas.Count,
+                    point.Mean,
+                    point.MeanError,
+                    point.Deviation,
+                    point.DeviationError,
+                    .. distances.SelectMany(epsilon =>
+                        new[] { point.Probability(epsilon), point.ProbabilityError(epsilon) }
+                    ),
                 ];
                 writer.WriteLine(string.Join(',', row.Select(value => Invariant($"{value}"))));
             }

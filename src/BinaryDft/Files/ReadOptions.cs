@@ -13,29 +13,49 @@ public enum AngleUnit
 /// <summary>What a spectrum file does not say itself. A setting given here overrides the file's header.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>The length of the vector (<c>Shape = 31</c>), or the size of the image (<c>Shape = new(29, 29)</c>).</summary>
+    /// <summary>
+    /// The length of the vector (<c>Shape = 31</c>), or the size of the image (<c>Shape = new(29, 29)</c>).
+    /// </summary>
     public Shape? Shape { get; init; }
 
     /// <summary>The convention of the program that made the values. It is never guessed.</summary>
     public Convention? Convention { get; init; }
 
     /// <summary>Keeps only the frequencies up to L.</summary>
-    public int? Band { get; init => field = value is { } band ? Require.AtLeast(band, 0, "band") : null; }
+    public int? Band
+    {
+        get;
+        init => field = value is { } band ? Require.AtLeast(band, 0, "band") : null;
+    }
 
     /// <summary>The values that stand for 0 and 1 in the signal.</summary>
     public Levels? Levels { get; init; }
 
     /// <summary>The significant digits that are right, when more are written.</summary>
-    public int? Digits { get; init => field = value is { } digits ? BinaryDft.Digits.Check(digits) : null; }
+    public int? Digits
+    {
+        get;
+        init => field = value is { } digits ? BinaryDft.Digits.Check(digits) : null;
+    }
 
     /// <summary>σ, the Gaussian noise on each real and imaginary part.</summary>
-    public double? Noise { get; init => field = value is { } sigma ? Require.NotNegative(sigma, "noise") : null; }
+    public double? Noise
+    {
+        get;
+        init => field = value is { } sigma ? Require.NotNegative(sigma, "noise") : null;
+    }
 
     /// <summary>The paper's test χ_p ≤ ε, in place of rounding and noise.</summary>
     public Tolerance? Tolerance { get; init; }
 
-    /// <summary>The frequency of the first value or, with an index column, the frequency that its lowest number stands for.</summary>
-    public int? FirstIndex { get; init => field = value is { } m ? Require.Between(m, -Limits.Length, Limits.Length, "first index") : null; }
+    /// <summary>
+    /// The frequency of the first value or, with an index column, the frequency that its lowest number stands for.
+    /// </summary>
+    public int? FirstIndex
+    {
+        get;
+        init => field = value is { } m ? Require.Between(m, -Limits.Length, Limits.Length, "first index") : null;
+    }
 
     /// <summary>
     /// The columns in order, in place of the file's heading: "m,re,im", "mag,phase", "skip,value".

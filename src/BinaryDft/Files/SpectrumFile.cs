@@ -3,17 +3,20 @@ using System.Globalization;
 namespace BinaryDft;
 
 /// <summary>
-/// Spectra as text: the library's own format, and the tables, lists and console displays of NumPy, pandas, MATLAB, Octave, Julia, R,
-/// Mathematica, Fortran, .NET and spreadsheets. The precision is read off the digits. Text that could mean two things is refused
-/// by a <see cref="FormatException"/> that names the line and the <see cref="ReadOptions"/> setting that settles it.
+/// Spectra as text: the library's own format, and the tables, lists and console displays of NumPy, pandas, MATLAB,
+/// Octave, Julia, R, Mathematica, Fortran, .NET and spreadsheets. The precision is read off the digits. Text that could
+/// mean two things is refused by a <see cref="FormatException"/> that names the line and the <see cref="ReadOptions"/>
+/// setting that settles it.
 /// </summary>
 public static class SpectrumFile
 {
     /// <summary>Reads a file in any common encoding.</summary>
-    public static Spectrum Load(string path, ReadOptions? options = null) => InputFile.Load(path, bytes => Parse(TextDecoder.Decode(bytes), options));
+    public static Spectrum Load(string path, ReadOptions? options = null) =>
+        InputFile.Load(path, bytes => Parse(TextDecoder.Decode(bytes), options));
 
     /// <summary>Reads text, such as numbers pasted into a cell.</summary>
-    public static Spectrum Parse(string text, ReadOptions? options = null) => SpectrumReader.Read(text, options ?? new ReadOptions());
+    public static Spectrum Parse(string text, ReadOptions? options = null) =>
+        SpectrumReader.Read(text, options ?? new ReadOptions());
 
     /// <summary>The text of a spectrum file, which reads back to the same values and the same uncertainty.</summary>
     public static string Format(Spectrum data)
@@ -24,7 +27,9 @@ public static class SpectrumFile
         return text.ToString();
     }
 
-    /// <summary>Writes a spectrum file. A file that is there already is replaced in one step, never left half written.</summary>
+    /// <summary>
+    /// Writes a spectrum file. A file that is there already is replaced in one step, never left half written.
+    /// </summary>
     public static void Save(this Spectrum data, string path)
     {
         ArgumentNullException.ThrowIfNull(data);

@@ -8,10 +8,17 @@ namespace BinaryDft;
 /// </summary>
 public static partial class VectorFile
 {
-    /// <summary>Reads a file in any common encoding. With <paramref name="levels"/>, it may hold those two values in place of 0 and 1.</summary>
-    public static BinaryVector Load(string path, Levels? levels = null) => InputFile.Load(path, bytes => Parse(TextDecoder.Decode(bytes), levels));
+    /// <summary>
+    /// Reads a file in any common encoding. With <paramref name="levels"/>, it may hold those two values in place of 0
+    /// and 1.
+    /// </summary>
+    public static BinaryVector Load(string path, Levels? levels = null) =>
+        InputFile.Load(path, bytes => Parse(TextDecoder.Decode(bytes), levels));
 
-    /// <summary>Reads text, such as bits pasted into a cell. With <paramref name="levels"/>, it may hold those two values in place of 0 and 1.</summary>
+    /// <summary>
+    /// Reads text, such as bits pasted into a cell. With <paramref name="levels"/>, it may hold those two values in
+    /// place of 0 and 1.
+    /// </summary>
     public static BinaryVector Parse(string text, Levels? levels = null)
     {
         text = TextDecoder.Normalize(text);
@@ -19,14 +26,24 @@ public static partial class VectorFile
         // The two forms that a long vector comes in, one line and one bit a line, need no table.
         var bare = text.AsSpan().Trim();
         var lineEnds = bare.Count('\n');
-        if (!bare.IsEmpty && !bare.ContainsAnyExcept('0', '1', '\n') && (lineEnds == 0 || (bare.Length == (2 * lineEnds) + 1 && !bare.Contains("\n\n", StringComparison.Ordinal))))
+        if (
+            !bare.IsEmpty
+            && !bare.ContainsAnyExcept('0', '1', '\n')
+            && (
+                lineEnds == 0 || (bare.Length == (2 * lineEnds) + 1 && !bare.Contains("\n\n", StringComparison.Ordinal))
+            )
+        )
         {
             CheckCount(bare.Length - lineEnds, null);
             return BinaryVector.Parse(text);
         }
 
         // One "true" is more likely a word of the title than a bit.
-        text = Truth().Count(text) > 1 ? Truth().Replace(text, word => word.Value.Contains("true", StringComparison.OrdinalIgnoreCase) ? "1" : "0") : text;
+        text =
+            Truth().Count(text) > 1
+                ? Truth()
+                    .Replace(text, word => word.Value.Contains("true", StringComparison.OrdinalIgnoreCase) ? "1" : "0")
+                : text;
         var header = new FileHeader(new ReadOptions { Levels = levels });
         var grid = TextScanner.Scan(text, header);
         if (header.IsSpectrum)
@@ -39,10 +56,16 @@ public static partial class VectorFile
         return BinaryVector.Wrap(bits);
     }
 
-    /// <summary>Reads a list of real numbers, laid out in any of the ways of a vector file: the samples of a blurred signal, or a kernel.</summary>
-    public static double[] LoadSamples(string path) => InputFile.Load(path, bytes => ValueList.Samples(TextDecoder.Decode(bytes)).Values);
+    /// <summary>
+    /// Reads a list of real numbers, laid out in any of the ways of a vector file: the samples of a blurred signal, or
+    /// a kernel.
+    /// </summary>
+    public static double[] LoadSamples(string path) =>
+        InputFile.Load(path, bytes => ValueList.Samples(TextDecoder.Decode(bytes)).Values);
 
-    /// <summary>Writes the bits as one line. A file that is there already is replaced in one step, never left half written.</summary>
+    /// <summary>
+    /// Writes the bits as one line. A file that is there already is replaced in one step, never left half written.
+    /// </summary>
     public static void Save(this BinaryVector x, string path)
     {
         ArgumentNullException.ThrowIfNull(x);
@@ -56,31 +79,47 @@ public static partial class VectorFile
     {
         if (count is < 2 or > Limits.Length || count != (stated?.Length ?? count) || stated is { IsImage: true })
         {
-            throw new FormatException(count < 2 ? $"The length must be at least 2, not {count}."
+            throw new FormatException(
+                count < 2 ? $"The length must be at least 2, not {count}."
                 : count > Limits.Length ? $"The length {count} is past the limit of {Limits.Length} (2^24)."
                 : stated!.IsImage ? $"The header gives the size {stated}, but an image must be a PNG, PBM or PGM file."
-                : $"The header gives the length {stated}, but there are {count} bits.");
+                : $"The header gives the length {stated}, but there are {count} bits."
+            );
         }
     }
 
-    /// <summary>The bits of rows such as "10010110 00011101" below any titles, or null if the text has another form.</summary>
+    /// <summary>
+    /// The bits of rows such as "10010110 00011101" below any titles, or null if the text has another form.
+    /// </summary>
     private static byte[]? BitStrings(FieldGrid grid)
     {
         int first = grid.RowCount;
-        while (first > 0 && grid[first - 1].ToArray().All(field => !grid.TextOf(field).ContainsAnyExcept('0', '1', ' ')))
+        while (
+            first > 0 && grid[first - 1].ToArray().All(field => !grid.TextOf(field).ContainsAnyExcept('0', '1', ' '))
+        )
         {
             first--;
         }
 
-        // A 10 among single bits is a slip, and rows of numbers further up mean that these are the positions 10 and 11 of a table.
+        // A 10 among single bits is a slip, and rows of numbers further up mean that these are the positions 10 and 11
+        // of a table.
         var fields = Enumerable.Range(first, grid.RowCount - first).SelectMany(row => grid[row].ToArray());
-        if (2 * fields.Count(field => field.Length > 1) < Math.Max(1, fields.Count()) || Enumerable.Range(0, first).Any(row => grid[row].ToArray().All(field => field.Kind != FieldKind.Word)))
+        if (
+            2 * fields.Count(field => field.Length > 1) < Math.Max(1, fields.Count())
+            || Enumerable.Range(0, first).Any(row => grid[row].ToArray().All(field => field.Kind != FieldKind.Word))
+        )
         {
             return null;
         }
 
         TableFinder.RefuseDamagedData(grid, first);
-        return [.. fields.SelectMany(field => grid.TextOf(field).ToArray()).Where(c => c != ' ').Select(c => (byte)(c - '0'))];
+        return
+        [
+            .. fields
+                .SelectMany(field => grid.TextOf(field).ToArray())
+                .Where(c => c != ' ')
+                .Select(c => (byte)(c - '0')),
+        ];
     }
 
     private static byte[] Bits(FieldGrid grid, Field[] fields, Levels? levels)
@@ -88,8 +127,16 @@ public static partial class VectorFile
         double[] values = Array.ConvertAll(fields, field => grid.Real(field).Value);
         var (zero, one) = levels is null || values.All(value => value is 0 or 1) ? (0, 1) : (levels.Zero, levels.One);
         int wrong = Array.FindIndex(values, value => value != zero && value != one);
-        return wrong < 0 ? Array.ConvertAll(values, value => (byte)(value == one ? 1 : 0)) : throw grid.Error(
-            fields[wrong],
-            $"'{Excerpt.Of(grid.TextOf(fields[wrong]))}' is not " + (levels is null ? "a bit, 0 or 1. For a signal of two other values, give its --levels." : "one of the two levels."));
+        return wrong < 0
+            ? Array.ConvertAll(values, value => (byte)(value == one ? 1 : 0))
+            : throw grid.Error(
+                fields[wrong],
+                $"'{Excerpt.Of(grid.TextOf(fields[wrong]))}' is not "
+                    + (
+                        levels is null
+                            ? "a bit, 0 or 1. For a signal of two other values, give its --levels."
+                            : "one of the two levels."
+                    )
+            );
     }
 }

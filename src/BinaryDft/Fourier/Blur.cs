@@ -4,19 +4,24 @@ using MathNet.Numerics.Distributions;
 namespace BinaryDft;
 
 /// <summary>
-/// A known circular blur, y = h ∗ x + noise, of a vector or an image. <see cref="Apply(BinaryVector, double, int, Levels?)"/> simulates it, and
+/// A known circular blur, y = h ∗ x + noise, of a vector or an image.
+/// <see cref="Apply(BinaryVector, double, int, Levels?)"/> simulates it, and
 /// <see cref="Spectrum(IReadOnlyList{double}, double, Levels?)"/> turns blurred samples into data that can be inverted.
 /// </summary>
 public sealed class Blur
 {
-    /// <summary>A frequency is dropped when its noise is this many times the size that a random vector's coefficient has.</summary>
+    /// <summary>
+    /// A frequency is dropped when its noise is this many times the size that a random vector's coefficient has.
+    /// </summary>
     private const double Drowned = 2;
 
     private readonly Func<Shape, double[]> kernelOn;
 
     private Blur(Func<Shape, double[]> kernelOn) => this.kernelOn = kernelOn;
 
-    /// <summary>Weights e^{−d²/2w²} at a distance of d samples, scaled to sum to 1; on both axes for an image.</summary>
+    /// <summary>
+    /// Weights e^{−d²/2w²} at a distance of d samples, scaled to sum to 1; on both axes for an image.
+    /// </summary>
     /// <param name="width">w, the standard deviation in samples.</param>
     public static Blur Gaussian(double width)
     {
@@ -27,11 +32,17 @@ public sealed class Blur
     /// <summary>The mean of an odd number of neighbouring samples; of a square of that side for an image.</summary>
     public static Blur MovingAverage(int width)
     {
-        Require.That(width > 0 && width % 2 == 1, width, $"The width of a moving average must be odd and above zero, so that it has a centre, not {width}.");
+        Require.That(
+            width > 0 && width % 2 == 1,
+            width,
+            $"The width of a moving average must be odd and above zero, so that it has a centre, not {width}."
+        );
         return new(shape => BlurKernel.MovingAverage(shape, width));
     }
 
-    /// <summary>Any kernel, not rescaled: y[n] = Σ_j weights[j]·x[n − (j − centre)]. On an image it runs along the rows.</summary>
+    /// <summary>
+    /// Any kernel, not rescaled: y[n] = Σ_j weights[j]·x[n − (j − centre)]. On an image it runs along the rows.
+    /// </summary>
     /// <param name="weights">The response to a single 1.</param>
     /// <param name="centre">
     /// The index, from 0, of the weight that stays in place. By default the middle one; a kernel of even length,
@@ -40,29 +51,47 @@ public sealed class Blur
     public static Blur FromWeights(IEnumerable<double> weights, int? centre = null) =>
         FromGrid([.. weights.Take(Limits.Length + 1)], 1, centre is { } column ? (0, column) : null);
 
-    /// <summary>Any kernel for an image, by row and column. The centre is as in <see cref="FromWeights(IEnumerable{double}, int?)"/>.</summary>
+    /// <summary>
+    /// Any kernel for an image, by row and column. The centre is as in
+    /// <see cref="FromWeights(IEnumerable{double}, int?)"/>.
+    /// </summary>
     public static Blur FromWeights(double[,] weights, (int Row, int Column)? centre = null) =>
         FromGrid([.. weights.Cast<double>()], weights.GetLength(0), centre);
 
-    /// <summary>The blurred samples of a vector, with Gaussian noise of standard deviation <paramref name="noise"/> on each.</summary>
-    public double[] Apply(BinaryVector x, double noise = 0, int seed = 0, Levels? levels = null) => Apply(x.Length, x.Samples(levels), noise, seed);
+    /// <summary>
+    /// The blurred samples of a vector, with Gaussian noise of standard deviation <paramref name="noise"/> on each.
+    /// </summary>
+    public double[] Apply(BinaryVector x, double noise = 0, int seed = 0, Levels? levels = null) =>
+        Apply(x.Length, x.Samples(levels), noise, seed);
 
-    /// <summary>The blurred image, with Gaussian noise of standard deviation <paramref name="noise"/> on each pixel.</summary>
+    /// <summary>
+    /// The blurred image, with Gaussian noise of standard deviation <paramref name="noise"/> on each pixel.
+    /// </summary>
     public GreyImage Apply(BinaryImage image, double noise = 0, int seed = 0, Levels? levels = null) =>
         new(image.Rows, image.Columns, Apply(image.Shape, image.Bits.Samples(levels), noise, seed));
 
     /// <summary>
-    /// The spectrum of the vector behind blurred samples, in NumPy's convention: x̃_m = ỹ_m / h̃_m, with noise σ·√(N/2) / |h̃_m| on each part.
-    /// The frequencies that the blur drowns in noise are left out, and the popcount is as noisy as the rest.
+    /// The spectrum of the vector behind blurred samples, in NumPy's convention: x̃_m = ỹ_m / h̃_m, with noise σ·√(N/2)
+    /// / |h̃_m| on each part. The frequencies that the blur drowns in noise are left out, and the popcount is as noisy
+    /// as the rest.
     /// </summary>
     /// <param name="samples">The blurred samples.</param>
     /// <param name="noise">σ, the standard deviation of the noise on each sample.</param>
     /// <param name="levels">The values that stand for 0 and 1 before the blur.</param>
-    public Spectrum Spectrum(IReadOnlyList<double> samples, double noise, Levels? levels = null) => Divide(samples.Count, samples, noise, levels);
+    public Spectrum Spectrum(IReadOnlyList<double> samples, double noise, Levels? levels = null) =>
+        Divide(samples.Count, samples, noise, levels);
 
-    /// <summary>The spectrum of the image behind a blurred picture, as for a vector. The rounding to a file's grey levels adds to the noise.</summary>
+    /// <summary>
+    /// The spectrum of the image behind a blurred picture, as for a vector. The rounding to a file's grey levels adds
+    /// to the noise.
+    /// </summary>
     public Spectrum Spectrum(GreyImage picture, double noise, Levels? levels = null) =>
-        Divide(picture.Shape, picture.Samples, double.Hypot(Require.NotNegative(noise, "noise"), picture.Rounding), levels);
+        Divide(
+            picture.Shape,
+            picture.Samples,
+            double.Hypot(Require.NotNegative(noise, "noise"), picture.Rounding),
+            levels
+        );
 
     private static Blur FromGrid(double[] weights, int rows, (int Row, int Column)? centre)
     {
@@ -105,7 +134,11 @@ public sealed class Blur
 
         // Even noiseless samples carry round-off, which a small response magnifies like any noise.
         var root = Math.Sqrt(shape.Length);
-        var roundOff = Measurements.Ulp * (8 + root) * Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One)) * kernel.Sum(Math.Abs);
+        var roundOff =
+            Measurements.Ulp
+            * (8 + root)
+            * Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One))
+            * kernel.Sum(Math.Abs);
         var sigma = double.Hypot(Require.NotNegative(noise, "noise"), roundOff);
         var coefficients = new List<Coefficient>();
         foreach (var frequency in Frequencies.Band(shape, shape.FullBand))
@@ -117,11 +150,19 @@ public sealed class Blur
             {
                 // A coefficient that is its own conjugate takes all of its noise in the real part.
                 var (value, isReal) = (measured[bin] / response[bin], Frequencies.IsReal(shape, frequency));
-                coefficients.Add(new Coefficient(frequency, isReal ? value.Real : value) { Noise = perSample * root * (isReal ? 1 : Math.Sqrt(0.5)) });
+                coefficients.Add(
+                    new Coefficient(frequency, isReal ? value.Real : value)
+                    {
+                        Noise = perSample * root * (isReal ? 1 : Math.Sqrt(0.5)),
+                    }
+                );
             }
         }
 
-        return coefficients.Count > 0 ? new Spectrum(shape, coefficients, Convention.NumPy, levels)
-            : throw Require.Failure($"The noise {noise} drowns every frequency that the blur passes, for levels {levels.Zero} and {levels.One}.");
+        return coefficients.Count > 0
+            ? new Spectrum(shape, coefficients, Convention.NumPy, levels)
+            : throw Require.Failure(
+                $"The noise {noise} drowns every frequency that the blur passes, for levels {levels.Zero} and {levels.One}."
+            );
     }
 }

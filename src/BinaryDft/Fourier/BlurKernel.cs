@@ -9,7 +9,9 @@ internal static class BlurKernel
     public static double[] Gaussian(Shape shape, double width)
     {
         RequireFits(shape, width);
-        return Separable(shape, (int)Math.Ceiling(GaussianReach * width), offset => Math.Exp(-0.5 * Math.Pow(offset / width, 2)));
+        return Separable(shape, (int)Math.Ceiling(GaussianReach * width), offset =>
+            Math.Exp(-0.5 * Math.Pow(offset / width, 2))
+        );
     }
 
     public static double[] MovingAverage(Shape shape, int width)
@@ -23,13 +25,16 @@ internal static class BlurKernel
         var columns = weights.Length / rows;
         if (rows > shape.Rows || columns > shape.Columns)
         {
-            throw Require.Failure($"The kernel, {rows}x{columns}, is larger than the signal, {shape.Rows}x{shape.Columns}.");
+            throw Require.Failure(
+                $"The kernel, {rows}x{columns}, is larger than the signal, {shape.Rows}x{shape.Columns}."
+            );
         }
 
         if (centre is null && (rows % 2 == 0 || columns % 2 == 0 || weights.Length == shape.Length))
         {
             throw Require.Failure(
-                $"A kernel of even size, or as large as the signal, has no obvious centre, and a wrong one shifts the answer. State its index from 0 (--kernel-centre; in C#, centre).");
+                $"A kernel of even size, or as large as the signal, has no obvious centre, and a wrong one shifts the answer. State its index from 0 (--kernel-centre; in C#, centre)."
+            );
         }
 
         var (row, column) = centre ?? (rows / 2, columns / 2);
@@ -38,14 +43,21 @@ internal static class BlurKernel
         var kernel = new double[shape.Length];
         for (var i = 0; i < weights.Length; i++)
         {
-            kernel[(NumberTheory.Mod((i / columns) - row, shape.Rows) * shape.Columns) + NumberTheory.Mod((i % columns) - column, shape.Columns)] = weights[i];
+            kernel[
+                (NumberTheory.Mod((i / columns) - row, shape.Rows) * shape.Columns)
+                    + NumberTheory.Mod((i % columns) - column, shape.Columns)
+            ] = weights[i];
         }
 
         return kernel;
     }
 
     private static void RequireFits(Shape shape, double width) =>
-        Require.That(width <= Math.Max(shape.Rows, shape.Columns), width, $"The width of the blur, {width}, is more than the size of the signal, {shape}.");
+        Require.That(
+            width <= Math.Max(shape.Rows, shape.Columns),
+            width,
+            $"The width of the blur, {width}, is more than the size of the signal, {shape}."
+        );
 
     private static double[] Separable(Shape shape, int reach, Func<int, double> weight)
     {

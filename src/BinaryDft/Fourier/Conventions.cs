@@ -2,16 +2,22 @@ using System.Numerics;
 
 namespace BinaryDft;
 
-/// <summary>What each <see cref="Convention"/> means: coefficient m is Scale · Σ_j x_j e^{Sign·2πim(j + Origin)/N}, j from 0.</summary>
+/// <summary>
+/// What each <see cref="Convention"/> means: coefficient m is Scale · Σ_j x_j e^{Sign·2πim(j + Origin)/N}, j from 0.
+/// </summary>
 internal static class Conventions
 {
     public static string Names => string.Join(", ", Enum.GetValues<Convention>().Select(Name));
 
     public static Convention Check(Convention convention) =>
-        Enum.IsDefined(convention) ? convention : throw Require.Failure($"The convention {(int)convention} is none of {Names}.");
+        Enum.IsDefined(convention)
+            ? convention
+            : throw Require.Failure($"The convention {(int)convention} is none of {Names}.");
 
     public static Convention Parse(string name) =>
-        Enum.GetValues<Convention>().Cast<Convention?>().FirstOrDefault(c => Name(c!.Value).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+        Enum.GetValues<Convention>()
+            .Cast<Convention?>()
+            .FirstOrDefault(c => Name(c!.Value).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
         ?? throw Require.Failure($"The convention '{name}' is none of {Names}.");
 
     public static string Name(this Convention convention) => convention.ToString().ToLowerInvariant();

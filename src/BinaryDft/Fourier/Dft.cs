@@ -6,26 +6,43 @@ namespace BinaryDft;
 public static class Dft
 {
     /// <summary>Coefficients 0..<paramref name="band"/> of a vector, exact to double precision.</summary>
-    public static Spectrum Spectrum(this BinaryVector x, int band, Convention convention = Convention.Paper, Levels? levels = null) =>
-        x.Spectrum(Frequencies.Band(x.Length, band), convention, levels);
+    public static Spectrum Spectrum(
+        this BinaryVector x,
+        int band,
+        Convention convention = Convention.Paper,
+        Levels? levels = null
+    ) => x.Spectrum(Frequencies.Band(x.Length, band), convention, levels);
 
     /// <summary>The coefficients of a vector at any frequencies: <c>x.Spectrum([0, 1, 5])</c>.</summary>
-    public static Spectrum Spectrum(this BinaryVector x, IEnumerable<Frequency> frequencies, Convention convention = Convention.Paper, Levels? levels = null) =>
-        Transform(x.Length, x, frequencies, convention, levels);
+    public static Spectrum Spectrum(
+        this BinaryVector x,
+        IEnumerable<Frequency> frequencies,
+        Convention convention = Convention.Paper,
+        Levels? levels = null
+    ) => Transform(x.Length, x, frequencies, convention, levels);
 
     /// <summary>The coefficients |k|, |l| ≤ <paramref name="band"/> of an image.</summary>
-    public static Spectrum Spectrum(this BinaryImage image, int band, Convention convention = Convention.Paper, Levels? levels = null) =>
-        image.Spectrum(Frequencies.Band(image.Shape, band), convention, levels);
+    public static Spectrum Spectrum(
+        this BinaryImage image,
+        int band,
+        Convention convention = Convention.Paper,
+        Levels? levels = null
+    ) => image.Spectrum(Frequencies.Band(image.Shape, band), convention, levels);
 
     /// <summary>The coefficients of an image at any frequencies, such as <see cref="Frequencies.Disc"/>.</summary>
-    public static Spectrum Spectrum(this BinaryImage image, IEnumerable<Frequency> frequencies, Convention convention = Convention.Paper, Levels? levels = null) =>
-        Transform(image.Shape, image.Bits, frequencies, convention, levels);
+    public static Spectrum Spectrum(
+        this BinaryImage image,
+        IEnumerable<Frequency> frequencies,
+        Convention convention = Convention.Paper,
+        Levels? levels = null
+    ) => Transform(image.Shape, image.Bits, frequencies, convention, levels);
 
     /// <summary>
     /// The low-pass guess g: the inverse DFT with every unknown coefficient taken as zero, on the scale of 0s and 1s,
     /// row by row for an image. From a full spectrum it is the vector itself. A missing popcount is taken as N/2.
     /// </summary>
-    public static double[] LowPass(this Spectrum data) => data.Measurements.LowPass(data.Measurements.Popcount.Value, static _ => 1);
+    public static double[] LowPass(this Spectrum data) =>
+        data.Measurements.LowPass(data.Measurements.Popcount.Value, static _ => 1);
 
     /// <summary>The roughened guess b = R[g]. With no popcount to go by, values of g above ½ become 1s.</summary>
     public static BinaryVector Guess(this Spectrum data)
@@ -40,7 +57,9 @@ public static class Dft
     public static double Chi(this BinaryVector x, BinaryVector y, int band, double norm = 2) =>
         x.Chi(y.Spectrum(Require.AtLeast(band, 1, "band")), norm);
 
-    /// <summary>χ_p between a vector's coefficients and the data, over the known frequencies but 0, in the data's units.</summary>
+    /// <summary>
+    /// χ_p between a vector's coefficients and the data, over the known frequencies but 0, in the data's units.
+    /// </summary>
     public static double Chi(this BinaryVector x, Spectrum data, double norm = 2) =>
         Fit.ChiNorm(Fit.Residual(data.Measurements, x), Require.Norm(norm)) * data.Measurements.Unit;
 
@@ -60,17 +79,27 @@ public static class Dft
         return Array.ConvertAll(grid, value => value.Real + mean);
     }
 
-    private static Spectrum Transform(Shape shape, BinaryVector x, IEnumerable<Frequency> frequencies, Convention convention, Levels? levels)
+    private static Spectrum Transform(
+        Shape shape,
+        BinaryVector x,
+        IEnumerable<Frequency> frequencies,
+        Convention convention,
+        Levels? levels
+    )
     {
         levels ??= Levels.Binary;
         Frequency[] kept = [.. frequencies.Select(f => Frequencies.Fold(shape, f).Kept)];
         var parts = PartialDft.Of(shape, x, kept, convention.Origin());
         var scale = convention.Scale(shape.Length);
-        var coefficients = kept.Select((f, i) =>
-        {
-            var value = (levels.Step * new Complex(parts[2 * i], parts[(2 * i) + 1])) + (f == default ? levels.Zero * shape.Length : 0);
-            return new Coefficient(f, convention.Signed(value * scale));
-        });
+        var coefficients = kept.Select(
+            (f, i) =>
+            {
+                var value =
+                    (levels.Step * new Complex(parts[2 * i], parts[(2 * i) + 1]))
+                    + (f == default ? levels.Zero * shape.Length : 0);
+                return new Coefficient(f, convention.Signed(value * scale));
+            }
+        );
         return new Spectrum(shape, coefficients, convention, levels);
     }
 }

@@ -22,7 +22,10 @@ internal readonly record struct Fit(bool Fits, double Chi, double Misfit, double
         }
 
         var chi = ChiNorm(residual, 2);
-        var distance = data.Rule == FitRule.Noise ? misfit : data.Norm == 2 ? chi : ChiNorm(residual, data.Norm);
+        var distance =
+            data.Rule == FitRule.Noise ? misfit
+            : data.Norm == 2 ? chi
+            : ChiNorm(residual, data.Norm);
         var within = data.Rule switch
         {
             FitRule.Rounding => inBounds,
@@ -52,7 +55,8 @@ internal readonly record struct Fit(bool Fits, double Chi, double Misfit, double
     /// <summary>χ_p = ((1/L) Σ |z_m|^p)^{1/p} of L complex numbers given as parts; 0 for none.</summary>
     public static double ChiNorm(ReadOnlySpan<double> parts, double p)
     {
-        double largest = 0, sum = 0;
+        double largest = 0,
+            sum = 0;
         for (var i = 0; i < parts.Length; i += 2)
         {
             var square = (parts[i] * parts[i]) + (parts[i + 1] * parts[i + 1]);

@@ -8,7 +8,9 @@ public static class Frequencies
     {
         if (band < 0 || band > shape.FullBand)
         {
-            throw Require.Failure($"The band must be from 0 to {shape.FullBand} for {(shape.IsImage ? "size" : "length")} {shape}, not {band}.");
+            throw Require.Failure(
+                $"The band must be from 0 to {shape.FullBand} for {(shape.IsImage ? "size" : "length")} {shape}, not {band}."
+            );
         }
 
         var frequencies = new List<Frequency>();
@@ -26,20 +28,32 @@ public static class Frequencies
 
     /// <summary>The disc k² + l² ≤ radius², which is what a round lens passes.</summary>
     public static IReadOnlyList<Frequency> Disc(Shape shape, double radius) =>
-        [.. Band(shape, (int)Math.Min(Require.NotNegative(radius, "radius"), shape.FullBand))
-            .Where(f => ((double)f.K * f.K) + ((double)f.L * f.L) <= radius * radius)];
+        [
+            .. Band(shape, (int)Math.Min(Require.NotNegative(radius, "radius"), shape.FullBand))
+                .Where(f => ((double)f.K * f.K) + ((double)f.L * f.L) <= radius * radius),
+        ];
 
-    /// <summary>The member of f's conjugate pair that <see cref="Band"/> lists, and whether that is the conjugate of f.</summary>
+    /// <summary>
+    /// The member of f's conjugate pair that <see cref="Band"/> lists, and whether that is the conjugate of f.
+    /// </summary>
     internal static (Frequency Kept, bool Conjugated) Fold(Shape shape, Frequency f)
     {
         if (Math.Abs((long)f.K) >= shape.Rows || Math.Abs((long)f.L) >= shape.Columns)
         {
-            throw Require.Failure($"The frequency {f} does not exist for {(shape.IsImage ? "size" : "length")} {shape}.");
+            throw Require.Failure(
+                $"The frequency {f} does not exist for {(shape.IsImage ? "size" : "length")} {shape}."
+            );
         }
 
-        int k = NumberTheory.Centred(f.K, shape.Rows), l = NumberTheory.Centred(f.L, shape.Columns);
+        int k = NumberTheory.Centred(f.K, shape.Rows),
+            l = NumberTheory.Centred(f.L, shape.Columns);
         var conjugated = l < 0 || ((l == 0 || 2 * l == shape.Columns) && k < 0);
-        return (conjugated ? new Frequency(NumberTheory.Centred(-k, shape.Rows), NumberTheory.Centred(-l, shape.Columns)) : new Frequency(k, l), conjugated);
+        return (
+            conjugated
+                ? new Frequency(NumberTheory.Centred(-k, shape.Rows), NumberTheory.Centred(-l, shape.Columns))
+                : new Frequency(k, l),
+            conjugated
+        );
     }
 
     /// <summary>Whether f is its own conjugate, so that its coefficient is real.</summary>
@@ -52,10 +66,13 @@ public static class Frequencies
     /// <summary>Where the conjugate of f lies in the row-by-row output of an FFT.</summary>
     internal static int ConjugateBin(Shape shape, Frequency f) => Bin(shape, new Frequency(-f.K, -f.L));
 
-    /// <summary>The t of the term e^{2πit/N} that the bit at <paramref name="position"/> adds to coefficient f.</summary>
+    /// <summary>
+    /// The t of the term e^{2πit/N} that the bit at <paramref name="position"/> adds to coefficient f.
+    /// </summary>
     internal static int Phase(Shape shape, Frequency f, int position, int origin)
     {
-        long row = (position / shape.Columns) + origin, column = (position % shape.Columns) + origin;
+        long row = (position / shape.Columns) + origin,
+            column = (position % shape.Columns) + origin;
         return NumberTheory.Mod((f.K * row * shape.Columns) + (f.L * column * shape.Rows), shape.Length);
     }
 }

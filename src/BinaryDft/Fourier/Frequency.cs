@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace BinaryDft;
 
-/// <summary>The index of a coefficient: (k, l) for an image, and (0, m) for a vector, where a plain m will do.</summary>
+/// <summary>
+/// The index of a coefficient: (k, l) for an image, and (0, m) for a vector, where a plain m will do.
+/// </summary>
 /// <param name="K">The frequency that goes with the row number.</param>
 /// <param name="L">The frequency that goes with the column number.</param>
 public readonly record struct Frequency(int K, int L)

@@ -5,12 +5,20 @@ namespace BinaryDft;
 /// <summary>Checks coefficients as they enter a spectrum, and keeps one of each conjugate pair, in order.</summary>
 internal static class HalfPlane
 {
-    /// <summary>The largest size of a value or an uncertainty, in steps between the levels; squares of it stay finite.</summary>
+    /// <summary>
+    /// The largest size of a value or an uncertainty, in steps between the levels; squares of it stay finite.
+    /// </summary>
     private const double Largest = 1e100;
 
-    public static Comparer<Coefficient> Order { get; } = Comparer<Coefficient>.Create((a, b) => Key(a).CompareTo(Key(b)));
+    public static Comparer<Coefficient> Order { get; } =
+        Comparer<Coefficient>.Create((a, b) => Key(a).CompareTo(Key(b)));
 
-    public static Coefficient[] Collect(Shape shape, IEnumerable<Coefficient> given, Convention convention, Levels levels)
+    public static Coefficient[] Collect(
+        Shape shape,
+        IEnumerable<Coefficient> given,
+        Convention convention,
+        Levels levels
+    )
     {
         var unit = Math.Abs(levels.Step) * convention.Scale(shape.Length);
         var kept = new List<Coefficient>();
@@ -22,7 +30,9 @@ internal static class HalfPlane
             }
             else if (!Agree(kept[^1], c, unit * Measurements.RoundOff(shape, shape.Length)))
             {
-                throw Require.Failure($"Coefficient {c.Frequency} is given twice, itself or as its conjugate, and the values disagree.");
+                throw Require.Failure(
+                    $"Coefficient {c.Frequency} is given twice, itself or as its conjugate, and the values disagree."
+                );
             }
         }
 
@@ -34,7 +44,8 @@ internal static class HalfPlane
     {
         var slack = (2 * roundOff) + (Measurements.TailSigmas * double.Hypot(a.Noise, b.Noise));
         var gap = a.Value - b.Value;
-        return Math.Abs(gap.Real) <= slack + a.RealBound + b.RealBound && Math.Abs(gap.Imaginary) <= slack + a.ImaginaryBound + b.ImaginaryBound;
+        return Math.Abs(gap.Real) <= slack + a.RealBound + b.RealBound
+            && Math.Abs(gap.Imaginary) <= slack + a.ImaginaryBound + b.ImaginaryBound;
     }
 
     private static long Key(Coefficient c) => ((long)c.Frequency.L << 32) + c.Frequency.K;
@@ -49,14 +60,18 @@ internal static class HalfPlane
     {
         if (!(Math.Abs(c.Value.Real) + Math.Abs(c.Value.Imaginary) <= Largest * unit))
         {
-            throw Require.Failure($"Coefficient {c.Frequency} is {c.Value.Real}, {c.Value.Imaginary}, which no signal of these levels could give.");
+            throw Require.Failure(
+                $"Coefficient {c.Frequency} is {c.Value.Real}, {c.Value.Imaginary}, which no signal of these levels could give."
+            );
         }
 
         foreach (var size in (ReadOnlySpan<double>)[c.RealBound, c.ImaginaryBound, c.Noise])
         {
             if (!(size >= 0 && size <= Largest * unit))
             {
-                throw Require.Failure($"The noise or rounding of coefficient {c.Frequency} is {size}; it must be zero or above, and of a usable size.");
+                throw Require.Failure(
+                    $"The noise or rounding of coefficient {c.Frequency} is {size}; it must be zero or above, and of a usable size."
+                );
             }
         }
 

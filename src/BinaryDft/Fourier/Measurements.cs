@@ -18,9 +18,9 @@ internal enum FitRule
 }
 
 /// <summary>
-/// A spectrum as real equations in the bits: coefficient i is Σ_j x_j e^{+2πi·Phase(i, j)/N}, with levels 0 and 1 and no scale.
-/// Coefficient 0 is not among them; it is <see cref="Popcount"/>. The arrays hold "parts": 2i is the real part of
-/// coefficient i and 2i + 1 its imaginary part. They are shared, and nobody writes to them.
+/// A spectrum as real equations in the bits: coefficient i is Σ_j x_j e^{+2πi·Phase(i, j)/N}, with levels 0 and 1 and
+/// no scale. Coefficient 0 is not among them; it is <see cref="Popcount"/>. The arrays hold "parts": 2i is the real
+/// part of coefficient i and 2i + 1 its imaginary part. They are shared, and nobody writes to them.
 /// </summary>
 /// <remarks>
 /// The convention's origin is kept, since moving it would turn each value in the plane and its rounding box with it.
@@ -43,14 +43,28 @@ internal sealed class Measurements
         Unit = Math.Abs(step);
         var known = data.Coefficients.Where(c => !c.IsMean).ToArray();
         Frequencies = Array.ConvertAll(known, c => c.Frequency);
-        Rule = data.Tolerance is not null ? FitRule.Tolerance : known.Any(c => c.Noise > 0) ? FitRule.Noise : FitRule.Rounding;
-        (Value, Bound, Sigma, statedVariance) = (new double[Parts], new double[Parts], new double[Parts], new double[Parts]);
+        Rule =
+            data.Tolerance is not null ? FitRule.Tolerance
+            : known.Any(c => c.Noise > 0) ? FitRule.Noise
+            : FitRule.Rounding;
+        (Value, Bound, Sigma, statedVariance) = (
+            new double[Parts],
+            new double[Parts],
+            new double[Parts],
+            new double[Parts]
+        );
 
-        var size = Math.Max(1, Math.Max(Math.Abs(data.Levels.Zero), Math.Abs(data.Levels.One)) / Math.Abs(data.Levels.Step));
+        var size = Math.Max(
+            1,
+            Math.Max(Math.Abs(data.Levels.Zero), Math.Abs(data.Levels.One)) / Math.Abs(data.Levels.Step)
+        );
         double RoundOffAt(Frequency f) => size * RoundOff(Shape, Math.Abs(f.K) + Math.Abs(f.L));
         if (data.Tolerance is { } tolerance)
         {
-            (Epsilon, Norm) = ((tolerance.Epsilon / Unit) + (2 * Frequencies.Select(RoundOffAt).DefaultIfEmpty(Ulp).Max()), tolerance.Norm);
+            (Epsilon, Norm) = (
+                (tolerance.Epsilon / Unit) + (2 * Frequencies.Select(RoundOffAt).DefaultIfEmpty(Ulp).Max()),
+                tolerance.Norm
+            );
         }
 
         for (var part = 0; part < Parts; part++)
@@ -58,7 +72,8 @@ internal sealed class Measurements
             var c = known[part / 2];
             var value = data.Convention.Signed(c.Value);
             Value[part] = (part % 2 == 0 ? value.Real : value.Imaginary) / step;
-            double rounding = (part % 2 == 0 ? c.RealBound : c.ImaginaryBound) / Unit, noise = c.Noise / Unit;
+            double rounding = (part % 2 == 0 ? c.RealBound : c.ImaginaryBound) / Unit,
+                noise = c.Noise / Unit;
             Bound[part] = rounding + RoundOffAt(c.Frequency);
             var byTolerance = Rule == FitRule.Tolerance;
             Sigma[part] = byTolerance ? Epsilon / 2 : Math.Sqrt((noise * noise) + (Bound[part] * Bound[part] / 3));
@@ -66,7 +81,9 @@ internal sealed class Measurements
         }
 
         // A popcount with a noise of its own is a term of the misfit under every rule.
-        var ofPopcount = Popcount.IsNoisy ? Math.Pow(Math.Max(Popcount.Most - Popcount.Value, Popcount.Value - Popcount.Least) / Popcount.Sigma, 2) : 0;
+        var ofPopcount = Popcount.IsNoisy
+            ? Math.Pow(Math.Max(Popcount.Most - Popcount.Value, Popcount.Value - Popcount.Least) / Popcount.Sigma, 2)
+            : 0;
         RadiusSquared = Rule switch
         {
             FitRule.Rounding => (3.0 * Parts) + ofPopcount,
@@ -115,30 +132,41 @@ internal sealed class Measurements
     public double Norm { get; } = 2;
 
     /// <summary>The error of even a naive double-precision DFT at frequency m.</summary>
-    public static double RoundOff(Shape shape, int m) => Ulp * Math.Sqrt(shape.Length) * ((shape.Length / 8.0) + 8 + (2 * Math.PI * m));
+    public static double RoundOff(Shape shape, int m) =>
+        Ulp * Math.Sqrt(shape.Length) * ((shape.Length / 8.0) + 8 + (2 * Math.PI * m));
 
     /// <summary>The measured value of coefficient i.</summary>
     public Complex Coefficient(int i) => new(Value[2 * i], Value[(2 * i) + 1]);
 
-    /// <summary>Whether coefficient i is its own conjugate, so that its imaginary part says nothing about the bits.</summary>
+    /// <summary>
+    /// Whether coefficient i is its own conjugate, so that its imaginary part says nothing about the bits.
+    /// </summary>
     public bool IsReal(int i) => BinaryDft.Frequencies.IsReal(Shape, Frequencies[i]);
 
     /// <summary>The largest residual that a fitting vector can have in one part.</summary>
-    public double Reach(int part) => Rule switch
-    {
-        FitRule.Rounding => Bound[part],
-        FitRule.Noise => Sigma[part] * Math.Sqrt(RadiusSquared),
-        _ => Epsilon * Math.Pow(Count, 1 / Norm),
-    };
+    public double Reach(int part) =>
+        Rule switch
+        {
+            FitRule.Rounding => Bound[part],
+            FitRule.Noise => Sigma[part] * Math.Sqrt(RadiusSquared),
+            _ => Epsilon * Math.Pow(Count, 1 / Norm),
+        };
 
-    /// <summary>A part's standard deviation if a careful DFT made it. For weighing a search, never for ruling a vector out.</summary>
+    /// <summary>
+    /// A part's standard deviation if a careful DFT made it. For weighing a search, never for ruling a vector out.
+    /// </summary>
     public double TightSigma(int part) =>
         Math.Sqrt(statedVariance[part] + (Ulp * Ulp * ((Length / 8.0) + (Value[part] * Value[part] / 12))));
 
-    /// <summary>The t, from 0 to N − 1, of the term e^{2πit/N} that a 1 at <paramref name="position"/> adds to coefficient i.</summary>
+    /// <summary>
+    /// The t, from 0 to N − 1, of the term e^{2πit/N} that a 1 at <paramref name="position"/> adds to coefficient i.
+    /// </summary>
     public int Phase(int i, int position) => BinaryDft.Frequencies.Phase(Shape, Frequencies[i], position, Origin);
 
-    /// <summary>The matrix of the equations, correctly rounded: entry [position · Parts + part] is what a 1 there adds to the part.</summary>
+    /// <summary>
+    /// The matrix of the equations, correctly rounded: entry [position · Parts + part] is what a 1 there adds to the
+    /// part.
+    /// </summary>
     public double[] Terms()
     {
         var roots = UnitRoots.Of(Length);
@@ -148,22 +176,36 @@ internal sealed class Measurements
             for (var i = 0; i < Count; i++)
             {
                 var root = roots[Phase(i, position)];
-                (terms[(position * Parts) + (2 * i)], terms[(position * Parts) + (2 * i) + 1]) = (root.Real, root.Imaginary);
+                (terms[(position * Parts) + (2 * i)], terms[(position * Parts) + (2 * i) + 1]) = (
+                    root.Real,
+                    root.Imaginary
+                );
             }
         }
 
         return terms;
     }
 
-    /// <summary>Coefficient i as <see cref="GridFft.Forward"/> of the bits has it, in bin <see cref="BinaryDft.Frequencies.Bin"/>.</summary>
+    /// <summary>
+    /// Coefficient i as <see cref="GridFft.Forward"/> of the bits has it, in bin
+    /// <see cref="BinaryDft.Frequencies.Bin"/>.
+    /// </summary>
     public Complex FftValue(int i) => Complex.Conjugate(Coefficient(i)) * UnitRoots.Of(Length)[Phase(i, 0)];
 
-    /// <summary>The χ² that is passed with probability 10⁻⁹; by Wilson and Hilferty's cube root for many degrees of freedom.</summary>
+    /// <summary>
+    /// The χ² that is passed with probability 10⁻⁹; by Wilson and Hilferty's cube root for many degrees of freedom.
+    /// </summary>
     private static double ChiSquaredTail(int degrees)
     {
         var spread = 2.0 / (9 * degrees);
         var estimate = degrees * Math.Pow(1 - spread + (5.9978 * Math.Sqrt(spread)), 3);
-        return degrees > 2000 ? estimate
-            : Brent.FindRoot(x => Math.Log(SpecialFunctions.GammaUpperRegularized(degrees / 2.0, x / 2) / 1e-9), 0.7 * estimate, 1.1 * estimate, 1e-6);
+        return degrees > 2000
+            ? estimate
+            : Brent.FindRoot(
+                x => Math.Log(SpecialFunctions.GammaUpperRegularized(degrees / 2.0, x / 2) / 1e-9),
+                0.7 * estimate,
+                1.1 * estimate,
+                1e-6
+            );
     }
 }

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace BinaryDft;
 
-/// <summary>Chosen coefficients Σ_j x_j e^{+2πi·Phase/N} of a binary vector or image, as real and imaginary parts in turn.</summary>
+/// <summary>
+/// Chosen coefficients Σ_j x_j e^{+2πi·Phase/N} of a binary vector or image, as real and imaginary parts in turn.
+/// </summary>
 internal static class PartialDft
 {
     private const int LongestDirect = 1 << 14;
@@ -12,13 +14,20 @@ internal static class PartialDft
     [ThreadStatic]
     private static Vector256<double>[]? lastTable;
 
-    /// <summary>A few coefficients are summed directly and come out correctly rounded; many go through an FFT.</summary>
+    /// <summary>
+    /// A few coefficients are summed directly and come out correctly rounded; many go through an FFT.
+    /// </summary>
     public static double[] Of(Shape shape, BinaryVector x, IReadOnlyList<Frequency> frequencies, int origin) =>
         shape.Length <= LongestDirect && frequencies.Count <= MostDirect
             ? Direct(shape, x.Bits, frequencies, origin)
             : ByFft(shape, x.Bits, frequencies, origin);
 
-    private static double[] Direct(Shape shape, ReadOnlySpan<byte> bits, IReadOnlyList<Frequency> frequencies, int origin)
+    private static double[] Direct(
+        Shape shape,
+        ReadOnlySpan<byte> bits,
+        IReadOnlyList<Frequency> frequencies,
+        int origin
+    )
     {
         var (n, parts) = (shape.Length, new double[2 * frequencies.Count]);
         var table = lastTable?.Length == n ? lastTable : lastTable = SplitRoots(n);
@@ -53,14 +62,20 @@ internal static class PartialDft
         for (var k = 0; k < n; k++)
         {
             var (cos, sin) = roots.Exact(k);
-            double re = Math.Round(cos.Hi * Grid) / Grid, im = Math.Round(sin.Hi * Grid) / Grid;
+            double re = Math.Round(cos.Hi * Grid) / Grid,
+                im = Math.Round(sin.Hi * Grid) / Grid;
             table[k] = Vector256.Create(re, im, (cos - re).Hi, (sin - im).Hi);
         }
 
         return table;
     }
 
-    private static double[] ByFft(Shape shape, ReadOnlySpan<byte> bits, IReadOnlyList<Frequency> frequencies, int origin)
+    private static double[] ByFft(
+        Shape shape,
+        ReadOnlySpan<byte> bits,
+        IReadOnlyList<Frequency> frequencies,
+        int origin
+    )
     {
         // Transforming x − ½ keeps the large coefficient 0 from leaking its round-off into the others.
         var grid = new Complex[shape.Length];
@@ -74,7 +89,10 @@ internal static class PartialDft
         for (var i = 0; i < frequencies.Count; i++)
         {
             var f = frequencies[i];
-            var value = f == default ? bits.Count((byte)1) : grid[Frequencies.ConjugateBin(shape, f)] * roots[Frequencies.Phase(shape, f, 0, origin)];
+            var value =
+                f == default
+                    ? bits.Count((byte)1)
+                    : grid[Frequencies.ConjugateBin(shape, f)] * roots[Frequencies.Phase(shape, f, 0, origin)];
             (parts[2 * i], parts[(2 * i) + 1]) = (value.Real, Frequencies.IsReal(shape, f) ? 0 : value.Imaginary);
         }
 

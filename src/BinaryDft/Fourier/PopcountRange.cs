@@ -6,8 +6,17 @@ namespace BinaryDft;
 /// <param name="Value">The measured value, or N/2 when there is none.</param>
 /// <param name="Sigma">Its standard deviation: 0 when one integer is allowed, and infinite when it is missing.</param>
 /// <param name="IsNoisy">Whether the distance from <paramref name="Value"/> is a term of χ².</param>
-/// <param name="IsPossible">False when no integer is allowed. Nothing fits then, and the range holds the nearest one.</param>
-internal readonly record struct PopcountRange(int Least, int Most, double Value, double Sigma, bool IsNoisy = false, bool IsPossible = true)
+/// <param name="IsPossible">
+/// False when no integer is allowed. Nothing fits then, and the range holds the nearest one.
+/// </param>
+internal readonly record struct PopcountRange(
+    int Least,
+    int Most,
+    double Value,
+    double Sigma,
+    bool IsNoisy = false,
+    bool IsPossible = true
+)
 {
     /// <summary>The popcount, when it is a hard constraint.</summary>
     public int? Exact => Least == Most ? Least : null;
@@ -33,11 +42,17 @@ internal readonly record struct PopcountRange(int Least, int Most, double Value,
 
         // A common noise or tolerance leaves a whole-numbered coefficient 0 exact, and covers one that is not.
         var range = Within(value, bound, first.Noise / unit, n)
-            ?? Within(value, bound + ((data.Tolerance?.Epsilon ?? 0) / unit), data.Coefficients.Max(c => c.Noise) / unit, n);
+            ?? Within(
+                value,
+                bound + ((data.Tolerance?.Epsilon ?? 0) / unit),
+                data.Coefficients.Max(c => c.Noise) / unit,
+                n
+            );
         if (range is null && (value < -0.5 || value > n + 0.5))
         {
             throw Require.Failure(
-                $"Coefficient 0 gives a popcount of {value:G9}, which is outside 0 to {n}. Check the length, the levels and the convention.");
+                $"Coefficient 0 gives a popcount of {value:G9}, which is outside 0 to {n}. Check the length, the levels and the convention."
+            );
         }
 
         var nearest = (int)Math.Clamp(Math.Round(value), 0, n);
@@ -49,7 +64,8 @@ internal readonly record struct PopcountRange(int Least, int Most, double Value,
     private static PopcountRange? Within(double value, double bound, double noise, int length)
     {
         var reach = bound + (Measurements.TailSigmas * noise);
-        double least = Math.Max(0, Math.Ceiling(value - reach)), most = Math.Min(length, Math.Floor(value + reach));
+        double least = Math.Max(0, Math.Ceiling(value - reach)),
+            most = Math.Min(length, Math.Floor(value + reach));
         return least > most ? null
             : least == most ? new((int)least, (int)most, least, 0)
             : new((int)least, (int)most, value, Math.Sqrt((noise * noise) + (bound * bound / 3)), IsNoisy: noise > 0);

@@ -11,14 +11,35 @@ public sealed class Spectrum
 {
     private readonly Coefficient[] coefficients;
 
-    /// <summary>A spectrum of any frequencies, in any order. Both halves of a conjugate pair may be given if they agree.</summary>
+    /// <summary>
+    /// A spectrum of any frequencies, in any order. Both halves of a conjugate pair may be given if they agree.
+    /// </summary>
     public Spectrum(Shape shape, IEnumerable<Coefficient> coefficients, Convention convention, Levels? levels = null)
-        : this(shape, HalfPlane.Collect(shape, coefficients, Conventions.Check(convention), levels ?? Levels.Binary), convention, levels ?? Levels.Binary, null)
+        : this(
+            shape,
+            HalfPlane.Collect(shape, coefficients, Conventions.Check(convention), levels ?? Levels.Binary),
+            convention,
+            levels ?? Levels.Binary,
+            null
+        )
     {
+        // The constructor above checks everything.
     }
 
-    private Spectrum(Shape shape, Coefficient[] coefficients, Convention convention, Levels levels, Tolerance? tolerance) =>
-        (Shape, this.coefficients, Convention, Levels, Tolerance) = (shape, coefficients, convention, levels, tolerance);
+    private Spectrum(
+        Shape shape,
+        Coefficient[] coefficients,
+        Convention convention,
+        Levels levels,
+        Tolerance? tolerance
+    ) =>
+        (Shape, this.coefficients, Convention, Levels, Tolerance) = (
+            shape,
+            coefficients,
+            convention,
+            levels,
+            tolerance
+        );
 
     /// <summary>The length of the vector, or the size of the image.</summary>
     public Shape Shape { get; }
@@ -47,50 +68,74 @@ public sealed class Spectrum
     /// <summary>The same data in the one form that searches and the verifier use.</summary>
     internal Measurements Measurements => field ??= new Measurements(this);
 
-    /// <summary>A known coefficient, or the conjugate of one: <c>data[1]</c>, <c>data[-1]</c>, <c>data[new(2, 3)]</c>.</summary>
+    /// <summary>
+    /// A known coefficient, or the conjugate of one: <c>data[1]</c>, <c>data[-1]</c>, <c>data[new(2, 3)]</c>.
+    /// </summary>
     public Complex this[Frequency frequency]
     {
         get
         {
             var (kept, conjugated) = Frequencies.Fold(Shape, frequency);
             var index = Array.BinarySearch(coefficients, new Coefficient(kept, 0), HalfPlane.Order);
-            var value = index >= 0 ? coefficients[index].Value : throw Require.Failure($"The spectrum does not hold coefficient {frequency}.");
+            var value =
+                index >= 0
+                    ? coefficients[index].Value
+                    : throw Require.Failure($"The spectrum does not hold coefficient {frequency}.");
             return conjugated ? Complex.Conjugate(value) : value;
         }
     }
 
-    /// <summary>Rounds every part to so many significant digits and records the error that allows. Coefficient 0 stays as it is.</summary>
+    /// <summary>
+    /// Rounds every part to so many significant digits and records the error that allows. Coefficient 0 stays as it is.
+    /// </summary>
     public Spectrum Rounded(int digits)
     {
         Digits.Check(digits);
         return Map(c =>
         {
             var (re, im) = (Digits.Round(c.Value.Real, digits), Digits.Round(c.Value.Imaginary, digits));
-            return c with { Value = new Complex(re.Value, im.Value), RealBound = c.RealBound + re.Bound, ImaginaryBound = c.ImaginaryBound + im.Bound };
+            return c with
+            {
+                Value = new Complex(re.Value, im.Value),
+                RealBound = c.RealBound + re.Bound,
+                ImaginaryBound = c.ImaginaryBound + im.Bound,
+            };
         });
     }
 
-    /// <summary>Adds Gaussian noise of standard deviation σ to every part and records it. Coefficient 0 stays as it is.</summary>
+    /// <summary>
+    /// Adds Gaussian noise of standard deviation σ to every part and records it. Coefficient 0 stays as it is.
+    /// </summary>
     public Spectrum Noisy(double sigma, int seed)
     {
         Require.NotNegative(sigma, "noise");
         // Not stream 0, which draws the vector itself when a lesson uses one seed for both.
         var random = Seeds.Stream(seed, -1);
-        return Map(c => c with
-        {
-            Value = c.Value + (sigma * new Complex(Normal.Sample(random, 0, 1), Normal.Sample(random, 0, 1))),
-            Noise = double.Hypot(c.Noise, sigma),
-        });
+        return Map(c =>
+            c with
+            {
+                Value = c.Value + (sigma * new Complex(Normal.Sample(random, 0, 1), Normal.Sample(random, 0, 1))),
+                Noise = double.Hypot(c.Noise, sigma),
+            }
+        );
     }
 
     /// <summary>The same values, stated to be good to so many significant digits.</summary>
     public Spectrum WithDigits(int digits)
     {
         Digits.Check(digits);
-        return Map(c => c with { RealBound = Digits.Round(c.Value.Real, digits).Bound, ImaginaryBound = Digits.Round(c.Value.Imaginary, digits).Bound });
+        return Map(c =>
+            c with
+            {
+                RealBound = Digits.Round(c.Value.Real, digits).Bound,
+                ImaginaryBound = Digits.Round(c.Value.Imaginary, digits).Bound,
+            }
+        );
     }
 
-    /// <summary>The same values, stated to carry noise σ on every part in place of any noise or tolerance stated before.</summary>
+    /// <summary>
+    /// The same values, stated to carry noise σ on every part in place of any noise or tolerance stated before.
+    /// </summary>
     public Spectrum WithNoise(double sigma)
     {
         Require.NotNegative(sigma, "noise");
@@ -98,11 +143,20 @@ public sealed class Spectrum
     }
 
     /// <summary>The same values, to be fitted by the paper's test χ_p ≤ ε.</summary>
-    public Spectrum WithTolerance(double epsilon, double norm = 2) => new(Shape, coefficients, Convention, Levels, new Tolerance(epsilon, norm));
+    public Spectrum WithTolerance(double epsilon, double norm = 2) =>
+        new(Shape, coefficients, Convention, Levels, new Tolerance(epsilon, norm));
 
-    /// <summary>Only the coefficients that pass a test: <c>data.Where(c => c.Frequency.M != 0)</c> forgets the popcount.</summary>
+    /// <summary>
+    /// Only the coefficients that pass a test: <c>data.Where(c => c.Frequency.M != 0)</c> forgets the popcount.
+    /// </summary>
     public Spectrum Where(Func<Coefficient, bool> keep) =>
-        new(Shape, HalfPlane.Collect(Shape, coefficients.Where(keep), Convention, Levels), Convention, Levels, Tolerance);
+        new(
+            Shape,
+            HalfPlane.Collect(Shape, coefficients.Where(keep), Convention, Levels),
+            Convention,
+            Levels,
+            Tolerance
+        );
 
     /// <summary>A one-line description.</summary>
     public override string ToString() =>

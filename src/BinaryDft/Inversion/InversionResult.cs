@@ -3,7 +3,8 @@ namespace BinaryDft;
 /// <summary>An answer and the verdict on it. Read <see cref="Status"/> before trusting <see cref="Vector"/>.</summary>
 public sealed record InversionResult
 {
-    internal InversionResult(Spectrum data, Status status, BinaryVector vector) => (Data, Status, Vector) = (data, status, vector);
+    internal InversionResult(Spectrum data, Status status, BinaryVector vector) =>
+        (Data, Status, Vector) = (data, status, vector);
 
     /// <summary>The spectrum that was inverted.</summary>
     public Spectrum Data { get; }
@@ -14,11 +15,14 @@ public sealed record InversionResult
     /// <summary>Whether the verdict is <see cref="Status.Unique"/> or <see cref="Status.Likely"/>.</summary>
     public bool IsConfident => Status is Status.Unique or Status.Likely;
 
-    /// <summary>The best fitting vector, or the closest one when none fits. For an image, its bits row by row.</summary>
+    /// <summary>
+    /// The best fitting vector, or the closest one when none fits. For an image, its bits row by row.
+    /// </summary>
     public BinaryVector Vector { get; }
 
     /// <summary>The same bits as an image, or null when the data are of a vector.</summary>
-    public BinaryImage? Image => Data.Shape.IsImage ? new BinaryImage(Data.Shape.Rows, Data.Shape.Columns, Vector) : null;
+    public BinaryImage? Image =>
+        Data.Shape.IsImage ? new BinaryImage(Data.Shape.Rows, Data.Shape.Columns, Vector) : null;
 
     /// <summary>The fitting vectors that were found, best first, 100 at the most.</summary>
     public IReadOnlyList<BinaryVector> Solutions { get; internal init; } = [];
@@ -32,7 +36,10 @@ public sealed record InversionResult
     /// <summary>What would give a better verdict, or null when it is confident.</summary>
     public string? Advice { get; internal init; }
 
-    /// <summary>When nothing fits: the noise σ on each part that would explain the residual of <see cref="Vector"/>, if it stands out.</summary>
+    /// <summary>
+    /// When nothing fits: the noise σ on each part that would explain the residual of <see cref="Vector"/>, if it
+    /// stands out.
+    /// </summary>
     public double? ImpliedNoise { get; internal init; }
 
     /// <summary>The name of the method that found the vector.</summary>

@@ -4,7 +4,8 @@ namespace BinaryDft;
 public static class Inverter
 {
     /// <summary>Recovers the vector or image behind a spectrum, choosing the method itself.</summary>
-    public static InversionResult Invert(this Spectrum data, RunOptions? options = null) => data.Invert(new Auto(), options);
+    public static InversionResult Invert(this Spectrum data, RunOptions? options = null) =>
+        data.Invert(new Auto(), options);
 
     /// <summary>Recovers the vector or image behind a spectrum by the given method.</summary>
     public static InversionResult Invert(this Spectrum data, IInversionMethod method, RunOptions? options = null) =>
@@ -13,6 +14,11 @@ public static class Inverter
     internal static InversionResult Invert(this Spectrum data, IInversionMethod method, Run run)
     {
         var proposal = method.Propose(data, run);
-        return Verifier.Judge(data, proposal, run) with { Method = proposal.FoundBy ?? method.Name, Steps = proposal.Steps, Elapsed = run.Elapsed };
+        return Verifier.Judge(data, proposal, run) with
+        {
+            Method = proposal.FoundBy ?? method.Name,
+            Steps = proposal.Steps,
+            Elapsed = run.Elapsed,
+        };
     }
 }

@@ -4,7 +4,16 @@ namespace BinaryDft;
 internal static class Methods
 {
     public static IReadOnlyList<IInversionMethod> All { get; } =
-        [new Auto(), new Combinatorial(), new NonConvex(), new Exhaustive(), new Sequential(), new Lattice(), new Box(), new LineSums()];
+    [
+        new Auto(),
+        new Combinatorial(),
+        new NonConvex(),
+        new Exhaustive(),
+        new Sequential(),
+        new Lattice(),
+        new Box(),
+        new LineSums(),
+    ];
 
     public static string Names => string.Join(", ", All.Select(method => method.Name));
 

@@ -19,11 +19,17 @@ internal sealed class Shortlist(Measurements data)
     public bool HasFit => kept.Count > 0 && kept[0].Fit.Fits;
 
     /// <summary>A vector's fit, remembered until the next vectors are added. Any thread may ask.</summary>
-    public Fit FitOf(BinaryVector x) => known.GetOrAdd(x, static (vector, measurements) => Fit.Of(measurements, vector), data);
+    public Fit FitOf(BinaryVector x) =>
+        known.GetOrAdd(x, static (vector, measurements) => Fit.Of(measurements, vector), data);
 
     public void AddRange(IEnumerable<BinaryVector> vectors)
     {
-        var ranked = Vectors.Union(vectors).Select(x => (Vector: x, Fit: FitOf(x))).OrderBy(e => !e.Fit.Fits).ThenBy(e => e.Fit.Distance).ToList();
+        var ranked = Vectors
+            .Union(vectors)
+            .Select(x => (Vector: x, Fit: FitOf(x)))
+            .OrderBy(e => !e.Fit.Fits)
+            .ThenBy(e => e.Fit.Distance)
+            .ToList();
         kept.Clear();
         kept.AddRange(ranked.Where((entry, rank) => rank == 0 || entry.Fit.Fits).Take(Proposal.MostSolutions));
         known.Clear();

@@ -9,10 +9,14 @@ public enum Status
     /// <summary>A complete search shows that nothing fits. The closest vector is returned.</summary>
     Inconsistent,
 
-    /// <summary>The vector fits, but others do too: they are listed where found, and otherwise expected or not ruled out.</summary>
+    /// <summary>
+    /// The vector fits, but others do too: they are listed where found, and otherwise expected or not ruled out.
+    /// </summary>
     Ambiguous,
 
-    /// <summary>The vector fits and has no twin, fewer than 10⁻³ chance fits are expected, and no rival was found.</summary>
+    /// <summary>
+    /// The vector fits and has no twin, fewer than 10⁻³ chance fits are expected, and no rival was found.
+    /// </summary>
     Likely,
 
     /// <summary>The vector fits, and a complete search or a certificate shows that nothing else does.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BinaryDft;
 
-/// <summary>The lower triangular L with LLᵀ = a symmetric positive definite matrix, built a row at a time in reusable storage.</summary>
+/// <summary>
+/// The lower triangular L with LLᵀ = a symmetric positive definite matrix, built a row at a time in reusable storage.
+/// </summary>
 internal sealed class CholeskyFactor(int order)
 {
     private readonly double[] packed = new double[(long)order * (order + 1) / 2];

@@ -52,7 +52,8 @@ internal sealed class Crew(bool parallel) : IThreadPoolWorkItem
 
     private void Work()
     {
-        for (int left; (left = Volatile.Read(ref unclaimed)) > 0;)
+        int left;
+        while ((left = Volatile.Read(ref unclaimed)) > 0)
         {
             if (Interlocked.CompareExchange(ref unclaimed, left - 1, left) == left)
             {

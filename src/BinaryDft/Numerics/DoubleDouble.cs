@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BinaryDft;
 
-/// <summary>A number held as the unevaluated sum of two doubles: about 32 significant digits (Dekker's arithmetic).</summary>
+/// <summary>
+/// A number held as the unevaluated sum of two doubles: about 32 significant digits (Dekker's arithmetic).
+/// </summary>
 internal readonly record struct DoubleDouble(double Hi, double Lo)
 {
     public static readonly DoubleDouble TwoPi = new(6.283185307179586, 2.4492935982947064e-16);
@@ -14,7 +16,8 @@ internal readonly record struct DoubleDouble(double Hi, double Lo)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator +(DoubleDouble a, DoubleDouble b)
     {
-        DoubleDouble high = Sum(a.Hi, b.Hi), low = Sum(a.Lo, b.Lo);
+        DoubleDouble high = Sum(a.Hi, b.Hi),
+            low = Sum(a.Lo, b.Lo);
         var partial = Normalize(high.Hi, high.Lo + low.Hi);
         return Normalize(partial.Hi, partial.Lo + low.Lo);
     }
@@ -41,7 +44,8 @@ internal readonly record struct DoubleDouble(double Hi, double Lo)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble Sum(double a, double b)
     {
-        double sum = a + b, fromB = sum - a;
+        double sum = a + b,
+            fromB = sum - a;
         return new(sum, (a - (sum - fromB)) + (b - fromB));
     }
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace BinaryDft;
 
-/// <summary>The FFT of a grid stored row by row. A vector is a grid of one row. Each thread needs its own plan.</summary>
+/// <summary>
+/// The FFT of a grid stored row by row. A vector is a grid of one row. Each thread needs its own plan.
+/// </summary>
 internal sealed class GridFft(int rows, int columns)
 {
     private const int LargestKept = 1 << 18;
@@ -14,7 +16,9 @@ internal sealed class GridFft(int rows, int columns)
     private readonly Fft down = new(rows);
     private readonly Complex[] column = new Complex[rows];
 
-    /// <summary>A plan for one transform on this thread. Small plans are kept for the next call; large ones are not.</summary>
+    /// <summary>
+    /// A plan for one transform on this thread. Small plans are kept for the next call; large ones are not.
+    /// </summary>
     public static GridFft For(int rows, int columns)
     {
         if (lastUsed is { } plan && plan.down.Length == rows && plan.across.Length == columns)

@@ -42,7 +42,14 @@ internal static class NumberTheory
 
     /// <summary>The divisors in rising order, 1 and n included.</summary>
     public static int[] Divisors(int n) =>
-        [.. Enumerable.Range(1, (int)Math.Sqrt(n)).Where(d => n % d == 0).SelectMany(d => new[] { d, n / d }).Distinct().Order()];
+        [
+            .. Enumerable
+                .Range(1, (int)Math.Sqrt(n))
+                .Where(d => n % d == 0)
+                .SelectMany(d => new[] { d, n / d })
+                .Distinct()
+                .Order(),
+        ];
 
     /// <summary>Euler's φ(n): how many of 1..n share no factor with n.</summary>
     public static int Totient(int n) => PrimeFactors(n).Distinct().Aggregate(n, (count, p) => count / p * (p - 1));

@@ -39,7 +39,9 @@ internal sealed class Panel
 
     public Panel Transposed() => new(columns, Rows, (i, j) => this[j, i]);
 
-    /// <summary>Sets rows <paramref name="from"/> to <paramref name="to"/> − 1 to those of the product of two panels.</summary>
+    /// <summary>
+    /// Sets rows <paramref name="from"/> to <paramref name="to"/> − 1 to those of the product of two panels.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public unsafe void SetProduct(Panel left, Panel right, int from, int to)
     {
@@ -48,7 +50,11 @@ internal sealed class Panel
             throw new InvalidOperationException("The panels of a product do not match.");
         }
 
-        fixed (double* a = left.cells, b = right.cells, c = cells)
+        fixed (
+            double* a = left.cells,
+                b = right.cells,
+                c = cells
+        )
         {
             for (var j = 0; j < stride; j += 2 * Vector<double>.Count)
             {
@@ -70,10 +76,18 @@ internal sealed class Panel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe void FourRows(double* a, nint aStride, double* b, double* c, nint stride, int depth)
     {
-        Vector<double> s0 = default, s1 = default, s2 = default, s3 = default, t0 = default, t1 = default, t2 = default, t3 = default;
+        Vector<double> s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default,
+            t0 = default,
+            t1 = default,
+            t2 = default,
+            t3 = default;
         for (var end = a + depth; a < end; a++, b += stride)
         {
-            Vector<double> low = Vector.Load(b), high = Vector.Load(b + Vector<double>.Count);
+            Vector<double> low = Vector.Load(b),
+                high = Vector.Load(b + Vector<double>.Count);
             Accumulate(a[0], low, high, ref s0, ref t0);
             Accumulate(a[aStride], low, high, ref s1, ref t1);
             Accumulate(a[2 * aStride], low, high, ref s2, ref t2);
@@ -89,7 +103,10 @@ internal sealed class Panel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe void OneRow(double* a, double* b, double* c, nint stride, int depth)
     {
-        Vector<double> s0 = default, s1 = default, t0 = default, t1 = default;
+        Vector<double> s0 = default,
+            s1 = default,
+            t0 = default,
+            t1 = default;
         var end = a + depth;
         for (; a + 1 < end; a += 2, b += 2 * stride)
         {
@@ -106,7 +123,13 @@ internal sealed class Panel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Accumulate(double factor, Vector<double> low, Vector<double> high, ref Vector<double> lowSum, ref Vector<double> highSum)
+    private static void Accumulate(
+        double factor,
+        Vector<double> low,
+        Vector<double> high,
+        ref Vector<double> lowSum,
+        ref Vector<double> highSum
+    )
     {
         var spread = new Vector<double>(factor);
         lowSum = Vector.MultiplyAddEstimate(spread, low, lowSum);

@@ -6,7 +6,8 @@ namespace BinaryDft;
 internal static class Seeds
 {
     /// <summary>Stream number <paramref name="index"/> of a seed. Give each sample or restart its own.</summary>
-    public static Random Stream(int seed, long index = 0) => new Xoshiro256StarStar(Derive(seed, index), threadSafe: false);
+    public static Random Stream(int seed, long index = 0) =>
+        new Xoshiro256StarStar(Derive(seed, index), threadSafe: false);
 
     /// <summary>A seed for part number <paramref name="index"/> of a seeded job, mixed as in SplitMix64.</summary>
     public static int Derive(int seed, long index)

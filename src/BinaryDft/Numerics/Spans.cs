@@ -8,10 +8,12 @@ namespace BinaryDft;
 internal static class Spans
 {
     /// <summary>The whole vectors at the start of a span.</summary>
-    public static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+    public static Span<Vector<double>> Vectors(Span<double> values) =>
+        MemoryMarshal.Cast<double, Vector<double>>(values);
 
     /// <summary>The least multiple of the vector width that holds <paramref name="length"/> values.</summary>
-    public static int Padded(int length) => (length + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
+    public static int Padded(int length) =>
+        (length + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
 
     /// <summary>Σ aₙbₙ over the length of <paramref name="a"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -19,7 +21,10 @@ internal static class Spans
     {
         var x = MemoryMarshal.Cast<double, Vector<double>>(a);
         var y = MemoryMarshal.Cast<double, Vector<double>>(b)[..x.Length];
-        Vector<double> s0 = default, s1 = default, s2 = default, s3 = default;
+        Vector<double> s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default;
         var i = 0;
         for (; i + 3 < x.Length; i += 4)
         {

@@ -5,5 +5,6 @@ namespace BinaryDft;
 /// <summary>The ball of radius 1, in any number of dimensions.</summary>
 internal static class UnitBall
 {
-    public static double LogVolume(int dimensions) => (dimensions / 2.0 * Math.Log(Math.PI)) - SpecialFunctions.GammaLn((dimensions / 2.0) + 1);
+    public static double LogVolume(int dimensions) =>
+        (dimensions / 2.0 * Math.Log(Math.PI)) - SpecialFunctions.GammaLn((dimensions / 2.0) + 1);
 }

@@ -77,7 +77,9 @@ internal sealed class UnitRoots
     {
         var quarter = ((8 * k) + order) / (2 * order);
         var angle = DoubleDouble.TwoPi * (double)((4 * k) - (quarter * order)) / (4.0 * order);
-        DoubleDouble cos = 1, sin = angle, term = angle;
+        DoubleDouble cos = 1,
+            sin = angle,
+            term = angle;
         for (var n = 2; Math.Abs(term.Hi) > 1e-34; n += 2)
         {
             term = -term * angle / n;

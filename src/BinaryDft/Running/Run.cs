@@ -20,7 +20,14 @@ public sealed class Run
     private long spent;
     private long lastReport;
 
-    private Run(RunOptions options, IProgress<ProgressReport>? progress, Run? parent, double seconds, long budget, CancellationToken hostStop)
+    private Run(
+        RunOptions options,
+        IProgress<ProgressReport>? progress,
+        Run? parent,
+        double seconds,
+        long budget,
+        CancellationToken hostStop
+    )
     {
         (this.options, this.hostStop, this.progress) = (options, hostStop, progress);
         (this.parent, this.seconds, this.budget) = (parent, seconds, budget);
@@ -74,7 +81,8 @@ public sealed class Run
             return;
         }
 
-        long now = Stopwatch.GetTimestamp(), last = Volatile.Read(ref lastReport);
+        long now = Stopwatch.GetTimestamp(),
+            last = Volatile.Read(ref lastReport);
         var due = last == 0 || Stopwatch.GetElapsedTime(last, now).TotalSeconds >= ReportInterval;
         if (progress is not null && due && Interlocked.CompareExchange(ref lastReport, now, last) == last)
         {
@@ -86,7 +94,14 @@ public sealed class Run
     {
         options ??= new RunOptions();
         var (stop, display) = Ambient?.Invoke() ?? default;
-        return new Run(options, options.Progress ?? display, null, options.TimeLimit.TotalSeconds, options.Budget ?? long.MaxValue, stop);
+        return new Run(
+            options,
+            options.Progress ?? display,
+            null,
+            options.TimeLimit.TotalSeconds,
+            options.Budget ?? long.MaxValue,
+            stop
+        );
     }
 
     /// <summary>A part of this run with limits of its own. Its work counts against this run too.</summary>

@@ -1,13 +1,20 @@
 namespace BinaryDft;
 
-/// <summary>The limits, seed and hooks of one long computation. Whichever limit ends it, it returns its best so far.</summary>
+/// <summary>
+/// The limits, seed and hooks of one long computation. Whichever limit ends it, it returns its best so far.
+/// </summary>
 public sealed record RunOptions
 {
     /// <summary>The wall time allowed: 30 seconds by default.</summary>
     public TimeSpan TimeLimit
     {
         get;
-        init => field = Require.That(value > TimeSpan.Zero, value, $"The time limit must be above zero, not {value.TotalSeconds} s.");
+        init =>
+            field = Require.That(
+                value > TimeSpan.Zero,
+                value,
+                $"The time limit must be above zero, not {value.TotalSeconds} s."
+            );
     } = TimeSpan.FromSeconds(30);
 
     /// <summary>
@@ -20,14 +27,21 @@ public sealed record RunOptions
         init => field = Require.That(value is null or > 0, value, $"The budget must be above zero, not {value}.");
     }
 
-    /// <summary>The seed of every random choice. The same seed gives the same answer on any number of threads.</summary>
+    /// <summary>
+    /// The seed of every random choice. The same seed gives the same answer on any number of threads.
+    /// </summary>
     public int Seed { get; init; }
 
     /// <summary>The bytes that a search may hold in its tables: 2 GB by default.</summary>
     public long MemoryLimit
     {
         get;
-        init => field = Require.That(value >= 1 << 20, value, $"The memory limit must be at least 1 MB, not {value} bytes.");
+        init =>
+            field = Require.That(
+                value >= 1 << 20,
+                value,
+                $"The memory limit must be at least 1 MB, not {value} bytes."
+            );
     } = 2L << 30;
 
     /// <summary>Ends the computation early. Nothing is thrown.</summary>

@@ -1,6 +1,8 @@
 namespace BinaryDft;
 
-/// <summary>Real equations A·y ≈ t in the bits of y, with bounds on the popcount. The distance of y is ‖A·y − t‖₂.</summary>
+/// <summary>
+/// Real equations A·y ≈ t in the bits of y, with bounds on the popcount. The distance of y is ‖A·y − t‖₂.
+/// </summary>
 internal sealed class BitEquations
 {
     /// <summary>The longest vector that the exact searches take.</summary>
@@ -39,10 +41,13 @@ internal sealed class BitEquations
     /// <summary>No computed distance is off by more than this.</summary>
     public double RoundOff { get; }
 
-    /// <summary>The equations of a spectrum's parts, each times a weight. A weight on the popcount adds it as the last equation.</summary>
+    /// <summary>
+    /// The equations of a spectrum's parts, each times a weight. A weight on the popcount adds it as the last equation.
+    /// </summary>
     public static BitEquations Of(Measurements data, Func<int, double> weight, double popcountWeight = 0)
     {
-        double[] matrix = data.Terms(), weights = [.. Enumerable.Range(0, data.Parts).Select(weight)];
+        double[] matrix = data.Terms(),
+            weights = [.. Enumerable.Range(0, data.Parts).Select(weight)];
         double[] Weigh(ReadOnlySpan<double> parts, double popcount)
         {
             double[] weighed = popcountWeight > 0 ? [.. parts, popcount * popcountWeight] : [.. parts];
@@ -54,11 +59,17 @@ internal sealed class BitEquations
             return weighed;
         }
 
-        double[][] terms = [.. Enumerable.Range(0, data.Length).Select(i => Weigh(matrix.AsSpan(i * data.Parts, data.Parts), 1))];
+        double[][] terms =
+        [
+            .. Enumerable.Range(0, data.Length).Select(i => Weigh(matrix.AsSpan(i * data.Parts, data.Parts), 1)),
+        ];
         return new BitEquations(terms, Weigh(data.Value, data.Popcount.Value), data.Popcount.Least, data.Popcount.Most);
     }
 
-    /// <summary>A bound on the error of sums and orthogonal transforms over these equations, whose terms' lengths add up to <paramref name="size"/>.</summary>
+    /// <summary>
+    /// A bound on the error of sums and orthogonal transforms over these equations, whose terms' lengths add up to
+    /// <paramref name="size"/>.
+    /// </summary>
     public double RoundOffOf(double size) => 1e-15 * (Length + Dimensions) * size;
 
     /// <summary>Writes A·y − t.</summary>

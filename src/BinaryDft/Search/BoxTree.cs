@@ -4,7 +4,10 @@ using System.Runtime.CompilerServices;
 
 namespace BinaryDft;
 
-/// <summary>The <see cref="Matcher"/>'s index for large or unknown radii: a k-d tree whose every node knows the tight box around its points.</summary>
+/// <summary>
+/// The <see cref="Matcher"/>'s index for large or unknown radii: a k-d tree whose every node knows the tight box around
+/// its points.
+/// </summary>
 internal sealed class BoxTree : IDisposable
 {
     private const int LeafSize = 24;
@@ -40,16 +43,30 @@ internal sealed class BoxTree : IDisposable
         Build(0, chunk.Count);
     }
 
-    /// <summary>The point and its name in pooled arrays that may be twice as long as asked, and its share of the boxes.</summary>
+    /// <summary>
+    /// The point and its name in pooled arrays that may be twice as long as asked, and its share of the boxes.
+    /// </summary>
     public static long BytesPerPoint(int dimensions) => (20L * Stride(dimensions)) + 24;
 
-    /// <summary>The expected work of filing one point and looking one up: a ball meets more leaves with each coordinate that splits them.</summary>
+    /// <summary>
+    /// The expected work of filing one point and looking one up: a ball meets more leaves with each coordinate that
+    /// splits them.
+    /// </summary>
     public static double CostPerPoint(double points, double[] variance, double radius)
     {
         double levels = Math.Log2(1 + (points / LeafSize));
-        double[] spread = [.. variance.Where(v => v > 0).OrderDescending().Take((int)levels + 1).Select(v => Math.Sqrt(2 * Math.PI * v))];
+        double[] spread =
+        [
+            .. variance
+                .Where(v => v > 0)
+                .OrderDescending()
+                .Take((int)levels + 1)
+                .Select(v => Math.Sqrt(2 * Math.PI * v)),
+        ];
         double cuts = Math.Pow(2, levels / Math.Max(1, spread.Length));
-        double leaves = spread.Aggregate(1.0, (product, length) => product * Math.Min(cuts, 1 + (radius * cuts / length)));
+        double leaves = spread.Aggregate(1.0, (product, length) =>
+            product * Math.Min(cuts, 1 + (radius * cuts / length))
+        );
         return (4 + (Stride(variance.Length) / 2.0)) * ((3 * levels) + (Math.Min(points, LeafSize) * leaves));
     }
 
@@ -87,7 +104,9 @@ internal sealed class BoxTree : IDisposable
 
     private Span<double> Point(int index) => points.AsSpan(index * stride, stride);
 
-    /// <summary>Adds the node for a range of points, then its children: the two sides of the middle of its widest coordinate.</summary>
+    /// <summary>
+    /// Adds the node for a range of points, then its children: the two sides of the middle of its widest coordinate.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Build(int start, int end)
     {
@@ -98,7 +117,8 @@ internal sealed class BoxTree : IDisposable
             Array.Resize(ref boxes, boxes.Length + (boxes.Length / 4) + (2 * stride));
         }
 
-        Span<double> low = boxes.AsSpan(2 * stride * node, stride), high = boxes.AsSpan((2 * stride * node) + stride, stride);
+        Span<double> low = boxes.AsSpan(2 * stride * node, stride),
+            high = boxes.AsSpan((2 * stride * node) + stride, stride);
         low.Fill(double.PositiveInfinity);
         high.Fill(double.NegativeInfinity);
         for (int index = start; index < end; index++)
@@ -162,7 +182,13 @@ internal sealed class BoxTree : IDisposable
         for (int j = 0, at = 2 * stride * node; j < stride; j += Vector<double>.Count)
         {
             var point = new Vector<double>(query, j);
-            var gap = point - Vector.ClampNative(point, new Vector<double>(boxes, at + j), new Vector<double>(boxes, at + stride + j));
+            var gap =
+                point
+                - Vector.ClampNative(
+                    point,
+                    new Vector<double>(boxes, at + j),
+                    new Vector<double>(boxes, at + stride + j)
+                );
             sum += gap * gap;
         }
 
@@ -170,8 +196,12 @@ internal sealed class BoxTree : IDisposable
         return Vector.Sum(sum);
     }
 
-    /// <summary>The margin covers the order of summation, which here depends on the processor and in <see cref="Matcher.Offer"/> does not.</summary>
-    private bool IsWithinRadius(double squared) => matcher.Radius >= 0 && squared <= matcher.Radius * matcher.Radius * (1 + 1e-14);
+    /// <summary>
+    /// The margin covers the order of summation, which here depends on the processor and in <see cref="Matcher.Offer"/>
+    /// does not.
+    /// </summary>
+    private bool IsWithinRadius(double squared) =>
+        matcher.Radius >= 0 && squared <= matcher.Radius * matcher.Radius * (1 + 1e-14);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Visit(int node, double squaredGap, SubsetId streamed)
@@ -184,7 +214,8 @@ internal sealed class BoxTree : IDisposable
         var (start, end, second) = nodes[node];
         if (second != 0)
         {
-            double firstGap = SquaredGap(node + 1), secondGap = SquaredGap(second);
+            double firstGap = SquaredGap(node + 1),
+                secondGap = SquaredGap(second);
             bool firstIsNearer = firstGap <= secondGap;
             Visit(firstIsNearer ? node + 1 : second, Math.Min(firstGap, secondGap), streamed);
             Visit(firstIsNearer ? second : node + 1, Math.Max(firstGap, secondGap), streamed);

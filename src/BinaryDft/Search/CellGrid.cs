@@ -4,13 +4,23 @@ using System.Runtime.CompilerServices;
 
 namespace BinaryDft;
 
-/// <summary>The <see cref="Matcher"/>'s index for small radii: a hash table of occupied cells, behind a bitmap that turns most look-ups away.</summary>
+/// <summary>
+/// The <see cref="Matcher"/>'s index for small radii: a hash table of occupied cells, behind a bitmap that turns most
+/// look-ups away.
+/// </summary>
 internal sealed class CellGrid : IDisposable
 {
-    /// <summary>The work of filing a point, of looking one up, of each further cell, and of each pair that shares a cell.</summary>
-    public const int BuildCost = 5, PointCost = 3, CellCost = 8, PairCost = 20;
+    /// <summary>
+    /// The work of filing a point, of looking one up, of each further cell, and of each pair that shares a cell.
+    /// </summary>
+    public const int BuildCost = 5,
+        PointCost = 3,
+        CellCost = 8,
+        PairCost = 20;
 
-    /// <summary>An entry, a bucket and 32 bits of the bitmap, in pooled arrays that may be twice as long as asked.</summary>
+    /// <summary>
+    /// An entry, a bucket and 32 bits of the bitmap, in pooled arrays that may be twice as long as asked.
+    /// </summary>
     public const int BytesPerPoint = 2 * (24 + 4 + 4);
 
     private const int BitsPerBucketLog2 = 5;
@@ -39,10 +49,14 @@ internal sealed class CellGrid : IDisposable
         File(chunk);
     }
 
-    /// <summary>How much dearer each step becomes as an index of so many points outgrows the processor's caches.</summary>
+    /// <summary>
+    /// How much dearer each step becomes as an index of so many points outgrows the processor's caches.
+    /// </summary>
     public static int CacheFactor(double points) => 2 + (int)Math.Min(6, points / 250_000);
 
-    /// <summary>Looks up the streamed points in order, until the search is over or the work for each point passes the allowance.</summary>
+    /// <summary>
+    /// Looks up the streamed points in order, until the search is over or the work for each point passes the allowance.
+    /// </summary>
     /// <returns>The first point not looked up.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SubsetId Stream(double allowance)
@@ -102,7 +116,8 @@ internal sealed class CellGrid : IDisposable
             for (int row = 0; row < length; row++, count++)
             {
                 ulong cell = (start + rows[row]) & cellMask;
-                int bit = (int)(Hash(cell) >> shift), bucket = bit >> BitsPerBucketLog2;
+                int bit = (int)(Hash(cell) >> shift),
+                    bucket = bit >> BitsPerBucketLog2;
                 occupied[bucket] |= 1u << bit;
                 entries[count] = new Entry(cell, new SubsetId(block, row), heads[bucket]);
                 heads[bucket] = count;
@@ -117,19 +132,25 @@ internal sealed class CellGrid : IDisposable
         matcher.Run.Spend((long)cacheFactor * BuildCost * chunk.Count);
     }
 
-    /// <summary>Looks up one block's points from a row on, pausing where cells are crowded, and returns the next row.</summary>
+    /// <summary>
+    /// Looks up one block's points from a row on, pausing where cells are crowded, and returns the next row.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int LookUp(SubsetId first, ReadOnlySpan<ulong> rows)
     {
         ulong reach = layout.Reach(matcher.Radius);
         ulong start = layout.Pack(matcher.Streamed.Block(first.Block)) - reach;
-        ulong cellMask = layout.CellMask, lowestBits = layout.LowestCellBits, cellBits = layout.CellBits;
+        ulong cellMask = layout.CellMask,
+            lowestBits = layout.LowestCellBits,
+            cellBits = layout.CellBits;
         uint[] bitmap = occupied;
         for (int row = first.Row; row < rows.Length; row++)
         {
             // The ball overlaps the cells of its low and its high corner, and every mix of their lanes.
             ulong low = start + rows[row];
-            ulong differing = low ^ (low + reach + reach), straddled = differing & lowestBits, lanes = 0;
+            ulong differing = low ^ (low + reach + reach),
+                straddled = differing & lowestBits,
+                lanes = 0;
             do
             {
                 ulong cell = (low ^ (differing & (lanes * cellBits))) & cellMask;
@@ -140,8 +161,7 @@ internal sealed class CellGrid : IDisposable
                 }
 
                 lanes = (lanes - straddled) & straddled;
-            }
-            while (lanes != 0);
+            } while (lanes != 0);
 
             if (work > 1_000_000)
             {

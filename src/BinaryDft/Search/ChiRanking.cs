@@ -1,6 +1,9 @@
 namespace BinaryDft;
 
-/// <summary>Ranks vectors by χ_p over L coefficients, scaled by the least factor that keeps it from falling below the residual's length.</summary>
+/// <summary>
+/// Ranks vectors by χ_p over L coefficients, scaled by the least factor that keeps it from falling below the residual's
+/// length.
+/// </summary>
 internal sealed class ChiRanking(int coefficients, double norm)
 {
     /// <summary>The rank of a vector whose χ_p is 1: L^max(1/2, 1/p).</summary>

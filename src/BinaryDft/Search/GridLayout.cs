@@ -1,15 +1,17 @@
 namespace BinaryDft;
 
 /// <summary>
-/// Square cells over a few coordinates. A point is kept as fixed-point numbers side by side in one word, a lane for each
-/// coordinate, so that one addition adds two points and one mask gives the cell. Lanes wrap around, which only puts far
-/// points in one cell; a carry between lanes grows with the coordinates, so it cannot part near ones.
+/// Square cells over a few coordinates. A point is kept as fixed-point numbers side by side in one word, a lane for
+/// each coordinate, so that one addition adds two points and one mask gives the cell. Lanes wrap around, which only
+/// puts far points in one cell; a carry between lanes grows with the coordinates, so it cannot part near ones.
 /// </summary>
 internal sealed class GridLayout
 {
     private const int MostLanes = 6;
 
-    /// <summary>A difference of two points is made of four rounded numbers, each off by half a unit, and of doubles' round-off.</summary>
+    /// <summary>
+    /// A difference of two points is made of four rounded numbers, each off by half a unit, and of doubles' round-off.
+    /// </summary>
     private const int RoundingUnits = 3;
 
     private readonly int[] axes;
@@ -47,7 +49,9 @@ internal sealed class GridLayout
 
     private ulong Ones { get; }
 
-    /// <summary>Balances the cells that a ball overlaps, which grow in number as they shrink, against the points met in them.</summary>
+    /// <summary>
+    /// Balances the cells that a ball overlaps, which grow in number as they shrink, against the points met in them.
+    /// </summary>
     public static GridLayout Choose(double points, double[] variance, double radius)
     {
         int[] widest = [.. Enumerable.Range(0, variance.Length).OrderByDescending(j => variance[j]).Take(MostLanes)];
@@ -57,9 +61,15 @@ internal sealed class GridLayout
         {
             double rounding = (2.0 * (RoundingUnits + 2)) / (1 << FractionBits(lanes));
             double wrap = 1.0 / (1L << (LaneBits(lanes) - FractionBits(lanes)));
-            for (double width = Math.Max(2 * radius / (1 - rounding), spread[0] * 1e-8); width > 0 && width < spread[0]; width *= 1.5)
+            for (
+                double width = Math.Max(2 * radius / (1 - rounding), spread[0] * 1e-8);
+                width > 0 && width < spread[0];
+                width *= 1.5
+            )
             {
-                double reach = (width * (1 + rounding)) + (2 * radius), cells = 1, met = points;
+                double reach = (width * (1 + rounding)) + (2 * radius),
+                    cells = 1,
+                    met = points;
                 for (int lane = 0; lane < lanes; lane++)
                 {
                     cells *= reach / width;
@@ -74,7 +84,9 @@ internal sealed class GridLayout
         return new GridLayout(widest[..Math.Min(best.Lanes, widest.Length)], best.Width, best.Cost);
     }
 
-    /// <summary>Whether the list's coordinates are small enough for a double to place them within a fraction of a unit.</summary>
+    /// <summary>
+    /// Whether the list's coordinates are small enough for a double to place them within a fraction of a unit.
+    /// </summary>
     public bool CanHold(SubsetSums list) =>
         axes.All(axis => (Math.Abs(list.Block(0)[axis]) + Math.Abs(list.Row(0)[axis])) * unitsPerLength < 1e13);
 
@@ -94,5 +106,8 @@ internal sealed class GridLayout
 
     private static int LaneBits(int lanes) => lanes <= 1 ? 48 : 64 / lanes;
 
-    private static int FractionBits(int lanes) => lanes <= 2 ? 12 : lanes <= 4 ? 8 : 6;
+    private static int FractionBits(int lanes) =>
+        lanes <= 2 ? 12
+        : lanes <= 4 ? 8
+        : 6;
 }

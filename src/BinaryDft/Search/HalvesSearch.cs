@@ -1,8 +1,8 @@
 namespace BinaryDft;
 
 /// <summary>
-/// Matching halves over all of Ω(N, r), in about 2^(N/2) steps: for each way to share the 1s between the two halves of the
-/// vector, the sums of one half are matched against what the other half leaves of the target.
+/// Matching halves over all of Ω(N, r), in about 2^(N/2) steps: for each way to share the 1s between the two halves of
+/// the vector, the sums of one half are matched against what the other half leaves of the target.
 /// </summary>
 internal sealed class HalvesSearch : IBallSearch
 {
@@ -24,12 +24,19 @@ internal sealed class HalvesSearch : IBallSearch
         for (var popcount = equations.Least; popcount <= equations.Most && double.IsFinite(Cost); popcount++)
         {
             var chosen = complemented ? n - popcount : popcount;
-            int fewest = Math.Max(0, chosen - (n - (n / 2))), most = Math.Min(chosen, n / 2);
-            Split[] byPosition = [.. Enumerable.Range(fewest, most - fewest + 1).Select(k => new Split(n / 2, k, n - (n / 2), chosen - k))];
+            int fewest = Math.Max(0, chosen - (n - (n / 2))),
+                most = Math.Min(chosen, n / 2);
+            Split[] byPosition =
+            [
+                .. Enumerable
+                    .Range(fewest, most - fewest + 1)
+                    .Select(k => new Split(n / 2, k, n - (n / 2), chosen - k)),
+            ];
 
             // With very few 1s, the lists are shorter if the first 1s are matched against the last, wherever they lie.
             Split[] byCount = [new Split(n, chosen / 2, n, chosen - (chosen / 2))];
-            double positionCost = CostOf(byPosition), countCost = CostOf(byCount);
+            double positionCost = CostOf(byPosition),
+                countCost = CostOf(byCount);
             splits.AddRange(countCost < positionCost ? byCount : byPosition);
             Cost += Math.Min(positionCost, countCost);
         }
@@ -46,9 +53,11 @@ internal sealed class HalvesSearch : IBallSearch
         Array.Fill(bits, blank);
         equations.Residual(bits, offset);
         var reach = radius + equations.RoundOff;
-        double done = 0, all = splits.Sum(split => split.Points);
+        double done = 0,
+            all = splits.Sum(split => split.Points);
 
-        // The splits with the most vectors come first, since the sooner a near one is met, the sooner the radius shrinks.
+        // The splits with the most vectors come first, since the sooner a near one is met, the sooner the radius
+        // shrinks.
         foreach (var split in splits.OrderByDescending(split => split.LeftCount * split.RightCount))
         {
             run.Report("matching halves", done / all);
@@ -67,8 +76,16 @@ internal sealed class HalvesSearch : IBallSearch
                 return reach;
             }
 
-            var left = new SubsetSums((complemented ? negated : terms).AsSpan(..split.LeftTerms), split.LeftSize, offset);
-            var right = new SubsetSums((complemented ? terms : negated).AsSpan(start..), split.RightSize, new double[offset.Length]);
+            var left = new SubsetSums(
+                (complemented ? negated : terms).AsSpan(..split.LeftTerms),
+                split.LeftSize,
+                offset
+            );
+            var right = new SubsetSums(
+                (complemented ? terms : negated).AsSpan(start..),
+                split.RightSize,
+                new double[offset.Length]
+            );
             if (!Matcher.Match(left, right, reach, run, OnPair) || reach < 0)
             {
                 return reach < 0;
@@ -88,12 +105,21 @@ internal sealed class HalvesSearch : IBallSearch
         }
     }
 
-    /// <summary>The cost per point of the split with the most vectors, taken for all, and that of setting each one up.</summary>
+    /// <summary>
+    /// The cost per point of the split with the most vectors, taken for all, and that of setting each one up.
+    /// </summary>
     private double CostOf(Split[] family)
     {
         var largest = family.MaxBy(split => split.LeftCount * split.RightCount);
-        bool HasRoom(int terms, int size) => SubsetSums.Bytes(terms, size, equations.Dimensions) < Math.Min(memoryLimit / 2, int.MaxValue);
-        if (family.Any(split => !(split.Points < 1e14) || !HasRoom(split.LeftTerms, split.LeftSize) || !HasRoom(split.RightTerms, split.RightSize)))
+        bool HasRoom(int terms, int size) =>
+            SubsetSums.Bytes(terms, size, equations.Dimensions) < Math.Min(memoryLimit / 2, int.MaxValue);
+        if (
+            family.Any(split =>
+                !(split.Points < 1e14)
+                || !HasRoom(split.LeftTerms, split.LeftSize)
+                || !HasRoom(split.RightTerms, split.RightSize)
+            )
+        )
         {
             return double.PositiveInfinity;
         }

@@ -2,7 +2,9 @@ namespace BinaryDft;
 
 /// <summary>How far the target lies outside the convex hull of all vectors' data, by Gilbert's algorithm.</summary>
 /// <param name="Distance">No vector is nearer than this. Zero unless the target was shown to be outside.</param>
-/// <param name="Slopes">Half the gradient of the squared distance in each bit, at the hull's nearest point; zeros if the target is inside.</param>
+/// <param name="Slopes">
+/// Half the gradient of the squared distance in each bit, at the hull's nearest point; zeros if the target is inside.
+/// </param>
 /// <param name="Corner">The vector furthest towards the target: the nearest one, if the target is far enough.</param>
 internal sealed record HullGap(double Distance, double[] Slopes, byte[] Corner)
 {
@@ -11,7 +13,10 @@ internal sealed record HullGap(double Distance, double[] Slopes, byte[] Corner)
     public static HullGap Of(BitEquations equations, Run run)
     {
         var n = equations.Length;
-        double[] point = equations.Moments().Mean, step = new double[point.Length], slopes = new double[n], keys = new double[n];
+        double[] point = equations.Moments().Mean,
+            step = new double[point.Length],
+            slopes = new double[n],
+            keys = new double[n];
         var (corner, order) = (new byte[n], new int[n]);
         HullGap? best = null;
         for (var steps = 0; steps < MostSteps; steps++)
@@ -24,7 +29,9 @@ internal sealed record HullGap(double Distance, double[] Slopes, byte[] Corner)
             Array.Sort(keys, order);
             for (var rank = 0; rank < n; rank++)
             {
-                corner[order[rank]] = (byte)(rank < equations.Least || (rank < equations.Most && keys[rank] < 0) ? 1 : 0);
+                corner[order[rank]] = (byte)(
+                    rank < equations.Least || (rank < equations.Most && keys[rank] < 0) ? 1 : 0
+                );
             }
 
             // Every vector lies beyond the plane through this corner that is normal to the point.
@@ -39,7 +46,12 @@ internal sealed record HullGap(double Distance, double[] Slopes, byte[] Corner)
             Vectors.AddScaled(step, -1, point);
             run.Spend(n * (20L + point.Length));
             var advance = -Vectors.Dot(point, step) / Vectors.Dot(step, step);
-            if (!(advance > 0) || size - best.Distance < 0.02 * equations.TermSize || (best.Distance == 0 && size < 0.3 * equations.TermSize) || run.ShouldStop)
+            if (
+                !(advance > 0)
+                || size - best.Distance < 0.02 * equations.TermSize
+                || (best.Distance == 0 && size < 0.3 * equations.TermSize)
+                || run.ShouldStop
+            )
             {
                 break;
             }

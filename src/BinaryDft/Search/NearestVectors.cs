@@ -1,19 +1,24 @@
 namespace BinaryDft;
 
-/// <summary>Orders vectors by a measure that is never below their distance, the length of <paramref name="residual"/>. Infinity rules a vector out.</summary>
+/// <summary>
+/// Orders vectors by a measure that is never below their distance, the length of <paramref name="residual"/>. Infinity
+/// rules a vector out.
+/// </summary>
 internal delegate double Ranking(ReadOnlySpan<byte> bits, ReadOnlySpan<double> residual);
 
 /// <summary>
-/// The exact search of Ω(N, r): the few vectors that rank lowest, up to a limit. It searches balls of growing radius, from one that
-/// should just hold them, so it is as quick when millions are within the limit as when none is near. Each ball goes to
-/// whichever of <see cref="HalvesSearch"/> and <see cref="TreeSearch"/> should be cheaper.
+/// The exact search of Ω(N, r): the few vectors that rank lowest, up to a limit. It searches balls of growing radius,
+/// from one that should just hold them, so it is as quick when millions are within the limit as when none is near. Each
+/// ball goes to whichever of <see cref="HalvesSearch"/> and <see cref="TreeSearch"/> should be cheaper.
 /// </summary>
 internal sealed class NearestVectors
 {
     /// <summary>The work of a search that is worth planning with more care.</summary>
     private const double Costly = 1e7;
 
-    /// <summary>Up to this length a search is begun whatever its estimate, which does not foresee the radius shrinking.</summary>
+    /// <summary>
+    /// Up to this length a search is begun whatever its estimate, which does not foresee the radius shrinking.
+    /// </summary>
     private const int AlwaysTried = 44;
 
     private readonly BitEquations equations;
@@ -40,13 +45,19 @@ internal sealed class NearestVectors
     public IReadOnlyList<(BinaryVector Vector, double Rank)> Found =>
         [.. worstFirst.UnorderedItems.Select(item => (item.Element, -item.Priority)).OrderBy(item => item.Item2)];
 
-    /// <summary>The radius that holds every vector still wanted. With enough in hand, ties are not wanted: there can be billions.</summary>
-    private double Wanted => kept.Count == count && worstFirst.TryPeek(out _, out var negated) ? -negated - (3 * equations.RoundOff) : limit;
+    /// <summary>
+    /// The radius that holds every vector still wanted. With enough in hand, ties are not wanted: there can be
+    /// billions.
+    /// </summary>
+    private double Wanted =>
+        kept.Count == count && worstFirst.TryPeek(out _, out var negated) ? -negated - (3 * equations.RoundOff) : limit;
 
     /// <summary>The work that <see cref="Search"/> should take.</summary>
     public double Cost() => Plan(RadiusAt(ExpectedExcess())).Cost;
 
-    /// <returns>True if no vector left out ranks lower than one found, or within the limit when fewer were found than wanted.</returns>
+    /// <returns>
+    /// True if no vector left out ranks lower than one found, or within the limit when fewer were found than wanted.
+    /// </returns>
     public bool Search(Ranking ranking)
     {
         double Visit(ReadOnlySpan<byte> bits) => Offer(bits, ranking);
@@ -57,15 +68,22 @@ internal sealed class NearestVectors
         }
 
         // A planted vector lies far nearer than chance would put one, and the tree finds it far sooner in a small ball.
-        double expected = ExpectedExcess(), excess = expected;
+        double expected = ExpectedExcess(),
+            excess = expected;
         var search = Plan(RadiusAt(excess));
-        while (search.Cost > Costly && Plan(RadiusAt(excess / 2)) is var smaller && smaller.Cost < search.Cost / 3 && !run.ShouldStop)
+        while (
+            search.Cost > Costly
+            && Plan(RadiusAt(excess / 2)) is var smaller
+            && smaller.Cost < search.Cost / 3
+            && !run.ShouldStop
+        )
         {
             (excess, search) = (excess / 2, smaller);
         }
 
         var growth = Math.Max(1.2, Math.Pow(8, 1.0 / Math.Max(1, equations.Dimensions)));
-        for (var misses = 0; ;)
+        var misses = 0;
+        while (true)
         {
             var radius = RadiusAt(excess);
             if (IsOutOfReach(search) || !VisitBall(search, radius, Visit))
@@ -86,19 +104,32 @@ internal sealed class NearestVectors
 
     /// <summary>A search that cannot end within the limits is not begun, so that the caller hears at once.</summary>
     private bool IsOutOfReach(IBallSearch search) =>
-        equations.Length > AlwaysTried ? search.Cost > 3 * Math.Min(run.Remaining, 1e9 * run.SecondsLeft) : run.ShouldStop;
+        equations.Length > AlwaysTried
+            ? search.Cost > 3 * Math.Min(run.Remaining, 1e9 * run.SecondsLeft)
+            : run.ShouldStop;
 
     /// <summary>Radii are counted from the hull: radius² = gap² + excess².</summary>
     private double RadiusAt(double excess) => Math.Min(double.Hypot(hull.Distance, excess), Wanted);
 
-    /// <summary>The ball that would hold twice the vectors wanted if their data were Gaussian, but no more than one term across.</summary>
+    /// <summary>
+    /// The ball that would hold twice the vectors wanted if their data were Gaussian, but no more than one term across.
+    /// </summary>
     private double ExpectedExcess()
     {
         var (mean, variance) = equations.Moments();
-        var varying = Enumerable.Range(0, mean.Length).Where(j => variance[j] > equations.RoundOff * equations.RoundOff).ToList();
-        var vectors = Enumerable.Range(equations.Least, equations.Most - equations.Least + 1).Sum(r => SubsetSums.Choose(equations.Length, r));
-        var logDensity = Math.Log(vectors) - varying.Sum(j => (Math.Log(2 * Math.PI * variance[j]) + (mean[j] * mean[j] / variance[j])) / 2);
-        var excess = Math.Exp((Math.Log(2.0 * count) - logDensity - UnitBall.LogVolume(varying.Count)) / Math.Max(1, varying.Count));
+        var varying = Enumerable
+            .Range(0, mean.Length)
+            .Where(j => variance[j] > equations.RoundOff * equations.RoundOff)
+            .ToList();
+        var vectors = Enumerable
+            .Range(equations.Least, equations.Most - equations.Least + 1)
+            .Sum(r => SubsetSums.Choose(equations.Length, r));
+        var logDensity =
+            Math.Log(vectors)
+            - varying.Sum(j => (Math.Log(2 * Math.PI * variance[j]) + (mean[j] * mean[j] / variance[j])) / 2);
+        var excess = Math.Exp(
+            (Math.Log(2.0 * count) - logDensity - UnitBall.LogVolume(varying.Count)) / Math.Max(1, varying.Count)
+        );
         var wanted = Math.Sqrt(Math.Max(0, (Wanted - hull.Distance) * (Wanted + hull.Distance)));
         var first = Math.Min(excess, equations.TermSize);
         return Math.Max(wanted < 1.2 * first ? wanted * (1 + 1e-9) : first, equations.RoundOff);
@@ -128,7 +159,9 @@ internal sealed class NearestVectors
         return best;
     }
 
-    /// <summary>A tree's size is only estimated, so one that outgrows the cost of matching halves hands over to that.</summary>
+    /// <summary>
+    /// A tree's size is only estimated, so one that outgrows the cost of matching halves hands over to that.
+    /// </summary>
     private bool VisitBall(IBallSearch search, double radius, VectorVisitor visitor)
     {
         if (search is HalvesSearch)
@@ -138,7 +171,10 @@ internal sealed class NearestVectors
 
         var allowance = Costly + (2 * new HalvesSearch(equations, radius, run.MemoryLimit).Cost);
         return search.Visit(visitor, run.Slice((long)Math.Min(allowance, 1e18)))
-            || (!run.ShouldStop && new HalvesSearch(equations, Math.Min(radius, Wanted), run.MemoryLimit).Visit(visitor, run));
+            || (
+                !run.ShouldStop
+                && new HalvesSearch(equations, Math.Min(radius, Wanted), run.MemoryLimit).Visit(visitor, run)
+            );
     }
 
     private double Offer(ReadOnlySpan<byte> bits, Ranking ranking)

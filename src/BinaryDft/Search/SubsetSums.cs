@@ -57,7 +57,10 @@ internal sealed class SubsetSums
 
     public int RowCount => rows.Count;
 
-    /// <summary>The number of subsets of <paramref name="size"/> out of <paramref name="count"/>, as a double so that it cannot overflow.</summary>
+    /// <summary>
+    /// The number of subsets of <paramref name="size"/> out of <paramref name="count"/>, as a double so that it cannot
+    /// overflow.
+    /// </summary>
     public static double Choose(int count, int size) => SpecialFunctions.Binomial(count, size);
 
     /// <summary>The bytes that the constructor would allocate.</summary>
@@ -73,7 +76,8 @@ internal sealed class SubsetSums
     /// <summary>Writes the point of one subset.</summary>
     public void Point(SubsetId subset, Span<double> point)
     {
-        ReadOnlySpan<double> block = Block(subset.Block), row = Row(subset.Row);
+        ReadOnlySpan<double> block = Block(subset.Block),
+            row = Row(subset.Row);
         for (int j = 0; j < block.Length; j++)
         {
             point[j] = block[j] + row[j];
@@ -103,14 +107,17 @@ internal sealed class SubsetSums
         return low;
     }
 
-    /// <summary>The variance of each coordinate of the sum of <paramref name="size"/> terms drawn without replacement.</summary>
+    /// <summary>
+    /// The variance of each coordinate of the sum of <paramref name="size"/> terms drawn without replacement.
+    /// </summary>
     public static double[] VarianceOfSums(ReadOnlySpan<double[]> terms, int size, int dimensions)
     {
         int count = terms.Length;
         double[] variance = new double[dimensions];
         for (int j = 0; j < dimensions && count > 1; j++)
         {
-            double sum = 0, squares = 0;
+            double sum = 0,
+                squares = 0;
             foreach (double[] term in terms)
             {
                 sum += term[j];

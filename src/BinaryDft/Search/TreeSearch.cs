@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace BinaryDft;
 
 /// <summary>
-/// The exact tree search, a sphere decoder: decide one bit at a time down a <see cref="TriangularForm"/>, and leave a branch as
-/// soon as its squares pass the radius or its popcount cannot come out right. The more coefficients, the sooner that is.
+/// The exact tree search, a sphere decoder: decide one bit at a time down a <see cref="TriangularForm"/>, and leave a
+/// branch as soon as its squares pass the radius or its popcount cannot come out right. The more coefficients, the
+/// sooner that is.
 /// </summary>
 internal sealed class TreeSearch : IBallSearch
 {
@@ -31,20 +32,26 @@ internal sealed class TreeSearch : IBallSearch
     private int NodeCost => 10 + (equations.Length / 8);
 
     /// <summary>The work of the constructor.</summary>
-    public static long PlanningCost(BitEquations equations) => (long)equations.Length * equations.Length * (equations.Length + equations.Dimensions + Probes);
+    public static long PlanningCost(BitEquations equations) =>
+        (long)equations.Length * equations.Length * (equations.Length + equations.Dimensions + Probes);
 
     public bool Visit(VectorVisitor visitor, Run run) => new Walk(this, visitor, run).Complete();
 
-    /// <summary>Whether the popcount can end within its bounds, with so many 1s so far and so many levels to go.</summary>
+    /// <summary>
+    /// Whether the popcount can end within its bounds, with so many 1s so far and so many levels to go.
+    /// </summary>
     private bool CanFinish(int ones, int levels) => ones <= equations.Most && ones + levels >= equations.Least;
 
-    /// <summary>Knuth's estimate of a tree's size, from a few paths that go down together and are thinned at random.</summary>
+    /// <summary>
+    /// Knuth's estimate of a tree's size, from a few paths that go down together and are thinned at random.
+    /// </summary>
     private double EstimateNodes()
     {
         var (random, limit) = (Seeds.Stream(0), form.Limit(radius));
         List<(double[] Errors, double Squares, int Ones)> paths = [(form.Target, form.Floor, 0)];
         List<(int Path, double Squares, int Bit)> children = [];
-        double width = 1, nodes = 1;
+        double width = 1,
+            nodes = 1;
         for (var level = equations.Length - 1; level >= 0 && paths.Count > 0; level--)
         {
             var column = form.Columns[level];
@@ -65,7 +72,9 @@ internal sealed class TreeSearch : IBallSearch
             paths = new(kept);
             for (var i = 0; i < kept; i++)
             {
-                var (parent, squares, bit) = children[(int)((i + random.NextDouble()) * children.Count / kept) % children.Count];
+                var (parent, squares, bit) = children[
+                    (int)((i + random.NextDouble()) * children.Count / kept) % children.Count
+                ];
                 var rest = parents[parent].Errors;
                 if (bit == 1)
                 {
@@ -80,7 +89,9 @@ internal sealed class TreeSearch : IBallSearch
         return nodes;
     }
 
-    /// <summary>One pass through the tree. It keeps c − R·y for each level, in rows padded to whole machine vectors.</summary>
+    /// <summary>
+    /// One pass through the tree. It keeps c − R·y for each level, in rows padded to whole machine vectors.
+    /// </summary>
     private sealed unsafe class Walk(TreeSearch search, VectorVisitor visitor, Run run)
     {
         private readonly byte[] bits = new byte[search.equations.Length];
@@ -130,8 +141,12 @@ internal sealed class TreeSearch : IBallSearch
             }
 
             var column = columns + (level * stride);
-            double ifZero = rest[level], ifOne = ifZero - column[level];
-            (ifZero, ifOne) = (ones + level >= least ? squares + (ifZero * ifZero) : double.PositiveInfinity, squares + (ifOne * ifOne));
+            double ifZero = rest[level],
+                ifOne = ifZero - column[level];
+            (ifZero, ifOne) = (
+                ones + level >= least ? squares + (ifZero * ifZero) : double.PositiveInfinity,
+                squares + (ifOne * ifOne)
+            );
             var zeroFirst = ifZero <= ifOne;
             if (zeroFirst && ifZero <= limit)
             {

@@ -9,7 +9,10 @@ internal sealed class TriangularForm
 {
     /// <param name="equations">A and t.</param>
     /// <param name="lambda">The least λ_i.</param>
-    /// <param name="slopes">Those of <see cref="HullGap"/>. They raise λ_i to where the real minimum is the hull's, which keeps far data cheap.</param>
+    /// <param name="slopes">
+    /// Those of <see cref="HullGap"/>. They raise λ_i to where the real minimum is the hull's, which keeps far data
+    /// cheap.
+    /// </param>
     public TriangularForm(BitEquations equations, double lambda, double[] slopes)
     {
         var (n, dimensions) = (equations.Length, equations.Dimensions);
@@ -53,12 +56,15 @@ internal sealed class TriangularForm
 
     private double RoundOff { get; }
 
-    /// <summary>The most that <see cref="Floor"/> + ‖R·y − c‖² can be, as computed, for a vector within the radius.</summary>
-    public double Limit(double radius) => radius < 0 ? -1 : Math.Pow(Math.Sqrt((radius * radius) + Added) + RoundOff, 2);
+    /// <summary>
+    /// The most that <see cref="Floor"/> + ‖R·y − c‖² can be, as computed, for a vector within the radius.
+    /// </summary>
+    public double Limit(double radius) =>
+        radius < 0 ? -1 : Math.Pow(Math.Sqrt((radius * radius) + Added) + RoundOff, 2);
 
     /// <summary>
-    /// Modified Gram–Schmidt, shortest column first. The bits decided last then span the least volume, and so can make up
-    /// for the least of the earlier ones' errors: for a low band they form an arc.
+    /// Modified Gram–Schmidt, shortest column first. The bits decided last then span the least volume, and so can make
+    /// up for the least of the earlier ones' errors: for a low band they form an arc.
     /// </summary>
     private void Factor(double[][] columns, double[] target)
     {

@@ -9,7 +9,8 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        double even = 0, odd = 0;
+        double even = 0,
+            odd = 0;
         var i = 0;
         for (; i + 1 < a.Length; i += 2)
         {

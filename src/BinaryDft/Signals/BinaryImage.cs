@@ -7,14 +7,16 @@ public sealed record BinaryImage
     public BinaryImage(int rows, int columns, BinaryVector bits)
     {
         Shape = new Shape(rows, columns);
-        Bits = Require.That(bits.Length == Shape.Length, bits, $"A {Shape} image has {Shape.Length} bits, not {bits.Length}.");
+        Bits = Require.That(
+            bits.Length == Shape.Length,
+            bits,
+            $"A {Shape} image has {Shape.Length} bits, not {bits.Length}."
+        );
     }
 
     /// <summary>An image with a 1 wherever <paramref name="isOne"/>(row, column) holds.</summary>
     public BinaryImage(int rows, int columns, Func<int, int, bool> isOne)
-        : this(rows, columns, new BinaryVector(Enumerable.Range(0, new Shape(rows, columns).Length).Select(i => isOne(i / columns, i % columns) ? 1 : 0)))
-    {
-    }
+        : this(rows, columns, Draw(new Shape(rows, columns), isOne)) { }
 
     /// <summary>The rows and columns.</summary>
     public Shape Shape { get; }
@@ -33,5 +35,9 @@ public sealed record BinaryImage
         Bits[(Require.Between(row, 0, Rows - 1, "row") * Columns) + Require.Between(column, 0, Columns - 1, "column")];
 
     /// <summary>The bits, one row a line.</summary>
-    public override string ToString() => string.Join('\n', Bits.ToString().Chunk(Columns).Select(row => new string(row)));
+    public override string ToString() =>
+        string.Join('\n', Bits.ToString().Chunk(Columns).Select(row => new string(row)));
+
+    private static BinaryVector Draw(Shape shape, Func<int, int, bool> isOne) =>
+        new(Enumerable.Range(0, shape.Length).Select(i => isOne(i / shape.Columns, i % shape.Columns) ? 1 : 0));
 }

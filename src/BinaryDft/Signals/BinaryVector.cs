@@ -9,9 +9,7 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
 
     /// <summary>A vector of the given bits, each 0 or 1.</summary>
     public BinaryVector(IEnumerable<int> bits)
-        : this(bits.Take(Limits.Length + 1).Select(CheckBit).ToArray())
-    {
-    }
+        : this(bits.Take(Limits.Length + 1).Select(CheckBit).ToArray()) { }
 
     private BinaryVector(byte[] bits)
     {
@@ -79,7 +77,9 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
         return Wrap(bits);
     }
 
-    /// <summary>The roughening R[v]: the <paramref name="popcount"/> largest values become 1s. Ties go to the lower index.</summary>
+    /// <summary>
+    /// The roughening R[v]: the <paramref name="popcount"/> largest values become 1s. Ties go to the lower index.
+    /// </summary>
     public static BinaryVector Roughen(IReadOnlyList<double> values, int popcount)
     {
         Require.Between(popcount, 0, Limits.CheckLength(values.Count), "popcount");
@@ -159,12 +159,12 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
 
     /// <summary>The bits as a string of 0s and 1s.</summary>
     public override string ToString() => string.Create(Length, bits, static (text, source) =>
-    {
-        for (var i = 0; i < text.Length; i++)
         {
-            text[i] = (char)('0' + source[i]);
-        }
-    });
+            for (var i = 0; i < text.Length; i++)
+            {
+                text[i] = (char)('0' + source[i]);
+            }
+        });
 
     /// <inheritdoc/>
     public IEnumerator<int> GetEnumerator() => bits.Select(bit => (int)bit).GetEnumerator();
@@ -175,7 +175,9 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
     internal static BinaryVector Wrap(byte[] bits) => new(bits);
 
     private static byte CheckBit(int bit, int index) =>
-        bit is 0 or 1 ? (byte)bit : throw Require.Failure($"A vector holds only 0s and 1s, but the value at index {index} is {bit}.");
+        bit is 0 or 1
+            ? (byte)bit
+            : throw Require.Failure($"A vector holds only 0s and 1s, but the value at index {index} is {bit}.");
 
     private int CheckIndex(int index) => Require.Between(index, 0, Length - 1, "index");
 

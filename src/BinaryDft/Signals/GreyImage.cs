@@ -1,6 +1,9 @@
 namespace BinaryDft;
 
-/// <summary>An immutable grid of real samples, such as a blurred picture. As in a <see cref="BinaryImage"/>, 0 is white and 1 is black.</summary>
+/// <summary>
+/// An immutable grid of real samples, such as a blurred picture. As in a <see cref="BinaryImage"/>, 0 is white and 1 is
+/// black.
+/// </summary>
 public sealed class GreyImage
 {
     private readonly double[] samples;
@@ -12,7 +15,9 @@ public sealed class GreyImage
         this.samples = [.. samples.Take(Shape.Length + 1).Select(sample => Require.Finite(sample, "value of a pixel"))];
         if (this.samples.Length != Shape.Length)
         {
-            throw Require.Failure($"A {Shape} image has {Shape.Length} samples, but {(this.samples.Length < Shape.Length ? "fewer" : "more")} were given.");
+            throw Require.Failure(
+                $"A {Shape} image has {Shape.Length} samples, but {(this.samples.Length < Shape.Length ? "fewer" : "more")} were given."
+            );
         }
     }
 
@@ -22,18 +27,27 @@ public sealed class GreyImage
     /// <summary>The samples, row by row.</summary>
     public IReadOnlyList<double> Samples => samples.AsReadOnly();
 
-    /// <summary>The standard deviation of the rounding to the grey levels of the file that the image came from.</summary>
+    /// <summary>
+    /// The standard deviation of the rounding to the grey levels of the file that the image came from.
+    /// </summary>
     internal double Rounding { get; init; }
 
     /// <summary>The sample at a row and a column, both counted from 0.</summary>
     public double this[int row, int column] =>
-        samples[(Require.Between(row, 0, Shape.Rows - 1, "row") * Shape.Columns) + Require.Between(column, 0, Shape.Columns - 1, "column")];
+        samples[
+            (Require.Between(row, 0, Shape.Rows - 1, "row") * Shape.Columns)
+                + Require.Between(column, 0, Shape.Columns - 1, "column")
+        ];
 
     /// <summary>The image with a 1 wherever this one is darker than <paramref name="level"/>.</summary>
     public BinaryImage Threshold(double level = 0.5)
     {
         Require.Finite(level, "threshold");
-        return new BinaryImage(Shape.Rows, Shape.Columns, BinaryVector.Wrap(Array.ConvertAll(samples, sample => (byte)(sample > level ? 1 : 0))));
+        return new BinaryImage(
+            Shape.Rows,
+            Shape.Columns,
+            BinaryVector.Wrap(Array.ConvertAll(samples, sample => (byte)(sample > level ? 1 : 0)))
+        );
     }
 
     /// <summary>A one-line description.</summary>

@@ -9,7 +9,9 @@ public sealed record Levels
         (Zero, One) = (Require.Finite(zero, "level of a 0"), Require.Finite(one, "level of a 1"));
         if (!double.IsNormal(one - zero))
         {
-            throw Require.Failure($"The levels {zero} and {one} cannot tell a 0 from a 1: they must differ by a finite amount.");
+            throw Require.Failure(
+                $"The levels {zero} and {one} cannot tell a 0 from a 1: they must differ by a finite amount."
+            );
         }
     }
 

@@ -50,7 +50,10 @@ public sealed record Omega
     public IEnumerable<BinaryVector> Samples(int count, int seed) =>
         Enumerable.Range(0, Require.AtLeast(count, 0, "sample count")).Select(i => Sample(Seeds.Stream(seed, i)));
 
-    /// <summary>One vector made of <paramref name="pulses"/> runs of 1s, with no run or gap under <paramref name="shortest"/> bits.</summary>
+    /// <summary>
+    /// One vector made of <paramref name="pulses"/> runs of 1s, with no run or gap under <paramref name="shortest"/>
+    /// bits.
+    /// </summary>
     public BinaryVector SamplePulses(int pulses, int seed, int shortest = 1)
     {
         var room = Math.Min(Popcount, Length - Popcount) / Require.AtLeast(shortest, 1, "shortest pulse");
@@ -68,7 +71,8 @@ public sealed record Omega
             return [.. cuts.Zip(cuts.Skip(1), (from, to) => to - from + shortest - 1)];
         }
 
-        var runs = Split(Popcount).Zip(Split(Length - Popcount), (on, off) => Enumerable.Repeat(1, on).Concat(Enumerable.Repeat(0, off)));
+        var runs = Split(Popcount)
+            .Zip(Split(Length - Popcount), (on, off) => Enumerable.Repeat(1, on).Concat(Enumerable.Repeat(0, off)));
         return new BinaryVector(runs.SelectMany(run => run)).Rotate(random.Next(Length));
     }
 

@@ -13,7 +13,9 @@ public sealed record Shape
     {
         if (rows > Limits.ImageSide || columns > Limits.ImageSide)
         {
-            throw Require.Failure($"The size {rows}x{columns} is past the limit of {Limits.ImageSide}x{Limits.ImageSide}.");
+            throw Require.Failure(
+                $"The size {rows}x{columns} is past the limit of {Limits.ImageSide}x{Limits.ImageSide}."
+            );
         }
 
         if (rows < 1 || columns < 1 || rows * columns < 2)
@@ -44,5 +46,7 @@ public sealed record Shape
 
     /// <summary>"31" for a vector, "29x29" for an image.</summary>
     public override string ToString() =>
-        IsImage ? string.Create(CultureInfo.InvariantCulture, $"{Rows}x{Columns}") : Columns.ToString(CultureInfo.InvariantCulture);
+        IsImage
+            ? string.Create(CultureInfo.InvariantCulture, $"{Rows}x{Columns}")
+            : Columns.ToString(CultureInfo.InvariantCulture);
 }

@@ -12,7 +12,9 @@ internal sealed record Analysis(TwinSet Twins, Neighbour? Nearest, Precision? Pr
         var run = Run.Start(options);
         var twins = Uniqueness.Twins(x, band, run.Slice(timeShare: 1.0 / 3), options?.Budget);
         var uniqueBand = Uniqueness.UniqueBand(x, run.Slice(timeShare: 0.5), options?.Budget);
-        var nearest = twins.Examples is [var twin, ..] ? new Neighbour(twin, 0) : Stability.NearestNeighbour(x, band, run);
+        var nearest = twins.Examples is [var twin, ..]
+            ? new Neighbour(twin, 0)
+            : Stability.NearestNeighbour(x, band, run);
         return new Analysis(twins, nearest, nearest is null ? null : Precision.For(x, band, nearest.Chi), uniqueBand);
     }
 }

@@ -6,49 +6,85 @@ public sealed class KappaSweep
     /// <summary>Enough searches between two looks at the budget to keep every core busy.</summary>
     private const int SearchesPerRound = 256;
 
-    private KappaSweep(IReadOnlyList<KappaStatistics> points, bool isComplete) => (Points, IsComplete) = (points, isComplete);
+    private KappaSweep(IReadOnlyList<KappaStatistics> points, bool isComplete) =>
+        (Points, IsComplete) = (points, isComplete);
 
     /// <summary>One point for each set and band, in the order given, band by band within a set.</summary>
     public IReadOnlyList<KappaStatistics> Points { get; }
 
-    /// <summary>Whether every point has all its samples. A sweep that is stopped has about as many at each point as at the others.</summary>
+    /// <summary>
+    /// Whether every point has all its samples. A sweep that is stopped has about as many at each point as at the
+    /// others.
+    /// </summary>
     public bool IsComplete { get; }
 
     /// <summary>The point for one set and band.</summary>
     public KappaStatistics this[Omega omega, int band] =>
-        Points.FirstOrDefault(point => point.Omega == omega && point.Band == band) ?? throw Require.Failure($"The sweep has no point for {omega} at band {band}.");
+        Points.FirstOrDefault(point => point.Omega == omega && point.Band == band)
+        ?? throw Require.Failure($"The sweep has no point for {omega} at band {band}.");
 
-    /// <summary>Finds κ exactly for so many seeded samples of each set, at each band. The bands share their samples.</summary>
-    public static KappaSweep Of(IEnumerable<Omega> sets, IEnumerable<int> bands, int samples, RunOptions? options = null)
+    /// <summary>
+    /// Finds κ exactly for so many seeded samples of each set, at each band. The bands share their samples.
+    /// </summary>
+    public static KappaSweep Of(
+        IEnumerable<Omega> sets,
+        IEnumerable<int> bands,
+        int samples,
+        RunOptions? options = null
+    )
     {
         Require.AtLeast(samples, 1, "sample count");
         int[] allBands = [.. bands];
         Series[] all = [.. sets.SelectMany(omega => allBands.Select(band => new Series(omega, band)))];
         var run = Run.Start(options);
         var batch = Math.Max(1, SearchesPerRound / Math.Max(1, all.Length));
-        for (var done = 0; done < samples && !run.ShouldStop && all.Any(series => series.Kappas.Count == done); done += batch)
+        for (
+            var done = 0;
+            done < samples && !run.ShouldStop && all.Any(series => series.Kappas.Count == done);
+            done += batch
+        )
         {
-            Round([.. all.Where(series => series.Kappas.Count == done)], done, Math.Min(batch, samples - done), samples, run);
+            Round(
+                [.. all.Where(series => series.Kappas.Count == done)],
+                done,
+                Math.Min(batch, samples - done),
+                samples,
+                run
+            );
         }
 
-        return new([.. all.Select(series => new KappaStatistics(series.Omega, series.Band, run.Seed, series.Kappas))], all.All(series => series.Kappas.Count == samples));
+        return new(
+            [.. all.Select(series => new KappaStatistics(series.Omega, series.Band, run.Seed, series.Kappas))],
+            all.All(series => series.Kappas.Count == samples)
+        );
     }
 
-    /// <summary>Adds samples to each series. One whose search is out of reach or interrupted ends there, so that no sample is skipped.</summary>
+    /// <summary>
+    /// Adds samples to each series. One whose search is out of reach or interrupted ends there, so that no sample is
+    /// skipped.
+    /// </summary>
     private static void Round(Series[] live, int first, int count, int samples, Run run)
     {
         var (kappas, budget, finished) = (new double?[live.Length * count], run.Remaining, 0);
-        Parallel.For(0, kappas.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, job =>
-        {
-            if (!run.IsInterrupted)
+        Parallel.For(
+            0,
+            kappas.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            job =>
             {
-                var (series, own) = (live[job / count], run.Apart(budget));
-                var x = series.Omega.Sample(Seeds.Stream(run.Seed, first + (job % count)));
-                kappas[job] = Stability.NearestNeighbour(x, series.Band, own)?.Chi;
-                run.Spend(own.Spent);
-                run.Report("sampling κ", (first + ((double)Interlocked.Increment(ref finished) / live.Length)) / samples);
+                if (!run.IsInterrupted)
+                {
+                    var (series, own) = (live[job / count], run.Apart(budget));
+                    var x = series.Omega.Sample(Seeds.Stream(run.Seed, first + (job % count)));
+                    kappas[job] = Stability.NearestNeighbour(x, series.Band, own)?.Chi;
+                    run.Spend(own.Spent);
+                    run.Report(
+                        "sampling κ",
+                        (first + ((double)Interlocked.Increment(ref finished) / live.Length)) / samples
+                    );
+                }
             }
-        });
+        );
         foreach (var (series, found) in live.Zip(kappas.Chunk(count)))
         {
             series.Kappas.AddRange(found.TakeWhile(kappa => kappa is not null).OfType<double>());
@@ -57,7 +93,12 @@ public sealed class KappaSweep
 
     private sealed class Series(Omega omega, int band)
     {
-        public Omega Omega { get; } = Require.That(omega.Popcount > 0 && omega.Popcount < omega.Length, omega, $"{omega} holds one vector, which has no neighbour and so no κ.");
+        public Omega Omega { get; } =
+            Require.That(
+                omega.Popcount > 0 && omega.Popcount < omega.Length,
+                omega,
+                $"{omega} holds one vector, which has no neighbour and so no κ."
+            );
 
         public int Band { get; } = Uniqueness.CheckBand(omega.Length, band);
 

@@ -15,11 +15,15 @@ public sealed record Neighbour
 /// <summary>The vectors within a radius of some data.</summary>
 public sealed record Neighbourhood
 {
-    internal Neighbourhood(IReadOnlyList<Neighbour> neighbours, bool isComplete) => (Neighbours, IsComplete) = (neighbours, isComplete);
+    internal Neighbourhood(IReadOnlyList<Neighbour> neighbours, bool isComplete) =>
+        (Neighbours, IsComplete) = (neighbours, isComplete);
 
     /// <summary>The vectors found, nearest first.</summary>
     public IReadOnlyList<Neighbour> Neighbours { get; }
 
-    /// <summary>Whether there are no others. False when there were more than asked for, or the search was out of reach or was stopped.</summary>
+    /// <summary>
+    /// Whether there are no others. False when there were more than asked for, or the search was out of reach or was
+    /// stopped.
+    /// </summary>
     public bool IsComplete { get; }
 }

@@ -3,19 +3,24 @@ using MathNet.Numerics.Distributions;
 namespace BinaryDft;
 
 /// <summary>
-/// The precision that is enough to single out a vector. Data less than κ/2 from its coefficients are nearer to it than to any other
-/// vector, so each figure keeps χ₂ below that. Coarser data often work too, since an error seldom points at the nearest neighbour.
+/// The precision that is enough to single out a vector. Data less than κ/2 from its coefficients are nearer to it than
+/// to any other vector, so each figure keeps χ₂ below that. Coarser data often work too, since an error seldom points
+/// at the nearest neighbour.
 /// </summary>
 public sealed record Precision
 {
     private const double Certainty = 0.999;
 
-    internal Precision(double tolerance, int? digits, double noise) => (Tolerance, Digits, Noise) = (tolerance, digits, noise);
+    internal Precision(double tolerance, int? digits, double noise) =>
+        (Tolerance, Digits, Noise) = (tolerance, digits, noise);
 
     /// <summary>κ/2, the χ₂ that the data's error must stay below.</summary>
     public double Tolerance { get; }
 
-    /// <summary>The significant digits at which no other vector can fit. Null when no number of them will do, as for a vector with a twin.</summary>
+    /// <summary>
+    /// The significant digits at which no other vector can fit. Null when no number of them will do, as for a vector
+    /// with a twin.
+    /// </summary>
     public int? Digits { get; }
 
     /// <summary>The Gaussian σ on each part that keeps within the tolerance 999 times in 1000.</summary>
@@ -29,7 +34,9 @@ public sealed record Precision
         }
 
         var exact = x.Spectrum(band);
-        var digits = Enumerable.Range(1, BinaryDft.Digits.Most).Cast<int?>()
+        var digits = Enumerable
+            .Range(1, BinaryDft.Digits.Most)
+            .Cast<int?>()
             .FirstOrDefault(count => Fit.ChiNorm(exact.Rounded(count!.Value).Measurements.Bound, 2) < kappa / 2);
 
         // L·χ₂²/σ² of pure noise is a χ² with 2L degrees of freedom.

@@ -1,10 +1,10 @@
 namespace BinaryDft;
 
 /// <summary>
-/// The complete search for twins, in integers, for any length or image. A coefficient of order n vanishes exactly when z,
-/// gathered by powers into a polynomial modulo Xⁿ − 1, is annihilated by ∏(1 − X^(n/p)) over the primes p of n. Each of the
-/// equations that gives has factors ±1, so it bounds how many of certain choices can be made. The search backtracks over
-/// which sites change, and whenever a bound is reached, it draws the consequences at once.
+/// The complete search for twins, in integers, for any length or image. A coefficient of order n vanishes exactly when
+/// z, gathered by powers into a polynomial modulo Xⁿ − 1, is annihilated by ∏(1 − X^(n/p)) over the primes p of n. Each
+/// of the equations that gives has factors ±1, so it bounds how many of certain choices can be made. The search
+/// backtracks over which sites change, and whenever a bound is reached, it draws the consequences at once.
 /// </summary>
 /// <remarks>Choice 2v leaves the v-th free site as it is, and choice 2v + 1 changes it.</remarks>
 internal sealed class DifferenceSearch
@@ -25,14 +25,23 @@ internal sealed class DifferenceSearch
         this.differences = differences;
         var (classes, variables) = (differences.Classes, 0);
         variableOfSite = new int[classes.Size];
-        foreach (var site in CosetOrder(classes.Rows).SelectMany(i => CosetOrder(classes.Columns).Select(j => (i * classes.Columns) + j)))
+        foreach (
+            var site in CosetOrder(classes.Rows)
+                .SelectMany(i => CosetOrder(classes.Columns).Select(j => (i * classes.Columns) + j))
+        )
         {
             variableOfSite[site] = differences.Signs[site] == 0 ? -1 : variables++;
         }
 
-        AddSum(Enumerable.Range(0, classes.Size).Select(site => (site, 1)), differences.LeastChange, differences.MostChange);
+        AddSum(
+            Enumerable.Range(0, classes.Size).Select(site => (site, 1)),
+            differences.LeastChange,
+            differences.MostChange
+        );
         characters.ForEach(AddVanishing);
-        var uses = choicesOfBound.SelectMany((choices, bound) => choices.Select(choice => (choice, bound))).ToLookup(use => use.choice, use => use.bound);
+        var uses = choicesOfBound
+            .SelectMany((choices, bound) => choices.Select(choice => (choice, bound)))
+            .ToLookup(use => use.choice, use => use.bound);
         boundsOfChoice = [.. Enumerable.Range(0, 2 * variables).Select(choice => uses[choice].ToArray())];
     }
 
@@ -40,8 +49,11 @@ internal sealed class DifferenceSearch
     public static DifferenceSearch? Of(Differences differences)
     {
         var size = differences.Classes.Size;
-        var characters = size <= MostTerms / 16 ? differences.Classes.Representatives(differences.Touched, mark: true) : null;
-        return characters?.Sum(character => (long)size << Primes(character.Order).Length) <= MostTerms ? new(differences, characters!) : null;
+        var characters =
+            size <= MostTerms / 16 ? differences.Classes.Representatives(differences.Touched, mark: true) : null;
+        return characters?.Sum(character => (long)size << Primes(character.Order).Length) <= MostTerms
+            ? new(differences, characters!)
+            : null;
     }
 
     /// <summary>Starts at the beginning. A walk with no run goes on to the end.</summary>
@@ -49,7 +61,9 @@ internal sealed class DifferenceSearch
 
     private static int[] Primes(int n) => [.. NumberTheory.PrimeFactors(n).Distinct()];
 
-    /// <summary>0..n − 1 with each small polygon together, then each union of them, so that equations are completed early.</summary>
+    /// <summary>
+    /// 0..n − 1 with each small polygon together, then each union of them, so that equations are completed early.
+    /// </summary>
     private static IEnumerable<int> CosetOrder(int n)
     {
         var primes = Primes(n);
@@ -67,16 +81,30 @@ internal sealed class DifferenceSearch
     private void AddVanishing(Character character)
     {
         var (n, size) = (character.Order, differences.Classes.Size);
-        var sitesOfPower = differences.Classes.Powers(character).Index().ToLookup(site => site.Item, site => site.Index);
+        var sitesOfPower = differences
+            .Classes.Powers(character)
+            .Index()
+            .ToLookup(site => site.Item, site => site.Index);
 
-        // Any multiple of n/p gives an equation as true. They add nothing but quicker deductions, so they are used while they are few.
+        // Any multiple of n/p gives an equation as true. They add nothing but quicker deductions, so they are used
+        // while they are few.
         var primes = Primes(n);
         var redundant = size <= 2 * n && primes.Aggregate((long)size, (terms, p) => terms * p) <= 50_000;
-        IEnumerable<(int Power, int Factor)[]> products = [[(0, 1)]];
+        IEnumerable<(int Power, int Factor)[]> products =
+        [
+            [(0, 1)],
+        ];
         foreach (var p in primes)
         {
-            products = products.SelectMany(product => Enumerable.Range(1, redundant ? p / 2 : 1).Select(multiple =>
-                product.Concat(product.Select(term => (term.Power + (multiple * n / p), -term.Factor))).ToArray()));
+            products = products.SelectMany(product =>
+                Enumerable
+                    .Range(1, redundant ? p / 2 : 1)
+                    .Select(multiple =>
+                        product
+                            .Concat(product.Select(term => (term.Power + (multiple * n / p), -term.Factor)))
+                            .ToArray()
+                    )
+            );
         }
 
         foreach (var product in products)
@@ -84,16 +112,30 @@ internal sealed class DifferenceSearch
             // Half a turn only changes the sign of the factor 1 − X^(n/2).
             for (var shift = 0; shift < (n % 2 == 0 ? n / 2 : n); shift++)
             {
-                AddSum(product.SelectMany(term => sitesOfPower[(term.Power + shift) % n].Select(site => (site, term.Factor))), 0, 0);
+                AddSum(
+                    product.SelectMany(term =>
+                        sitesOfPower[(term.Power + shift) % n].Select(site => (site, term.Factor))
+                    ),
+                    0,
+                    0
+                );
             }
         }
     }
 
-    /// <summary>Requires least ≤ Σ factor·z ≤ most, as a bound on the choices that raise the sum and one on those that lower it.</summary>
+    /// <summary>
+    /// Requires least ≤ Σ factor·z ≤ most, as a bound on the choices that raise the sum and one on those that lower it.
+    /// </summary>
     private void AddSum(IEnumerable<(int Site, int Factor)> terms, int least, int most)
     {
-        int[] raising = [.. terms.Where(term => variableOfSite[term.Site] >= 0)
-            .Select(term => (2 * variableOfSite[term.Site]) + (term.Factor * differences.Signs[term.Site] > 0 ? 1 : 0))];
+        int[] raising =
+        [
+            .. terms
+                .Where(term => variableOfSite[term.Site] >= 0)
+                .Select(term =>
+                    (2 * variableOfSite[term.Site]) + (term.Factor * differences.Signs[term.Site] > 0 ? 1 : 0)
+                ),
+        ];
         var positive = raising.Count(choice => choice % 2 == 1);
         choicesOfBound.AddRange([raising, Array.ConvertAll(raising, choice => choice ^ 1)]);
         bounds.AddRange([most + raising.Length - positive, positive - least]);
@@ -117,7 +159,8 @@ internal sealed class DifferenceSearch
         /// <summary>Whether every twin has been passed.</summary>
         public bool IsFinished { get; private set; }
 
-        public BinaryVector Current => search.differences.Apply(site => search.variableOfSite[site] is >= 0 and var v && made[(2 * v) + 1]);
+        public BinaryVector Current =>
+            search.differences.Apply(site => search.variableOfSite[site] is >= 0 and var v && made[(2 * v) + 1]);
 
         /// <summary>The twins not yet passed, until the end or until the run stops.</summary>
         public IEnumerable<BinaryVector> Rest()

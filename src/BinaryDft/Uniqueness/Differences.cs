@@ -24,12 +24,16 @@ internal sealed class Differences
             whole.Mark(Frequencies.Bin(shape, frequency), touched);
         }
 
-        int rowUnit = shape.Rows, columnUnit = columns;
+        int rowUnit = shape.Rows,
+            columnUnit = columns;
         for (var bin = 1; bin < touched.Length && rowUnit * columnUnit > 1; bin++)
         {
             if (!touched[bin] && (bin / columns % rowUnit != 0 || bin % columns % columnUnit != 0))
             {
-                (rowUnit, columnUnit) = (NumberTheory.Gcd(rowUnit, bin / columns), NumberTheory.Gcd(columnUnit, bin % columns));
+                (rowUnit, columnUnit) = (
+                    NumberTheory.Gcd(rowUnit, bin / columns),
+                    NumberTheory.Gcd(columnUnit, bin % columns)
+                );
             }
         }
 
@@ -44,7 +48,17 @@ internal sealed class Differences
         }
 
         Touched[0] = LeastChange == MostChange;
-        Signs = Classes.Size == 1 ? [(sbyte)(x.Popcount == 0 ? 1 : x.Popcount == x.Length ? -1 : 0)] : Fold();
+        Signs =
+            Classes.Size == 1
+                ?
+                [
+                    (sbyte)(
+                        x.Popcount == 0 ? 1
+                        : x.Popcount == x.Length ? -1
+                        : 0
+                    ),
+                ]
+                : Fold();
     }
 
     /// <summary>The frequencies of the folded grid.</summary>
@@ -53,7 +67,10 @@ internal sealed class Differences
     /// <summary>The folded frequencies at which z must vanish.</summary>
     public bool[] Touched { get; }
 
-    /// <summary>The value that z has at each site if not zero: +1 where x is all 0s, −1 where it is all 1s, and 0 where it is mixed.</summary>
+    /// <summary>
+    /// The value that z has at each site if not zero: +1 where x is all 0s, −1 where it is all 1s, and 0 where it is
+    /// mixed.
+    /// </summary>
     public sbyte[] Signs { get; }
 
     public int BitsPerSite { get; }
@@ -65,16 +82,25 @@ internal sealed class Differences
     public int MostChange { get; }
 
     /// <summary>Whether no site can change, or none without moving the popcount out of its bounds.</summary>
-    public bool IsRigid => (!Signs.Contains((sbyte)1) || (MostChange == 0 && !Signs.Contains((sbyte)-1))) && (LeastChange == 0 || !Signs.Contains((sbyte)-1));
+    public bool IsRigid =>
+        (!Signs.Contains((sbyte)1) || (MostChange == 0 && !Signs.Contains((sbyte)-1)))
+        && (LeastChange == 0 || !Signs.Contains((sbyte)-1));
 
     /// <summary>The differences for a band and a known popcount. Only the divisors of N start new classes.</summary>
     public static Differences InBand(BinaryVector x, int band) =>
-        new(x.Length, NumberTheory.Divisors(x.Length).Where(m => m <= band).Select(m => (Frequency)m), x, x.Popcount, x.Popcount);
+        new(
+            x.Length,
+            NumberTheory.Divisors(x.Length).Where(m => m <= band).Select(m => (Frequency)m),
+            x,
+            x.Popcount,
+            x.Popcount
+        );
 
     /// <summary>x with every bit of the given sites changed.</summary>
     public BinaryVector Apply(Func<int, bool> isChanged)
     {
-        byte[] bits = [.. x.Bits], changes = new byte[Signs.Length];
+        byte[] bits = [.. x.Bits],
+            changes = new byte[Signs.Length];
         for (var site = 0; site < changes.Length; site++)
         {
             changes[site] = (byte)(isChanged(site) ? 1 : 0);

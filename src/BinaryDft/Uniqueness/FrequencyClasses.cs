@@ -1,12 +1,15 @@
 namespace BinaryDft;
 
-/// <summary>One frequency of a grid, as the map that sends the bit at (i, j) to the power RowStep·i + ColumnStep·j of a root of unity of this order.</summary>
+/// <summary>
+/// One frequency of a grid, as the map that sends the bit at (i, j) to the power RowStep·i + ColumnStep·j of a root of
+/// unity of this order.
+/// </summary>
 internal readonly record struct Character(int Bin, int Order, int RowStep, int ColumnStep);
 
 /// <summary>
-/// The frequencies of a grid, in classes under multiplication by units. The coefficients of an integer vector at the frequencies
-/// of one class are Galois conjugates, so if one is zero, all are. For a vector, a class is all m with one value of gcd(m, N).
-/// Frequencies are named by their bins in the output of an FFT.
+/// The frequencies of a grid, in classes under multiplication by units. The coefficients of an integer vector at the
+/// frequencies of one class are Galois conjugates, so if one is zero, all are. For a vector, a class is all m with one
+/// value of gcd(m, N). Frequencies are named by their bins in the output of an FFT.
 /// </summary>
 internal sealed class FrequencyClasses(int rows, int columns)
 {
@@ -23,14 +26,16 @@ internal sealed class FrequencyClasses(int rows, int columns)
         get
         {
             var (k, l) = Math.DivRem(bin, columns);
-            int down = rows / NumberTheory.Gcd(k, rows), across = columns / NumberTheory.Gcd(l, columns);
+            int down = rows / NumberTheory.Gcd(k, rows),
+                across = columns / NumberTheory.Gcd(l, columns);
             var order = down / NumberTheory.Gcd(down, across) * across;
             return new Character(bin, order, (int)((long)k * order / rows), (int)((long)l * order / columns));
         }
     }
 
     /// <summary>The bin of a multiple of a frequency.</summary>
-    public int Multiple(int bin, long factor) => (int)((bin / columns * factor % rows * columns) + (bin % columns * factor % columns));
+    public int Multiple(int bin, long factor) =>
+        (int)((bin / columns * factor % rows * columns) + (bin % columns * factor % columns));
 
     /// <summary>Marks the whole class of a frequency, unless the frequency is marked already.</summary>
     public void Mark(int bin, bool[] marks) => Label(bin, marks, true);
@@ -83,7 +88,10 @@ internal sealed class FrequencyClasses(int rows, int columns)
             for (int j = 0, power = (int)((long)i * character.RowStep % character.Order); j < columns; j++)
             {
                 powers[(i * columns) + j] = power;
-                power += power + character.ColumnStep < character.Order ? character.ColumnStep : character.ColumnStep - character.Order;
+                power +=
+                    power + character.ColumnStep < character.Order
+                        ? character.ColumnStep
+                        : character.ColumnStep - character.Order;
             }
         }
 

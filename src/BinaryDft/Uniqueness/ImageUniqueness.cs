@@ -8,9 +8,9 @@ public static class ImageUniqueness
     /// 1 for 7×11, 4 for 17×17, 5 for 29×29. Binary images alone may need less.
     /// </summary>
     /// <remarks>
-    /// Multiplying a frequency by a number prime to both sides gives another of its class. A difference of two such images whose
-    /// coefficient vanishes at one frequency vanishes on the whole class, and each class carries some difference of its own.
-    /// So the band must hold one frequency of every class, and that is enough.
+    /// Multiplying a frequency by a number prime to both sides gives another of its class. A difference of two such
+    /// images whose coefficient vanishes at one frequency vanishes on the whole class, and each class carries some
+    /// difference of its own. So the band must hold one frequency of every class, and that is enough.
     /// </remarks>
     public static BandNeeded IntegerBand(this Shape shape)
     {
@@ -42,6 +42,9 @@ public static class ImageUniqueness
             }
         }
 
-        return new(band, $"Band {band}: the narrowest that holds a frequency from each of the {count} classes of {shape}.");
+        return new(
+            band,
+            $"Band {band}: the narrowest that holds a frequency from each of the {count} classes of {shape}."
+        );
     }
 }

@@ -1,11 +1,15 @@
 namespace BinaryDft;
 
-/// <summary>A regular polygon in a vector: k bits, N/k apart, that are all 1s (full) or all 0s (empty). Its points on the unit circle sum to zero.</summary>
+/// <summary>
+/// A regular polygon in a vector: k bits, N/k apart, that are all 1s (full) or all 0s (empty). Its points on the unit
+/// circle sum to zero.
+/// </summary>
 public sealed record Polygon
 {
     private readonly int length;
 
-    internal Polygon(int length, int order, int first, bool isFull) => (this.length, Order, First, IsFull) = (length, order, first, isFull);
+    internal Polygon(int length, int order, int first, bool isFull) =>
+        (this.length, Order, First, IsFull) = (length, order, first, isFull);
 
     /// <summary>k, the number of vertices.</summary>
     public int Order { get; }
@@ -17,13 +21,18 @@ public sealed record Polygon
     public bool IsFull { get; }
 
     /// <summary>The indices of its vertices, counted from 0, rising.</summary>
-    public IReadOnlyList<int> Vertices => [.. Enumerable.Range(0, Order).Select(vertex => First + (vertex * (length / Order)))];
+    public IReadOnlyList<int> Vertices =>
+        [.. Enumerable.Range(0, Order).Select(vertex => First + (vertex * (length / Order)))];
 
     /// <summary>"full 3-gon from index 6".</summary>
-    public override string ToString() => FormattableString.Invariant($"{(IsFull ? "full" : "empty")} {Order}-gon from index {First}");
+    public override string ToString() =>
+        FormattableString.Invariant($"{(IsFull ? "full" : "empty")} {Order}-gon from index {First}");
 }
 
-/// <summary>A full and an empty polygon of one order k. Swapping them keeps the popcount, and every coefficient but the multiples of k.</summary>
+/// <summary>
+/// A full and an empty polygon of one order k. Swapping them keeps the popcount, and every coefficient but the
+/// multiples of k.
+/// </summary>
 public sealed record PolygonPair
 {
     internal PolygonPair(Polygon full, Polygon empty) => (Full, Empty) = (full, empty);

@@ -3,13 +3,14 @@ using System.Numerics;
 namespace BinaryDft;
 
 /// <summary>
-/// The twins made by emptying some full polygons of one order and filling some empty ones. The polygons are the sets of bits
-/// on which one character is constant (lines, in an image), and their spectrum lies on its multiples.
+/// The twins made by emptying some full polygons of one order and filling some empty ones. The polygons are the sets of
+/// bits on which one character is constant (lines, in an image), and their spectrum lies on its multiples.
 /// </summary>
 internal sealed class PolygonSwaps
 {
     /// <summary>A large grid has thousands of families, so only its finest are tried.</summary>
-    private const int SitesScanned = 1 << 20, FewestFamilies = 16;
+    private const int SitesScanned = 1 << 20,
+        FewestFamilies = 16;
 
     private readonly Differences differences;
     private readonly int[] polygonOfSite;
@@ -43,7 +44,9 @@ internal sealed class PolygonSwaps
 
     public int EmptyCount => empty.Count;
 
-    /// <summary>The number of twins of the same popcount: any choice but x's own of which polygons are the full ones.</summary>
+    /// <summary>
+    /// The number of twins of the same popcount: any choice but x's own of which polygons are the full ones.
+    /// </summary>
     public BigInteger Count => NumberTheory.Binomial(full.Count + empty.Count, full.Count) - 1;
 
     private int SitesPerPolygon => polygonOfSite.Length / polygons;
@@ -52,8 +55,14 @@ internal sealed class PolygonSwaps
     public static PolygonSwaps? Find(Differences differences, Run run)
     {
         var classes = differences.Classes;
-        var unseen = classes.Representatives(differences.Touched, mark: false).Append(classes[0]).Where(character =>
-            NumberTheory.Divisors(character.Order)[..^1].All(factor => !differences.Touched[classes.Multiple(character.Bin, factor)]));
+        var unseen = classes
+            .Representatives(differences.Touched, mark: false)
+            .Append(classes[0])
+            .Where(character =>
+                NumberTheory
+                    .Divisors(character.Order)[..^1]
+                    .All(factor => !differences.Touched[classes.Multiple(character.Bin, factor)])
+            );
         foreach (var character in unseen.Take(Math.Max(FewestFamilies, SitesScanned / classes.Size)))
         {
             run.Spend(4L * classes.Size);
@@ -68,14 +77,18 @@ internal sealed class PolygonSwaps
     }
 
     /// <summary>
-    /// Whether every twin is a swap within the family that <see cref="Find"/> gives. It is when the sites themselves are the
-    /// polygons, as for any prime power. By Lemma 1 it is for N = pq too: a full p-gon meets every q-gon, so only one order can have a pair.
+    /// Whether every twin is a swap within the family that <see cref="Find"/> gives. It is when the sites themselves
+    /// are the polygons, as for any prime power. By Lemma 1 it is for N = pq too: a full p-gon meets every q-gon, so
+    /// only one order can have a pair.
     /// </summary>
     public static bool AreAllTwins(Differences differences)
     {
         var (size, touched) = (differences.Classes.Size, differences.Touched);
-        return differences.Classes.Rows == 1 && (!touched.AsSpan(1).Contains(true)
-            || (NumberTheory.PrimeFactors(size) is [var p, var q] && touched[0] && !touched[p] && !touched[q]));
+        return differences.Classes.Rows == 1
+            && (
+                !touched.AsSpan(1).Contains(true)
+                || (NumberTheory.PrimeFactors(size) is [var p, var q] && touched[0] && !touched[p] && !touched[q])
+            );
     }
 
     /// <summary>Each twin once, lazily, those with the fewest polygons changed first.</summary>
@@ -87,15 +100,24 @@ internal sealed class PolygonSwaps
         select differences.Apply(site => changed.Contains(polygonOfSite[site]));
 
     private static IEnumerable<IEnumerable<int>> Subsets(List<int> of, int size) =>
-        size == 0 || size == of.Count ? [of.Take(size)] : new Omega(of.Count, size).Enumerate().Select(choice => choice.Ones.Select(i => of[i]));
+        size == 0 || size == of.Count
+            ? [of.Take(size)]
+            : new Omega(of.Count, size).Enumerate().Select(choice => choice.Ones.Select(i => of[i]));
 
-    /// <summary>How many polygons can be emptied and filled together with the popcount kept within its bounds.</summary>
+    /// <summary>
+    /// How many polygons can be emptied and filled together with the popcount kept within its bounds.
+    /// </summary>
     private IEnumerable<(int Emptied, int Filled)> Moves()
     {
-        int least = differences.LeastChange / SitesPerPolygon, most = differences.MostChange / SitesPerPolygon;
+        int least = differences.LeastChange / SitesPerPolygon,
+            most = differences.MostChange / SitesPerPolygon;
         for (var emptied = 0; emptied <= full.Count; emptied++)
         {
-            for (var filled = Math.Max(emptied == 0 ? 1 : 0, emptied + least); filled <= Math.Min(empty.Count, emptied + most); filled++)
+            for (
+                var filled = Math.Max(emptied == 0 ? 1 : 0, emptied + least);
+                filled <= Math.Min(empty.Count, emptied + most);
+                filled++
+            )
             {
                 yield return (emptied, filled);
             }

@@ -3,16 +3,18 @@ using System.Numerics;
 namespace BinaryDft;
 
 /// <summary>
-/// Proves that there is no twin without a search. A difference z is orthogonal to every w whose spectrum lies on the touched
-/// frequencies. If such a w has the sign of z wherever z can be non-zero, each term of w·z is positive or zero, so z = 0.
-/// The Douglas–Rachford iteration looks for w, and usually finds it when the data touch more than half of all frequencies.
+/// Proves that there is no twin without a search. A difference z is orthogonal to every w whose spectrum lies on the
+/// touched frequencies. If such a w has the sign of z wherever z can be non-zero, each term of w·z is positive or zero,
+/// so z = 0. The Douglas–Rachford iteration looks for w, and usually finds it when the data touch more than half of all
+/// frequencies.
 /// </summary>
 internal static class SignCertificate
 {
     /// <summary>Far above the error of an FFT, relative to the largest value that went into it.</summary>
     private const double Margin = 1e-7;
 
-    private const int MostSteps = 1000, FewestSteps = 40;
+    private const int MostSteps = 1000,
+        FewestSteps = 40;
     private const long Work = 1_000_000_000;
 
     public static bool Exists(Differences differences, Run run)
@@ -24,7 +26,9 @@ internal static class SignCertificate
         var lastMove = double.PositiveInfinity;
         for (var step = 1; step <= Math.Clamp(Work / stepCost, FewestSteps, MostSteps) && !run.ShouldStop; step++)
         {
-            double largest = 0, smallest = double.PositiveInfinity, move = 0;
+            double largest = 0,
+                smallest = double.PositiveInfinity,
+                move = 0;
             for (var site = 0; site < w.Length; site++)
             {
                 (w[site], largest) = (state[site], Math.Max(largest, Math.Abs(state[site])));
@@ -39,7 +43,8 @@ internal static class SignCertificate
             fft.Inverse(w);
             for (var site = 0; site < w.Length; site++)
             {
-                double value = w[site].Real, reflected = (2 * value) - state[site];
+                double value = w[site].Real,
+                    reflected = (2 * value) - state[site];
                 var change = (signs[site] == 0 || signs[site] * reflected >= 1 ? reflected : signs[site]) - value;
                 (state[site], move) = (state[site] + change, move + (change * change));
                 smallest = signs[site] == 0 ? smallest : Math.Min(smallest, signs[site] * value);

@@ -13,12 +13,16 @@ internal enum TwinOutcome
     Unknown,
 }
 
-/// <summary>Whether other vectors or images have exactly the same coefficients as a given one, at any set of frequencies.</summary>
+/// <summary>
+/// Whether other vectors or images have exactly the same coefficients as a given one, at any set of frequencies.
+/// </summary>
 /// <param name="Twins">Those found, up to a cap.</param>
 /// <param name="IsAll">Whether it is proved that there are no others.</param>
 internal sealed record TwinTest(IReadOnlyList<BinaryVector> Twins, bool IsAll)
 {
-    /// <summary>Up to this many sites, the complete search always ends within seconds, and is never cut short for its size.</summary>
+    /// <summary>
+    /// Up to this many sites, the complete search always ends within seconds, and is never cut short for its size.
+    /// </summary>
     public const int AlwaysSettled = 40;
 
     /// <summary>The work given to the complete search of a larger grid, unless the caller says otherwise.</summary>
@@ -27,16 +31,26 @@ internal sealed record TwinTest(IReadOnlyList<BinaryVector> Twins, bool IsAll)
     /// <summary>Long twins are listed only until they fill this many bytes.</summary>
     private const int MostBytes = 1 << 26;
 
-    public TwinOutcome Outcome => Twins.Count > 0 ? TwinOutcome.Found : IsAll ? TwinOutcome.None : TwinOutcome.Unknown;
+    public TwinOutcome Outcome =>
+        Twins.Count > 0 ? TwinOutcome.Found
+        : IsAll ? TwinOutcome.None
+        : TwinOutcome.Unknown;
 
     /// <summary>The twins of x under the data's frequencies, among the popcounts that the data allow.</summary>
     public static TwinTest Of(Measurements data, BinaryVector x, Run run, int most = 100, long work = UsualWork)
     {
         run.Spend(4L * x.Length);
-        return Of(new Differences(data.Shape, data.Frequencies, x, data.Popcount.Least, data.Popcount.Most), run, most, work);
+        return Of(
+            new Differences(data.Shape, data.Frequencies, x, data.Popcount.Least, data.Popcount.Most),
+            run,
+            most,
+            work
+        );
     }
 
-    /// <summary>From cheap to dear: nothing can change; polygons; a certificate that there is no twin; the complete search.</summary>
+    /// <summary>
+    /// From cheap to dear: nothing can change; polygons; a certificate that there is no twin; the complete search.
+    /// </summary>
     public static TwinTest Of(Differences differences, Run run, int most, long work = UsualWork)
     {
         if (differences.IsRigid)
@@ -57,7 +71,9 @@ internal sealed record TwinTest(IReadOnlyList<BinaryVector> Twins, bool IsAll)
             return new([], IsAll: true);
         }
 
-        var walk = DifferenceSearch.Of(differences)?.Start(sites <= AlwaysSettled ? run : run.Slice(swaps.Length == 0 ? work : work / 8));
+        var walk = DifferenceSearch
+            .Of(differences)
+            ?.Start(sites <= AlwaysSettled ? run : run.Slice(swaps.Length == 0 ? work : work / 8));
         BinaryVector[] twins = [.. swaps.Union(walk?.Rest() ?? []).Take(most + 1)];
         return new([.. twins.Take(most)], IsAll: twins.Length <= most && walk is { IsFinished: true });
     }

@@ -3,20 +3,32 @@ using static System.FormattableString;
 
 namespace BinaryDft;
 
-/// <summary>When exact coefficients 0..L fix a vector: the paper's theorems and lemmas, and their extension to any length.</summary>
+/// <summary>
+/// When exact coefficients 0..L fix a vector: the paper's theorems and lemmas, and their extension to any length.
+/// </summary>
 public static class Uniqueness
 {
     /// <summary>The work given to a search for twins that may never end, unless the caller sets a budget.</summary>
     private const long UsualWork = 2_000_000_000;
 
-    /// <summary>Whether two vectors have exactly the same coefficients 0..L. It is decided in integers, with no tolerance.</summary>
+    /// <summary>
+    /// Whether two vectors have exactly the same coefficients 0..L. It is decided in integers, with no tolerance.
+    /// </summary>
     /// <remarks>
-    /// They do when x − y, as a polynomial, is divisible by the cyclotomic Φ_1, and by Φ_{N/d} for each divisor d ≤ L of N.
-    /// Modulo Xⁿ − 1, the product of 1 − X^(n/p) over the primes p of n holds every factor but Φ_n, so it annihilates just the multiples of Φ_n.
+    /// They do when x − y, as a polynomial, is divisible by the cyclotomic Φ_1, and by Φ_{N/d} for each divisor d ≤ L
+    /// of N. Modulo Xⁿ − 1, the product of 1 − X^(n/p) over the primes p of n holds every factor but Φ_n, so it
+    /// annihilates just the multiples of Φ_n.
     /// </remarks>
     public static bool IsIndistinguishableFrom(this BinaryVector x, BinaryVector y, int band)
     {
-        CheckBand(Require.That(x.Length == y.Length, x.Length, $"The lengths {x.Length} and {y.Length} differ, so the vectors cannot be compared."), band);
+        CheckBand(
+            Require.That(
+                x.Length == y.Length,
+                x.Length,
+                $"The lengths {x.Length} and {y.Length} differ, so the vectors cannot be compared."
+            ),
+            band
+        );
         bool Vanishes(int order)
         {
             var folded = new int[order];
@@ -34,16 +46,18 @@ public static class Uniqueness
             return !folded.ContainsAnyExcept(0);
         }
 
-        return x.Popcount == y.Popcount && NumberTheory.Divisors(x.Length).Where(d => d <= band).All(d => Vanishes(x.Length / d));
+        return x.Popcount == y.Popcount
+            && NumberTheory.Divisors(x.Length).Where(d => d <= band).All(d => Vanishes(x.Length / d));
     }
 
     /// <summary>
-    /// The narrowest band at which no vector of Ω(N, r) has a twin: the largest divisor of N that is at most r and N − r.
-    /// That is Theorem 1 for a prime and Theorem 2 for N = pq, and it holds for every N.
+    /// The narrowest band at which no vector of Ω(N, r) has a twin: the largest divisor of N that is at most r and N −
+    /// r. That is Theorem 1 for a prime and Theorem 2 for N = pq, and it holds for every N.
     /// </summary>
     /// <remarks>
-    /// The band matters only through the divisors of N within it, so this one is as good as the band r. There the coefficients are
-    /// the first r power sums of r points on the circle, which fix the points. Below it, a pair of polygons of that order makes a twin.
+    /// The band matters only through the divisors of N within it, so this one is as good as the band r. There the
+    /// coefficients are the first r power sums of r points on the circle, which fix the points. Below it, a pair of
+    /// polygons of that order makes a twin.
     /// </remarks>
     public static BandNeeded GuaranteedBand(this Omega omega)
     {
@@ -53,20 +67,27 @@ public static class Uniqueness
         var source = primes.Count == 2 ? "Theorem 2" : "Theorem 2, extended to any length";
         return primes.Count == 1 ? new(1, $"Band 1, by Theorem 1: {n} is prime.")
             : band == 1 ? new(1, $"Band 1, by {source}: {omega} has no room for a pair of polygons.")
-            : new(band, $"Band {band}, by {source}: {band}-gons are the largest that a vector of {omega} can hold a pair of.");
+            : new(
+                band,
+                $"Band {band}, by {source}: {band}-gons are the largest that a vector of {omega} can hold a pair of."
+            );
     }
 
     /// <summary>
-    /// The narrowest band at which this vector has no twin. For N = pq (Lemmas 1 and 2) and for prime powers it is the largest order
-    /// of a pair of polygons in the vector, or 1 if it holds none. Other lengths take a search, which always ends up to N = 40.
+    /// The narrowest band at which this vector has no twin. For N = pq (Lemmas 1 and 2) and for prime powers it is the
+    /// largest order of a pair of polygons in the vector, or 1 if it holds none. Other lengths take a search, which
+    /// always ends up to N = 40.
     /// </summary>
-    public static BandNeeded UniqueBand(this BinaryVector x, RunOptions? options = null) => UniqueBand(x, Run.Start(options), options?.Budget);
+    public static BandNeeded UniqueBand(this BinaryVector x, RunOptions? options = null) =>
+        UniqueBand(x, Run.Start(options), options?.Budget);
 
     /// <summary>
-    /// The twins at a band, counted exactly: by polygons for N = pq and prime powers of any size, and otherwise by a complete search.
-    /// That always ends up to N = 40; beyond, it gets a few seconds' work unless the options set a budget.
+    /// The twins at a band, counted exactly: by polygons for N = pq and prime powers of any size, and otherwise by a
+    /// complete search. That always ends up to N = 40; beyond, it gets a few seconds' work unless the options set a
+    /// budget.
     /// </summary>
-    public static TwinSet Twins(this BinaryVector x, int band, RunOptions? options = null) => Twins(x, band, Run.Start(options), options?.Budget);
+    public static TwinSet Twins(this BinaryVector x, int band, RunOptions? options = null) =>
+        Twins(x, band, Run.Start(options), options?.Budget);
 
     internal static int CheckBand(int length, int band) => Require.Between(band, 1, length / 2, "band");
 
@@ -86,7 +107,10 @@ public static class Uniqueness
             var extended = primes.Count == 2 ? "" : ", extended to prime powers";
             return largestPair == 1
                 ? new(1, $"Band 1, by Lemma 1{extended}: the vector holds no pair of polygons.")
-                : new(largestPair, $"Band {largestPair}, by Lemma 2{extended}: the largest polygons that the vector holds a pair of are {largestPair}-gons.");
+                : new(
+                    largestPair,
+                    $"Band {largestPair}, by Lemma 2{extended}: the largest polygons that the vector holds a pair of are {largestPair}-gons."
+                );
         }
 
         foreach (var band in bands.Where(k => k >= largestPair).SkipLast(1))
@@ -97,15 +121,22 @@ public static class Uniqueness
                 case TwinOutcome.None:
                     return Searched(band);
                 case TwinOutcome.Unknown when !HasTwinAbove(band):
-                    return new(null, $"The band is from {band} to {guaranteed.Band}: whether there is a twin at band {band} is out of reach.");
+                    return new(
+                        null,
+                        $"The band is from {band} to {guaranteed.Band}: whether there is a twin at band {band} is out of reach."
+                    );
             }
         }
 
         return Searched(bands[^1]);
 
-        bool HasTwinAbove(int band) => TwinTest.Of(Differences.InBand(x, bands.First(k => k > band)), run, most: 1).Outcome == TwinOutcome.Found;
+        bool HasTwinAbove(int band) =>
+            TwinTest.Of(Differences.InBand(x, bands.First(k => k > band)), run, most: 1).Outcome == TwinOutcome.Found;
         static BandNeeded Searched(int band) =>
-            new(band, $"Band {band}, by a complete search: the vector has no twin there{(band > 1 ? ", and has one at every narrower band" : "")}.");
+            new(
+                band,
+                $"Band {band}, by a complete search: the vector has no twin there{(band > 1 ? ", and has one at every narrower band" : "")}."
+            );
     }
 
     internal static TwinSet Twins(BinaryVector x, int band, Run run, long? budget)
@@ -115,22 +146,33 @@ public static class Uniqueness
         var test = TwinTest.Of(differences, run, TwinSet.MostExamples);
         if (test.Outcome == TwinOutcome.None)
         {
-            return new(0, Invariant($"No twin at band {band}: no change of bits keeps every coefficient."), [], () => []);
+            return new(0, Invariant($"No twin at band {band}: no change of bits keeps every coefficient."), [], () =>
+                []
+            );
         }
 
         if (PolygonSwaps.AreAllTwins(differences) && PolygonSwaps.Find(differences, run) is { } swaps)
         {
             var count = swaps.Count;
-            var reason = Invariant($"{Counted(count)} at band {band}, from {swaps.FullCount} full and {swaps.EmptyCount} empty {swaps.Order}-gons.");
+            var reason = Invariant(
+                $"{Counted(count)} at band {band}, from {swaps.FullCount} full and {swaps.EmptyCount} empty {swaps.Order}-gons."
+            );
             return new(count, reason, test.Twins, swaps.Enumerate);
         }
 
         var search = DifferenceSearch.Of(differences);
-        var walk = search?.Start(differences.Classes.Size <= TwinTest.AlwaysSettled ? run : run.Slice(budget ?? UsualWork));
+        var walk = search?.Start(
+            differences.Classes.Size <= TwinTest.AlwaysSettled ? run : run.Slice(budget ?? UsualWork)
+        );
         var (examples, found) = (test.Twins.ToList(), 0L);
         for (; walk is not null && walk.MoveNext(); found++)
         {
-            if (examples.Count < TwinSet.MostExamples && found < TwinSet.MostExamples && walk.Current is var twin && !examples.Contains(twin))
+            if (
+                examples.Count < TwinSet.MostExamples
+                && found < TwinSet.MostExamples
+                && walk.Current is var twin
+                && !examples.Contains(twin)
+            )
             {
                 examples.Add(twin);
             }
@@ -138,10 +180,22 @@ public static class Uniqueness
 
         found = Math.Max(found, examples.Count);
         return walk is { IsFinished: true }
-            ? new(found, Invariant($"{Counted(found)} at band {band}, by a complete search."), examples, () => search!.Start(null).Rest())
-            : new(null, Invariant($"{Counted(found)} found at band {band}, but a complete search is out of reach within the limits."), examples, () => []);
+            ? new(found, Invariant($"{Counted(found)} at band {band}, by a complete search."), examples, () =>
+                search!.Start(null).Rest()
+            )
+            : new(
+                null,
+                Invariant(
+                    $"{Counted(found)} found at band {band}, but a complete search is out of reach within the limits."
+                ),
+                examples,
+                () => []
+            );
     }
 
     private static string Counted(BigInteger twins) =>
-        twins.IsZero ? "No twin" : twins.IsOne ? "One twin" : twins < long.MaxValue ? Invariant($"{twins:N0} twins") : Invariant($"About 10^{BigInteger.Log10(twins):F0} twins");
+        twins.IsZero ? "No twin"
+        : twins.IsOne ? "One twin"
+        : twins < long.MaxValue ? Invariant($"{twins:N0} twins")
+        : Invariant($"About 10^{BigInteger.Log10(twins):F0} twins");
 }

@@ -14,8 +14,14 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
     {
         var browser = await OpenAsync(name);
 
-        var charts = name == "index" ? 0 : course[name].Notebook.CodeCells.SelectMany(cell => cell.Outputs).Count(output => output.IsChart);
-        Assert.Equal(charts, await browser.CountAsync("binarydft-chart [role=img][aria-label]:not([aria-label='.']) .plot-container"));
+        var charts =
+            name == "index"
+                ? 0
+                : course[name].Notebook.CodeCells.SelectMany(cell => cell.Outputs).Count(output => output.IsChart);
+        Assert.Equal(
+            charts,
+            await browser.CountAsync("binarydft-chart [role=img][aria-label]:not([aria-label='.']) .plot-container")
+        );
         Assert.Empty(await browser.BlankChartsAsync());
         Assert.Empty(await browser.TextsAsync(".math:not(:has(svg)), .math:has([data-mjx-error], [mathcolor=red])"));
         Assert.Equal(0, await browser.CountAsync("img:not([alt]), img[alt='']"));
@@ -29,7 +35,10 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
 
         // On a phone the page never scrolls sideways.
         await browser.Page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 740 });
-        Assert.Equal(360, await browser.Page.EvaluateExpressionAsync<int>("Math.max(360, document.documentElement.scrollWidth)"));
+        Assert.Equal(
+            360,
+            await browser.Page.EvaluateExpressionAsync<int>("Math.max(360, document.documentElement.scrollWidth)")
+        );
 
         Assert.Empty(browser.Errors);
         Assert.Empty(browser.OutsideRequests);
@@ -45,8 +54,14 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
         var grounds = new List<string>();
         foreach (var theme in new[] { "dark", "light" })
         {
-            await browser.Page.EmulateMediaFeaturesAsync([new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = theme }]);
-            grounds.Add(await browser.Page.EvaluateExpressionAsync<string>("getComputedStyle(document.documentElement).backgroundColor"));
+            await browser.Page.EmulateMediaFeaturesAsync([
+                new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = theme },
+            ]);
+            grounds.Add(
+                await browser.Page.EvaluateExpressionAsync<string>(
+                    "getComputedStyle(document.documentElement).backgroundColor"
+                )
+            );
         }
 
         Assert.Equal(["rgb(22, 24, 28)", "rgb(255, 255, 255)"], grounds);
@@ -57,11 +72,15 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
     {
         using var downloads = new ScratchFolder();
         var browser = await OpenAsync(FirstLesson);
-        await browser.Page.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = downloads.Folder });
+        await browser.Page.Client.SendAsync(
+            "Browser.setDownloadBehavior",
+            new { behavior = "allow", downloadPath = downloads.Folder }
+        );
         async Task<string> Save(string format, string button)
         {
             await browser.Page.ClickAsync($".binarydft-save button:{button}");
-            for (var patience = Tool.Patience; !Directory.EnumerateFiles(downloads.Folder, "*." + format).Any();)
+            var patience = Tool.Patience;
+            while (!Directory.EnumerateFiles(downloads.Folder, "*." + format).Any())
             {
                 await Task.Delay(100, patience);
             }
@@ -83,13 +102,23 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
         var before = await chart.EvaluateFunctionAsync<string>(Drawing);
         var rail = await chart.QuerySelectorAsync(".slider-rail-touch-rect");
         await rail.EvaluateFunctionAsync("rail => rail.scrollIntoView({ block: 'center' })");
-        var (track, grip) = (await rail.BoundingBoxAsync(), await (await chart.QuerySelectorAsync(".slider-grip-rect")).BoundingBoxAsync());
+        var (track, grip) = (
+            await rail.BoundingBoxAsync(),
+            await (await chart.QuerySelectorAsync(".slider-grip-rect")).BoundingBoxAsync()
+        );
         var x = grip.X < track.X + (track.Width / 2) ? track.X + track.Width - 3 : track.X + 3;
 
         // A picture is drawn after the rest of its frame, so the first change does not mean that the chart is done.
-        await chart.EvaluateFunctionAsync("chart => void chart.querySelector('.js-plotly-plot').once('plotly_update', () => chart.updated = true)");
+        await chart.EvaluateFunctionAsync(
+            "chart => void chart.querySelector('.js-plotly-plot').once('plotly_update', () => chart.updated = true)"
+        );
         await page.Mouse.ClickAsync(x, grip.Y + (grip.Height / 2), new ClickOptions { Delay = 20 });
-        await page.WaitForFunctionAsync($"(chart, before) => chart.updated && ({Drawing})(chart) !== before", new WaitForFunctionOptions { Timeout = 60_000 }, chart, before);
+        await page.WaitForFunctionAsync(
+            $"(chart, before) => chart.updated && ({Drawing})(chart) !== before",
+            new WaitForFunctionOptions { Timeout = 60_000 },
+            chart,
+            before
+        );
     }
 
     private async Task<Browser> OpenAsync(string name)

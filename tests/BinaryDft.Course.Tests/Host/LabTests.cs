@@ -6,7 +6,9 @@ using PuppeteerSharp;
 
 namespace BinaryDft.Course.Tests;
 
-/// <summary>One <c>lab</c>, started after the set-up with a listener of our own as its only way to the network.</summary>
+/// <summary>
+/// One <c>lab</c>, started after the set-up with a listener of our own as its only way to the network.
+/// </summary>
 public sealed class OfflineLab : IAsyncLifetime, IDisposable
 {
     private readonly ScratchFolder scratch = new();
@@ -22,7 +24,11 @@ public sealed class OfflineLab : IAsyncLifetime, IDisposable
 
     public async Task InitializeAsync()
     {
-        await new CourseSetup(new CourseFolder(scratch.PathOf("first time")), ToolHome.Default, TextWriter.Null).JupyterAsync(Tool.Patience);
+        await new CourseSetup(
+            new CourseFolder(scratch.PathOf("first time")),
+            ToolHome.Default,
+            TextWriter.Null
+        ).JupyterAsync(Tool.Patience);
         proxy.Start();
         Disk.Write(Path.Combine(UsersSettings, "jupyter_server_config.py"), "c.IdentityProvider.token = ''");
         var start = Tool.Command(scratch.Folder, "lab", Root);
@@ -87,8 +93,11 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
     [Fact]
     public async Task TheCoursesPackagesLoadWithNoNetwork()
     {
-        var references = CourseFolder.Carried.NotebookFiles.SelectMany(file => Notebook.Load(file).CodeCells)
-            .SelectMany(cell => cell.Source.Split('\n')).Where(line => line.StartsWith("#r ", StringComparison.Ordinal)).Distinct();
+        var references = CourseFolder
+            .Carried.NotebookFiles.SelectMany(file => Notebook.Load(file).CodeCells)
+            .SelectMany(cell => cell.Source.Split('\n'))
+            .Where(line => line.StartsWith("#r ", StringComparison.Ordinal))
+            .Distinct();
         await using var kernel = await JupyterKernel.StartAsync(Lab);
         foreach (var code in references.Prepend(Samples.Setup))
         {
@@ -101,10 +110,21 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
     [OptionalFact]
     public async Task InTheBrowserANotebookRunsStopsAndGoesOn()
     {
-        Samples.Add(offline.Root, "driven", Cell.Code(Samples.Setup), Cell.Code(Samples.LongSearch), Cell.Code("Search()"), Cell.Code("$\"{remembered} is kept\""), Cell.Code(Samples.Chart));
+        Samples.Add(
+            offline.Root,
+            "driven",
+            Cell.Code(Samples.Setup),
+            Cell.Code(Samples.LongSearch),
+            Cell.Code("Search()"),
+            Cell.Code("$\"{remembered} is kept\""),
+            Cell.Code(Samples.Chart)
+        );
         await using var browser = await Browser.StartAsync();
         var page = browser.Page;
-        Task Shows(string text) => browser.UntilAsync($"[...document.querySelectorAll('.jp-OutputArea')].some(area => area.innerText.includes('{text}'))");
+        Task Shows(string text) =>
+            browser.UntilAsync(
+                $"[...document.querySelectorAll('.jp-OutputArea')].some(area => area.innerText.includes('{text}'))"
+            );
         Task Press(string command) => browser.ClickAsync($".jp-NotebookPanel-toolbar [data-command='{command}']");
 
         await page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 1800 });
@@ -112,7 +132,8 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
         await page.WaitForSelectorAsync(".jp-Notebook-ExecutionIndicator[data-status='idle']");
         await browser.UntilAsync("!document.querySelector('#jupyterlab-splash')");
 
-        // JupyterLab passes over a cell that is run while the kernel is still connecting, so the first may need another press.
+        // JupyterLab passes over a cell that is run while the kernel is still connecting, so the first may need another
+        // press.
         var patience = Tool.Patience;
         while (await browser.TextsAsync(".jp-InputPrompt") is not [['[', '*' or '1', ..], ..])
         {
@@ -133,13 +154,21 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
 
         Assert.Empty(await browser.BlankChartsAsync());
         Assert.Equal(["Band 1 </script><b>"], await browser.TextsAsync("binarydft-chart .gtitle"));
-        Assert.DoesNotContain(await browser.TextsAsync(".jp-OutputArea-output:not(:has(script))"), text => text.Contains("step "));
+        Assert.DoesNotContain(await browser.TextsAsync(".jp-OutputArea-output:not(:has(script))"), text =>
+            text.Contains("step ")
+        );
     }
 
     private static void AssertLoopbackOnly(int port)
     {
-        var listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == port).ToList();
+        var listeners = IPGlobalProperties
+            .GetIPGlobalProperties()
+            .GetActiveTcpListeners()
+            .Where(listener => listener.Port == port)
+            .ToList();
         Assert.NotEmpty(listeners);
-        Assert.All(listeners, listener => Assert.True(IPAddress.IsLoopback(listener.Address), $"{listener} is open to other machines."));
+        Assert.All(listeners, listener =>
+            Assert.True(IPAddress.IsLoopback(listener.Address), $"{listener} is open to other machines.")
+        );
     }
 }

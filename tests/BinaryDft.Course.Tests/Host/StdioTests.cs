@@ -21,7 +21,10 @@ public sealed class StdioTests
         // Before the library is there, the cell says which command to run, and nothing else.
         var early = await kernel.RunAsync(Samples.Setup, Tool.Patience);
         Assert.False(early[^1].Succeeded);
-        Assert.Contains("dotnet run --project src/BinaryDft.Cli -c Release -- setup", (string)early[^1].Body["message"]);
+        Assert.Contains(
+            "dotnet run --project src/BinaryDft.Cli -c Release -- setup",
+            (string)early[^1].Body["message"]
+        );
         Assert.DoesNotContain(early, happened => happened.Type == "PackageAdded");
 
         // After that command, the same kernel goes on. A second set-up does no harm.
@@ -32,12 +35,20 @@ public sealed class StdioTests
         Assert.Contains("\"sliders\"", await ShownBy(Samples.Chart));
 
         // A reader's own reference to Plotly.NET, and a chart restyled through it.
-        Assert.Matches("<binarydft-chart.*A new label", await ShownBy("""
-            #r "nuget: Plotly.NET, 6.0.0"
-            Plot.Bits("Bits", ("x", Models.A)).WithXAxisStyle<double, double, string>(TitleText: "A new label")
-            """));
+        Assert.Matches(
+            "<binarydft-chart.*A new label",
+            await ShownBy(
+                """
+                #r "nuget: Plotly.NET, 6.0.0"
+                Plot.Bits("Bits", ("x", Models.A)).WithXAxisStyle<double, double, string>(TitleText: "A new label")
+                """
+            )
+        );
 
-        var roots = await kernel.RunAsync("MathNet.Numerics.FindRoots.Quadratic(1, 0, 1).Item1.Imaginary", Tool.Patience);
+        var roots = await kernel.RunAsync(
+            "MathNet.Numerics.FindRoots.Quadratic(1, 0, 1).Item1.Imaginary",
+            Tool.Patience
+        );
         Assert.True(roots[^1].Succeeded);
         Assert.DoesNotContain(roots, happened => happened.Body.ToJsonString().Contains("CS1701"));
 

@@ -19,7 +19,9 @@ public sealed class LessonTests(ExecutedCourse course)
         var objection = SavedOutputs.Objection(outputs, course.Course);
         Assert.True(objection is null, objection);
 
-        var dumps = run.Notebook.CodeCells.Where(cell => cell.Outputs.Any(output => output.Html?.Contains("<details open=\"open\" class=\"dni-treeview") == true));
+        var dumps = run.Notebook.CodeCells.Where(cell =>
+            cell.Outputs.Any(output => output.Html?.Contains("<details open=\"open\" class=\"dni-treeview") == true)
+        );
         Assert.True(!dumps.Any(), $"This cell shows an object dump:\n{dumps.FirstOrDefault()?.Source}");
     }
 
@@ -29,7 +31,12 @@ public sealed class LessonTests(ExecutedCourse course)
     {
         var exercises = course[name].Exercises;
         Assert.True(exercises.Count >= 3, $"{name} has {exercises.Count} exercises.");
-        Assert.Equal(exercises.Select((_, index) => new ExerciseTrial($"{name[..2]}.{index + 1}", "unanswered", "failed", "passed")), exercises);
+        Assert.Equal(
+            exercises.Select(
+                (_, index) => new ExerciseTrial($"{name[..2]}.{index + 1}", "unanswered", "failed", "passed")
+            ),
+            exercises
+        );
     }
 
     [Theory]
@@ -37,11 +44,15 @@ public sealed class LessonTests(ExecutedCourse course)
     public void HasAChartToPlayWithAndLeadsOn(string name)
     {
         var notebook = course[name].Notebook;
-        Assert.Contains(notebook.CodeCells.SelectMany(cell => cell.Outputs), output => output.IsChart && output.Html.Contains("\"sliders\""));
+        Assert.Contains(notebook.CodeCells.SelectMany(cell => cell.Outputs), output =>
+            output.IsChart && output.Html.Contains("\"sliders\"")
+        );
         Assert.Matches(@"\]\([\w-]+\.ipynb", notebook.Cells[^1].Source);
     }
 
-    /// <summary>The book gives headings the ids that Jupyter does, so a link that works in one works in the other.</summary>
+    /// <summary>
+    /// The book gives headings the ids that Jupyter does, so a link that works in one works in the other.
+    /// </summary>
     [Theory]
     [MemberData(nameof(ExecutedCourse.Notebooks), MemberType = typeof(ExecutedCourse))]
     public void EveryLinkLeadsSomewhere(string name)
@@ -64,7 +75,10 @@ public sealed class LessonTests(ExecutedCourse course)
             if (parts is [_, var heading])
             {
                 var page = File.ReadAllText(course.PageOf(Path.GetFileNameWithoutExtension(file)));
-                Assert.Contains(heading, Regex.Matches(page, "<h. id=\"([^\"]*)\"").Select(match => match.Groups[1].Value));
+                Assert.Contains(
+                    heading,
+                    Regex.Matches(page, "<h. id=\"([^\"]*)\"").Select(match => match.Groups[1].Value)
+                );
             }
         });
     }

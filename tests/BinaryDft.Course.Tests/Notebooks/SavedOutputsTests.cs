@@ -7,8 +7,15 @@ public sealed class SavedOutputsTests
     [Fact]
     public void CommittedOutputsComeFromTheCommittedCode()
     {
-        var stale = Tool.Checkout.NotebookFiles.Select(Notebook.Load).Where(notebook => !SavedOutputs.AreCurrent(notebook)).Select(notebook => notebook.Name).ToList();
-        Assert.True(stale.Count == 0, $"The code of {string.Join(", ", stale)} has changed. Run: dotnet run --project src/BinaryDft.Cli -c Release -- refresh");
+        var stale = Tool
+            .Checkout.NotebookFiles.Select(Notebook.Load)
+            .Where(notebook => !SavedOutputs.AreCurrent(notebook))
+            .Select(notebook => notebook.Name)
+            .ToList();
+        Assert.True(
+            stale.Count == 0,
+            $"The code of {string.Join(", ", stale)} has changed. Run: dotnet run --project src/BinaryDft.Cli -c Release -- refresh"
+        );
     }
 
     [Theory]
@@ -16,7 +23,11 @@ public sealed class SavedOutputsTests
     public void CommittedNotebookIsSmallAndNeedsNoScript(string name)
     {
         var path = Path.Combine(Tool.Checkout.Notebooks, name + ".ipynb");
-        var outputs = Notebook.Load(path).CodeCells.SelectMany(cell => cell.Json["outputs"].AsArray()).Select(output => new CellOutput(output.AsObject())).ToList();
+        var outputs = Notebook
+            .Load(path)
+            .CodeCells.SelectMany(cell => cell.Json["outputs"].AsArray())
+            .Select(output => new CellOutput(output.AsObject()))
+            .ToList();
         Assert.InRange(new FileInfo(path).Length, 1, SavedOutputs.MostBytes);
         Assert.Null(SavedOutputs.Objection(outputs, Tool.Checkout));
         Assert.DoesNotContain(outputs, output => output.Html?.Contains("<script") == true);
@@ -27,7 +38,12 @@ public sealed class SavedOutputsTests
     [InlineData("stderr", "warning CS0168", "an error or a warning")]
     public void PathsAndWarningsAreNotKept(string stream, string text, string objection)
     {
-        var output = new JsonObject { ["output_type"] = "stream", ["name"] = stream, ["text"] = text.Replace("ROOT", Tool.Checkout.SetupScript) };
+        var output = new JsonObject
+        {
+            ["output_type"] = "stream",
+            ["name"] = stream,
+            ["text"] = text.Replace("ROOT", Tool.Checkout.SetupScript),
+        };
         Assert.Contains(objection, SavedOutputs.Objection([new CellOutput(output)], Tool.Checkout));
     }
 
@@ -35,7 +51,14 @@ public sealed class SavedOutputsTests
     public async Task RefreshSavesPicturesAndNoticesTheNextEdit()
     {
         using var scratch = new ScratchFolder();
-        var path = Samples.Add(scratch.Folder, "mine", Samples.Markdown("# Mine"), Cell.Code(Samples.Setup), Cell.Code(Samples.Chart), Cell.Code("Models.A"));
+        var path = Samples.Add(
+            scratch.Folder,
+            "mine",
+            Samples.Markdown("# Mine"),
+            Cell.Code(Samples.Setup),
+            Cell.Code(Samples.Chart),
+            Cell.Code("Models.A")
+        );
         Assert.False(SavedOutputs.AreCurrent(Notebook.Load(path)));
 
         await Tool.SucceedAsync(Tool.Command(scratch.Folder, "refresh", "--only", "mine"));

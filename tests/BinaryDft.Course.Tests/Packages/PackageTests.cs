@@ -3,7 +3,9 @@ using System.IO.Compression;
 
 namespace BinaryDft.Course.Tests;
 
-/// <summary>A clone of the last commit in a path with spaces, and the packages made from it, for use outside any checkout.</summary>
+/// <summary>
+/// A clone of the last commit in a path with spaces, and the packages made from it, for use outside any checkout.
+/// </summary>
 public sealed class PackedClone : IDisposable
 {
     /// <summary>A version of the tests' own, so that no package restored earlier can stand in for these.</summary>
@@ -32,7 +34,8 @@ public sealed class PackedClone : IDisposable
         return start;
     }
 
-    public Task<string> DotnetAsync(string folder, params string[] arguments) => Tool.SucceedAsync(Isolated(new(Programs.Dotnet, arguments), folder));
+    public Task<string> DotnetAsync(string folder, params string[] arguments) =>
+        Tool.SucceedAsync(Isolated(new(Programs.Dotnet, arguments), folder));
 
     public void Dispose() => scratch.Dispose();
 
@@ -76,8 +79,12 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
     public async Task PackageHasDocumentationSymbolsReadmeAndLicence(string name)
     {
         var stem = Path.Combine(await packed.FeedAsync(), $"{name}.{PackedClone.Version}");
-        using ZipArchive package = ZipFile.OpenRead(stem + ".nupkg"), symbols = ZipFile.OpenRead(stem + ".snupkg");
-        Assert.Subset(package.Entries.Select(entry => entry.Name).ToHashSet(), new HashSet<string> { name + ".dll", name + ".xml", "README.md", "LICENSE" });
+        using ZipArchive package = ZipFile.OpenRead(stem + ".nupkg"),
+            symbols = ZipFile.OpenRead(stem + ".snupkg");
+        Assert.Subset(
+            package.Entries.Select(entry => entry.Name).ToHashSet(),
+            new HashSet<string> { name + ".dll", name + ".xml", "README.md", "LICENSE" }
+        );
         Assert.Contains(symbols.Entries, entry => entry.Name == name + ".pdb");
         using var manifest = new StreamReader(package.GetEntry(name + ".nuspec").Open());
         Assert.Contains("<license type=\"expression\">MIT</license>", await manifest.ReadToEndAsync());
@@ -87,7 +94,9 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
     public async Task AConsoleProjectInverts()
     {
         var folder = packed.EmptyFolder("console");
-        Disk.Write(Path.Combine(folder, "Trial.csproj"), $"""
+        Disk.Write(
+            Path.Combine(folder, "Trial.csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
@@ -96,8 +105,12 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
               </PropertyGroup>
               <ItemGroup><PackageReference Include="BinaryDft" Version="{PackedClone.Version}" /></ItemGroup>
             </Project>
-            """);
-        Disk.Write(Path.Combine(folder, "Program.cs"), "using BinaryDft; System.Console.Write(Models.A.Spectrum(band: 1).Rounded(digits: 8).Invert().Vector);");
+            """
+        );
+        Disk.Write(
+            Path.Combine(folder, "Program.cs"),
+            "using BinaryDft; System.Console.Write(Models.A.Spectrum(band: 1).Rounded(digits: 8).Invert().Vector);"
+        );
 
         Assert.EndsWith(Models.A.ToString(), await packed.DotnetAsync(folder, "run"));
     }
@@ -107,10 +120,22 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
     {
         var folder = packed.EmptyFolder("blank");
         var references = Cell.Code($"#i \"nuget:{await packed.FeedAsync()}\"\n#r \"nuget: BinaryDft.Interactive\"");
-        var path = Samples.Add(folder, "blank", references, Cell.Code("Models.A.Spectrum(2).Invert()"), Cell.Code(Samples.Chart));
-        var jupyter = await new CourseSetup(new CourseFolder(packed.EmptyFolder("set up")), ToolHome.Default, TextWriter.Null).JupyterAsync(Tool.Patience);
+        var path = Samples.Add(
+            folder,
+            "blank",
+            references,
+            Cell.Code("Models.A.Spectrum(2).Invert()"),
+            Cell.Code(Samples.Chart)
+        );
+        var jupyter = await new CourseSetup(
+            new CourseFolder(packed.EmptyFolder("set up")),
+            ToolHome.Default,
+            TextWriter.Null
+        ).JupyterAsync(Tool.Patience);
 
-        await Tool.SucceedAsync(packed.Isolated(jupyter.Command(JupyterInstallation.Convert, [path, "--execute", "--inplace"]), folder));
+        await Tool.SucceedAsync(
+            packed.Isolated(jupyter.Command(JupyterInstallation.Convert, [path, "--execute", "--inplace"]), folder)
+        );
 
         var cells = Notebook.Load(path).Cells;
         Assert.Contains("plotly.js v", cells[0].Json["outputs"].ToJsonString());
@@ -122,9 +147,24 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
     public async Task TheInstalledToolLaysOutTheCourseAndKeepsAChangedFile()
     {
         var (tools, course) = (packed.EmptyFolder("tools"), new CourseFolder(packed.EmptyFolder("a lecture")));
-        await packed.DotnetAsync(tools, "tool", "install", "BinaryDft.Cli", "--version", PackedClone.Version, "--tool-path", tools, "--source", await packed.FeedAsync());
+        await packed.DotnetAsync(
+            tools,
+            "tool",
+            "install",
+            "BinaryDft.Cli",
+            "--version",
+            PackedClone.Version,
+            "--tool-path",
+            tools,
+            "--source",
+            await packed.FeedAsync()
+        );
         ProcessStartInfo Command(params string[] arguments) =>
-            new(Programs.Find("binarydft", [tools]), arguments) { WorkingDirectory = course.Root, Environment = { ["DOTNET_ROOT"] = Programs.DotnetRoot } };
+            new(Programs.Find("binarydft", [tools]), arguments)
+            {
+                WorkingDirectory = course.Root,
+                Environment = { ["DOTNET_ROOT"] = Programs.DotnetRoot },
+            };
 
         await Tool.SucceedAsync(Command("book", "--out", "book", "--only", Shortest));
         Assert.Equal(new CourseFolder(await packed.CloneAsync()).Files.Order(), course.Files.Order());
@@ -134,7 +174,10 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
         Samples.Add(course.Root, Shortest, Samples.Markdown("My own work"));
         Directory.Delete(Path.Combine(course.Root, "data"), recursive: true);
         using var lab = await RunningLab.StartAsync(Command("lab"));
-        Assert.Contains("My own work", await lab.Client.GetStringAsync(lab.Address($"api/contents/notebooks/{Shortest}.ipynb")));
+        Assert.Contains(
+            "My own work",
+            await lab.Client.GetStringAsync(lab.Address($"api/contents/notebooks/{Shortest}.ipynb"))
+        );
         Assert.NotEmpty(Disk.FilesBelow(Path.Combine(course.Root, "data")));
     }
 }

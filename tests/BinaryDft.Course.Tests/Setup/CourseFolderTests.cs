@@ -8,7 +8,13 @@ public sealed class CourseFolderTests : IDisposable
     public void LayingOutRenewsWhatIsUntouchedAndKeepsWhatIsNot()
     {
         var (source, course) = (new CourseFolder(scratch.PathOf("source")), new CourseFolder(scratch.PathOf("course")));
-        string[] files = ["notebooks/untouched.ipynb", "notebooks/edited.ipynb", "notebooks/deleted.ipynb", "data/deep/own.csv"];
+        string[] files =
+        [
+            "notebooks/untouched.ipynb",
+            "notebooks/edited.ipynb",
+            "notebooks/deleted.ipynb",
+            "data/deep/own.csv",
+        ];
         void Ship(string version) => Array.ForEach(files, file => Disk.Write(Path.Combine(source.Root, file), version));
 
         Ship("first");
@@ -19,11 +25,15 @@ public sealed class CourseFolderTests : IDisposable
         Ship("second");
         course.LayOut(source);
 
-        Assert.Equal(["second", "edited", "second", "mine"], files.Select(file => File.ReadAllText(Path.Combine(course.Root, file))));
+        Assert.Equal(
+            ["second", "edited", "second", "mine"],
+            files.Select(file => File.ReadAllText(Path.Combine(course.Root, file)))
+        );
     }
 
     [Fact]
-    public void TheToolCarriesTheWholeCourse() => Assert.Equal(Tool.Checkout.Files.Order(), CourseFolder.Carried.Files.Order());
+    public void TheToolCarriesTheWholeCourse() =>
+        Assert.Equal(Tool.Checkout.Files.Order(), CourseFolder.Carried.Files.Order());
 
     [Fact]
     public void NamingTheNotebooksFolderMeansItsCourse()
@@ -39,7 +49,10 @@ public sealed class CourseFolderTests : IDisposable
     {
         NotebookLibrary.CopyTo(scratch.Folder);
         var files = Disk.FilesBelow(scratch.Folder).ToHashSet();
-        Assert.Subset(files, new HashSet<string> { "BinaryDft.dll", "BinaryDft.xml", "BinaryDft.Interactive.dll", "FftFlat.dll" });
+        Assert.Subset(
+            files,
+            new HashSet<string> { "BinaryDft.dll", "BinaryDft.xml", "BinaryDft.Interactive.dll", "FftFlat.dll" }
+        );
         Assert.DoesNotContain(files, file => file.Split('.')[0] is "FSharp" or "Plotly" or "MathNet" or "Markdig");
     }
 

@@ -13,18 +13,34 @@ public sealed class InstallationTests : IDisposable
     [Fact]
     public async Task InstallationsThatStartTogetherRunOnceAndAFailedOneRunsAgain()
     {
-        await Assert.ThrowsAsync<CourseException>(() => Home.InstallOnceAsync("part", () =>
-        {
-            Disk.Write(Home.PathOf("part", "half"), "");
-            throw new CourseException("cut short");
-        }, Tool.Patience));
+        await Assert.ThrowsAsync<CourseException>(() =>
+            Home.InstallOnceAsync(
+                "part",
+                () =>
+                {
+                    Disk.Write(Home.PathOf("part", "half"), "");
+                    throw new CourseException("cut short");
+                },
+                Tool.Patience
+            )
+        );
 
         var runs = 0;
-        await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Home.InstallOnceAsync("part", () =>
-        {
-            Interlocked.Increment(ref runs);
-            return Task.Delay(300);
-        }, Tool.Patience)));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 3)
+                .Select(_ =>
+                    Home.InstallOnceAsync(
+                        "part",
+                        () =>
+                        {
+                            Interlocked.Increment(ref runs);
+                            return Task.Delay(300);
+                        },
+                        Tool.Patience
+                    )
+                )
+        );
 
         Assert.Equal(1, runs);
         Assert.False(File.Exists(Home.PathOf("part", "half")));
@@ -39,17 +55,29 @@ public sealed class InstallationTests : IDisposable
             Disk.Write(scratch.PathOf(OperatingSystem.IsWindows() ? stub + ".exe" : stub), "");
         }
 
-        var error = await Assert.ThrowsAsync<CourseException>(() => JupyterInstallation.EnsureAsync(Home, [scratch.Folder], TextWriter.Null, Tool.Patience));
+        var error = await Assert.ThrowsAsync<CourseException>(() =>
+            JupyterInstallation.EnsureAsync(Home, [scratch.Folder], TextWriter.Null, Tool.Patience)
+        );
         Assert.Matches("(?s)python3-venv.*micromamba.*conda failed", error.Message);
     }
 
     [Fact]
     public async Task AJupyterOnThePathIsUsedAsItIs()
     {
-        var installed = await JupyterInstallation.EnsureAsync(ToolHome.Default, Programs.SearchPath, TextWriter.Null, Tool.Patience);
+        var installed = await JupyterInstallation.EnsureAsync(
+            ToolHome.Default,
+            Programs.SearchPath,
+            TextWriter.Null,
+            Tool.Patience
+        );
         var lab = installed.Command(JupyterInstallation.Lab, []);
 
-        var found = await JupyterInstallation.EnsureAsync(Home, lab.Environment["PATH"].Split(Path.PathSeparator), TextWriter.Null, Tool.Patience);
+        var found = await JupyterInstallation.EnsureAsync(
+            Home,
+            lab.Environment["PATH"].Split(Path.PathSeparator),
+            TextWriter.Null,
+            Tool.Patience
+        );
 
         Assert.Equal(lab.FileName, found.Command(JupyterInstallation.Lab, []).FileName);
         Assert.False(Directory.Exists(Home.PathOf("jupyter-4.6.4")));
@@ -89,7 +117,10 @@ public sealed class InstallationTests : IDisposable
         Disk.Write(scratch.PathOf("site", "index.html"), "my own page");
         Disk.Write(scratch.PathOf("notebooks", "torn.ipynb"), "{ \"cells\": [");
 
-        var result = await Tool.RunAsync(scratch.Folder, arguments.Replace("TAKEN", $"{((IPEndPoint)taken.LocalEndpoint).Port}").Split(' '));
+        var result = await Tool.RunAsync(
+            scratch.Folder,
+            arguments.Replace("TAKEN", $"{((IPEndPoint)taken.LocalEndpoint).Port}").Split(' ')
+        );
 
         Assert.Equal(2, result.ExitCode);
         Assert.Contains(message, result.Errors);

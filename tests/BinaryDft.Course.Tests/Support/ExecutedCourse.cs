@@ -1,6 +1,8 @@
 namespace BinaryDft.Course.Tests;
 
-/// <summary>A copy of the course, executed once through Jupyter in the real kernel, and the book made from that run.</summary>
+/// <summary>
+/// A copy of the course, executed once through Jupyter in the real kernel, and the book made from that run.
+/// </summary>
 public sealed class ExecutedCourse : IAsyncLifetime, IDisposable
 {
     private readonly ScratchFolder scratch = new();
@@ -10,13 +12,15 @@ public sealed class ExecutedCourse : IAsyncLifetime, IDisposable
     public static TheoryData<string> Notebooks => [.. Names];
 
     /// <summary>The numbered notebooks after the start page.</summary>
-    public static TheoryData<string> Lessons => [.. Names.Where(name => char.IsAsciiDigit(name[0]) && !name.StartsWith("00", StringComparison.Ordinal))];
+    public static TheoryData<string> Lessons =>
+        [.. Names.Where(name => char.IsAsciiDigit(name[0]) && !name.StartsWith("00", StringComparison.Ordinal))];
 
     public static TheoryData<string> Pages => [.. Names, "index"];
 
     internal CourseFolder Course => new(scratch.PathOf("course"));
 
-    private static IEnumerable<string> Names => CourseFolder.Carried.NotebookFiles.Select(Path.GetFileNameWithoutExtension);
+    private static IEnumerable<string> Names =>
+        CourseFolder.Carried.NotebookFiles.Select(Path.GetFileNameWithoutExtension);
 
     internal NotebookRun this[string name] => runs[name];
 
@@ -25,7 +29,12 @@ public sealed class ExecutedCourse : IAsyncLifetime, IDisposable
     public async Task InitializeAsync()
     {
         var jupyter = await new CourseSetup(Course, ToolHome.Default, TextWriter.Null).JupyterAsync(Tool.Patience);
-        var executed = await NotebookRun.ExecuteAllAsync(Course.NotebookFiles, jupyter, Console.Error, CancellationToken.None);
+        var executed = await NotebookRun.ExecuteAllAsync(
+            Course.NotebookFiles,
+            jupyter,
+            Console.Error,
+            CancellationToken.None
+        );
         new BookFolder(scratch.PathOf("book")).Write([.. executed.Select(run => run.Notebook)], Course);
         foreach (var run in executed)
         {

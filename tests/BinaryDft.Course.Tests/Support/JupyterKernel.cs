@@ -10,21 +10,38 @@ internal sealed class JupyterKernel(RunningLab lab, string id, ClientWebSocket s
 {
     public static async Task<JupyterKernel> StartAsync(RunningLab lab)
     {
-        using var reply = await lab.Client.PostAsJsonAsync(lab.Address("api/kernels"), new { name = KernelInstallation.SpecName, path = "notebooks" });
+        using var reply = await lab.Client.PostAsJsonAsync(
+            lab.Address("api/kernels"),
+            new { name = KernelInstallation.SpecName, path = "notebooks" }
+        );
         var id = (string)(await reply.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonNode>())["id"];
         var socket = new ClientWebSocket();
-        await socket.ConnectAsync(new UriBuilder(lab.Address($"api/kernels/{id}/channels")) { Scheme = "ws" }.Uri, lab.Client, Tool.Patience);
+        await socket.ConnectAsync(
+            new UriBuilder(lab.Address($"api/kernels/{id}/channels")) { Scheme = "ws" }.Uri,
+            lab.Client,
+            Tool.Patience
+        );
         return new JupyterKernel(lab, id, socket);
     }
 
-    /// <summary>Runs a cell and returns all that it published. With <paramref name="stop"/>, presses the button once its progress moves.</summary>
+    /// <summary>
+    /// Runs a cell and returns all that it published. With <paramref name="stop"/>, presses the button once its
+    /// progress moves.
+    /// </summary>
     public async Task<string> RunAsync(string code, bool stop = false)
     {
         var (request, patience) = (Guid.NewGuid().ToString(), Tool.Patience);
         var message = new
         {
             channel = "shell",
-            header = new { msg_id = request, msg_type = "execute_request", session = id, username = "", version = "5.3" },
+            header = new
+            {
+                msg_id = request,
+                msg_type = "execute_request",
+                session = id,
+                username = "",
+                version = "5.3",
+            },
             parent_header = new { },
             metadata = new { },
             content = new { code, silent = false },
@@ -34,7 +51,10 @@ internal sealed class JupyterKernel(RunningLab lab, string id, ClientWebSocket s
         var published = new List<string>();
         while (true)
         {
-            var reply = await JsonNode.ParseAsync(WebSocketStream.CreateReadableMessageStream(socket), cancellationToken: patience);
+            var reply = await JsonNode.ParseAsync(
+                WebSocketStream.CreateReadableMessageStream(socket),
+                cancellationToken: patience
+            );
             var (kind, state) = ((string)reply["msg_type"], (string)reply["content"]["execution_state"]);
             Assert.False(state is "restarting" or "dead", "The kernel died.");
             if ((string)reply["parent_header"]?["msg_id"] != request || kind == "execute_input")
@@ -51,7 +71,9 @@ internal sealed class JupyterKernel(RunningLab lab, string id, ClientWebSocket s
             if (stop && kind == "update_display_data")
             {
                 stop = false;
-                (await lab.Client.PostAsync(lab.Address($"api/kernels/{id}/interrupt"), null, patience)).EnsureSuccessStatusCode();
+                (
+                    await lab.Client.PostAsync(lab.Address($"api/kernels/{id}/interrupt"), null, patience)
+                ).EnsureSuccessStatusCode();
             }
         }
     }

@@ -5,7 +5,10 @@ public sealed class OptionalFactAttribute : FactAttribute
 {
     public OptionalFactAttribute() => Skip = Reason;
 
-    internal static string Reason => Environment.GetEnvironmentVariable("BINARYDFT_ALL_TESTS") == "1" ? null : "Set BINARYDFT_ALL_TESTS=1, as .ci/run does.";
+    internal static string Reason =>
+        Environment.GetEnvironmentVariable("BINARYDFT_ALL_TESTS") == "1"
+            ? null
+            : "Set BINARYDFT_ALL_TESTS=1, as .ci/run does.";
 }
 
 /// <inheritdoc cref="OptionalFactAttribute"/>

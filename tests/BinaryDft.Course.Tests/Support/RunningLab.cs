@@ -15,7 +15,10 @@ internal sealed class RunningLab : IDisposable
     private RunningLab(Process process, int port, string token)
     {
         (this.process, Token) = (process, token);
-        Client = new HttpClient(new SocketsHttpHandler { UseProxy = false, UseCookies = false }) { BaseAddress = new Uri($"http://127.0.0.1:{port}/") };
+        Client = new HttpClient(new SocketsHttpHandler { UseProxy = false, UseCookies = false })
+        {
+            BaseAddress = new Uri($"http://127.0.0.1:{port}/"),
+        };
     }
 
     /// <summary>A client that does not send the token by itself.</summary>
@@ -61,7 +64,9 @@ internal sealed class RunningLab : IDisposable
     /// <summary>Jupyter prints its address a moment before it listens there.</summary>
     private static async Task UntilListeningAsync(int port, CancellationToken patience)
     {
-        while (!IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port))
+        while (
+            !IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port)
+        )
         {
             await Task.Delay(50, patience);
         }

@@ -7,9 +7,12 @@ internal static class Samples
 {
     public const string Setup = "#!import setup.dib";
 
-    public const string Chart = """Plot.Slider("band L", new[] { 1, 2, 3 }, band => Plot.Spectrum($"Band {band} </script><b>", Models.A.Spectrum(band)))""";
+    public const string Chart =
+        """Plot.Slider("band L", new[] { 1, 2, 3 }, band => Plot.Spectrum($"Band {band} </script><b>", Models.A.Spectrum(band)))""";
 
-    /// <summary>A search that reports progress and ends only when it is stopped. Its time limit outlasts the tests' patience.</summary>
+    /// <summary>
+    /// A search that reports progress and ends only when it is stopped. Its time limit outlasts the tests' patience.
+    /// </summary>
     public const string LongSearch = """
         class Endless : IInversionMethod
         {
@@ -45,15 +48,25 @@ internal static class Samples
     {
         var exercise = Cell.Code(code, "exercise");
         exercise.Metadata["binarydft"] = new JsonObject { ["wrong"] = wrong };
-        return [exercise, Markdown($"<details>\n<summary>Solution</summary>\n\n```csharp\n{solution}\n```\n\n</details>", "solution")];
+        return
+        [
+            exercise,
+            Markdown($"<details>\n<summary>Solution</summary>\n\n```csharp\n{solution}\n```\n\n</details>", "solution"),
+        ];
     }
 
-    public static Notebook Notebook(string name, params Cell[] cells) => Cli.Notebook.Parse(name, """
-        {
-          "cells": [], "nbformat": 4, "nbformat_minor": 5,
-          "metadata": { "kernelspec": { "name": ".net-csharp", "display_name": ".NET (C#)", "language": "C#" } }
-        }
-        """).With(cells);
+    public static Notebook Notebook(string name, params Cell[] cells) =>
+        Cli
+            .Notebook.Parse(
+                name,
+                """
+                {
+                  "cells": [], "nbformat": 4, "nbformat_minor": 5,
+                  "metadata": { "kernelspec": { "name": ".net-csharp", "display_name": ".NET (C#)", "language": "C#" } }
+                }
+                """
+            )
+            .With(cells);
 
     /// <summary>Puts a notebook into the course in a folder, and returns its path.</summary>
     public static string Add(string root, string name, params Cell[] cells)

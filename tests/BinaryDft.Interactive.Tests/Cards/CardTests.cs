@@ -11,13 +11,22 @@ public class CardTests
     public void EveryListedTypeHasACardThatStaysShort()
     {
         var x = new Omega(1 << 20, 1 << 19).Sample(1);
-        var data = new Spectrum(x.Length, Enumerable.Range(1, 20_000).Select(m => new Coefficient(m, m)), Convention.Paper);
+        var data = new Spectrum(
+            x.Length,
+            Enumerable.Range(1, 20_000).Select(m => new Coefficient(m, m)),
+            Convention.Paper
+        );
         BinaryVector[] many = [.. new Omega(1999, 1000).Samples(20, seed: 1)];
         object[] values =
         [
-            x, new BinaryImage(1024, 1024, (row, column) => row > column), new GreyImage(2, 2, [0, 0.3, 0.6, 1]), data,
+            x,
+            new BinaryImage(1024, 1024, (row, column) => row > column),
+            new GreyImage(2, 2, [0, 0.3, 0.6, 1]),
+            data,
             many[0].Spectrum(1).WithTolerance(1000).Invert(new Offering("many", many)),
-            Claim.That(x.Length > 1), Exercise.Check("01.1", null), Table.Of(Enumerable.Range(0, int.MaxValue).Select(i => new { i })),
+            Claim.That(x.Length > 1),
+            Exercise.Check("01.1", null),
+            Table.Of(Enumerable.Range(0, int.MaxValue).Select(i => new { i })),
         ];
         Assert.Equal(Card.Types, values.Select(value => value.GetType()));
         Assert.All(values, value => Assert.InRange(Card.Html(value).Length, 50, 40_000));
@@ -30,7 +39,16 @@ public class CardTests
         var twin = BinaryVector.Parse("000100110010100111001100100110111");
         var result = Models.B.Spectrum(1).Rounded(8).Invert(new Offering("both", Models.B, twin));
         var html = WebUtility.HtmlDecode(Card.Html(result));
-        Assert.All([$"<b>Ambiguous.</b> {result.Explanation}", Models.B.ToString(), twin.ToString(), result.Advice, "found to fit"], part => Assert.Contains(part, html));
+        Assert.All(
+            [
+                $"<b>Ambiguous.</b> {result.Explanation}",
+                Models.B.ToString(),
+                twin.ToString(),
+                result.Advice,
+                "found to fit",
+            ],
+            part => Assert.Contains(part, html)
+        );
         Assert.Contains("does not fit", Card.Html(result.Data.Invert(new Offering("wrong", Models.B.Rotate(9)))));
     }
 
@@ -38,22 +56,43 @@ public class CardTests
     public void ASpectrumShowsItsValuesAndTheirUncertainty()
     {
         var html = WebUtility.HtmlDecode(Card.Html(Models.A.Spectrum(1).Rounded(4)));
-        Assert.All(["2 coefficients of 31 bits", "9.7%", "−1.633<", "−0.5997<", "± 0.0005", "paper"], part => Assert.Contains(part, html));
+        Assert.All(["2 coefficients of 31 bits", "9.7%", "−1.633<", "−0.5997<", "± 0.0005", "paper"], part =>
+            Assert.Contains(part, html)
+        );
     }
 
     [Fact]
     public void TextStaysText()
     {
         var result = Models.A.Spectrum(5).Invert(new Offering(Tagged, Models.A));
-        string[] cards = [Card.Html(result), Card.Html(Table.Of(new { File = Tagged })), Card.Html(Claim.That(true, Tagged)), Card.Progress(new ProgressReport(Tagged, 0.5))];
+        string[] cards =
+        [
+            Card.Html(result),
+            Card.Html(Table.Of(new { File = Tagged })),
+            Card.Html(Claim.That(true, Tagged)),
+            Card.Progress(new ProgressReport(Tagged, 0.5)),
+        ];
         Assert.All(cards, html => Assert.DoesNotContain(Tagged, html));
         Assert.All(cards, html => Assert.Contains(WebUtility.HtmlEncode(Tagged), html));
     }
 
     [Fact]
-    public void ATableHasReadableHeadingsAndValues() => Assert.Equal(
-        " N  wrong bits         z     status  list\n31     0.01235  1 − 0.5i  not found  1, 2",
-        Table.Of(new { N = 31, WrongBits = 0.0123456, z = new Complex(1, -0.5), Status = Status.NotFound, List = Enumerable.Range(1, 2) }).ToString());
+    public void ATableHasReadableHeadingsAndValues() =>
+        Assert.Equal(
+            " N  wrong bits         z     status  list\n31     0.01235  1 − 0.5i  not found  1, 2",
+            Table
+                .Of(
+                    new
+                    {
+                        N = 31,
+                        WrongBits = 0.0123456,
+                        z = new Complex(1, -0.5),
+                        Status = Status.NotFound,
+                        List = Enumerable.Range(1, 2),
+                    }
+                )
+                .ToString()
+        );
 
     [Theory]
     [InlineData(0, "0")]
@@ -65,5 +104,6 @@ public class CardTests
     public void NumbersAreShort(double value, string text) => Assert.Equal(text, Words.Number(value));
 
     [Fact]
-    public void AWholeNumberPastTheRangeOfADoubleIsShort() => Assert.Equal("3 × 10⁴⁰⁰", Words.Value(3 * BigInteger.Pow(10, 400)));
+    public void AWholeNumberPastTheRangeOfADoubleIsShort() =>
+        Assert.Equal("3 × 10⁴⁰⁰", Words.Value(3 * BigInteger.Pow(10, 400)));
 }

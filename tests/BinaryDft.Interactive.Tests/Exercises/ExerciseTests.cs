@@ -34,7 +34,10 @@ public class ExerciseTests
     [Fact]
     public void AnAnswerThatThrowsIsOnlyWrong()
     {
-        var feedback = Exercise.Check("01.1", new Func<Complex, int>(_ => throw new InvalidOperationException("no idea")));
+        var feedback = Exercise.Check(
+            "01.1",
+            new Func<Complex, int>(_ => throw new InvalidOperationException("no idea"))
+        );
         Assert.False(feedback.Passed);
         Assert.Contains("no idea", feedback.Message);
     }
@@ -43,9 +46,13 @@ public class ExerciseTests
     [InlineData("05.9")]
     [InlineData("99.1")]
     [InlineData("[")]
-    public void AnUnknownExerciseIsNamed(string id) => Assert.Contains(id, Assert.Throws<ArgumentException>(() => Exercise.Check(id, 1)).Message);
+    public void AnUnknownExerciseIsNamed(string id) =>
+        Assert.Contains(id, Assert.Throws<ArgumentException>(() => Exercise.Check(id, 1)).Message);
 
     [Fact]
     public void AFalseClaimStopsTheCellAndQuotesItsCode() =>
-        Assert.Contains("Models.A.Popcount == 16", Assert.Throws<InvalidOperationException>(() => Claim.That(Models.A.Popcount == 16)).Message);
+        Assert.Contains(
+            "Models.A.Popcount == 16",
+            Assert.Throws<InvalidOperationException>(() => Claim.That(Models.A.Popcount == 16)).Message
+        );
 }

@@ -11,14 +11,16 @@ public class ImageFileTests
 
     [Theory]
     [MemberData(nameof(Pictures))]
-    public void ReadsEveryKindOfPicture(string name) => Assert.Equal(Pattern, ImageFile.Load(Inputs.PathOf("Pictures", name)));
+    public void ReadsEveryKindOfPicture(string name) =>
+        Assert.Equal(Pattern, ImageFile.Load(Inputs.PathOf("Pictures", name)));
 
     [Theory]
     [InlineData("grey.png", 1 - (100 / 255.0))]
     [InlineData("grey-16.png", 1 - (32767 / 65535.0))]
     [InlineData("colour.png", 0.587)]
     [InlineData("alpha.png", 200 / 255.0)]
-    public void InkIsTheDarknessOverWhite(string name, double ink) => Assert.Equal(ink, ImageFile.LoadGrey(Inputs.PathOf("Pictures", name))[0, 0], 1e-9);
+    public void InkIsTheDarknessOverWhite(string name, double ink) =>
+        Assert.Equal(ink, ImageFile.LoadGrey(Inputs.PathOf("Pictures", name))[0, 0], 1e-9);
 
     [Theory]
     [InlineData("a.png")]
@@ -59,7 +61,8 @@ public class ImageFileTests
         Assert.Equal(16, ImageFile.Decode(GreyPng(side: 4, inflated: 20)).Threshold().Bits.Popcount);
     }
 
-    private static void AssertRefused(byte[] file, string cause) => Assert.Contains(cause, Assert.Throws<FormatException>(() => ImageFile.Decode(file)).Message);
+    private static void AssertRefused(byte[] file, string cause) =>
+        Assert.Contains(cause, Assert.Throws<FormatException>(() => ImageFile.Decode(file)).Message);
 
     private static byte[] GreyPng(int side, int inflated)
     {
@@ -77,8 +80,19 @@ public class ImageFileTests
 
         // A gzip file ends with the CRC-32 of its content, then the length.
         static byte[] Chunk(byte[] named) =>
-            [.. Word(named.Length - 4), .. named, .. Packed(named, to => new GZipStream(to, CompressionLevel.Fastest))[^8..^4].AsEnumerable().Reverse()];
+            [
+                .. Word(named.Length - 4),
+                .. named,
+                .. Packed(named, to => new GZipStream(to, CompressionLevel.Fastest))[^8..^4].AsEnumerable().Reverse(),
+            ];
         var pixels = Packed(new byte[inflated], to => new ZLibStream(to, CompressionLevel.Fastest));
-        return [0x89, .. "PNG\r\n\x1a\n"u8, .. Chunk([.. "IHDR"u8, .. Word(side), .. Word(side), 8, 0, 0, 0, 0]), .. Chunk([.. "IDAT"u8, .. pixels]), .. Chunk([.. "IEND"u8])];
+        return
+        [
+            0x89,
+            .. "PNG\r\n\x1a\n"u8,
+            .. Chunk([.. "IHDR"u8, .. Word(side), .. Word(side), 8, 0, 0, 0, 0]),
+            .. Chunk([.. "IDAT"u8, .. pixels]),
+            .. Chunk([.. "IEND"u8]),
+        ];
     }
 }

@@ -10,16 +10,20 @@ public class MutationTests
     [Theory]
     [InlineData("Spectra")]
     [InlineData("Cases")]
-    public void DamagedSpectraAreReadOrRefused(string folder) => Mutate(
-        folder, bytes => SpectrumFile.Parse(TextDecoder.Decode(bytes), new ReadOptions { Shape = 31, Convention = Convention.NumPy }));
+    public void DamagedSpectraAreReadOrRefused(string folder) =>
+        Mutate(folder, bytes =>
+            SpectrumFile.Parse(TextDecoder.Decode(bytes), new ReadOptions { Shape = 31, Convention = Convention.NumPy })
+        );
 
     [Fact]
-    public void DamagedHeadersAreReadOrRefused() => Mutate("Version1", bytes => SpectrumFile.Parse(TextDecoder.Decode(bytes)));
+    public void DamagedHeadersAreReadOrRefused() =>
+        Mutate("Version1", bytes => SpectrumFile.Parse(TextDecoder.Decode(bytes)));
 
     [Theory]
     [InlineData("Vectors")]
     [InlineData("Cases")]
-    public void DamagedVectorsAreReadOrRefused(string folder) => Mutate(folder, bytes => VectorFile.Parse(TextDecoder.Decode(bytes)));
+    public void DamagedVectorsAreReadOrRefused(string folder) =>
+        Mutate(folder, bytes => VectorFile.Parse(TextDecoder.Decode(bytes)));
 
     [Fact]
     public void DamagedPicturesAreReadOrRefused() => Mutate("Pictures", bytes => ImageFile.Decode(bytes));

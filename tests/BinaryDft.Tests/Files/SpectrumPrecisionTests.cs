@@ -15,7 +15,9 @@ public class SpectrumPrecisionTests
     [InlineData("1,-1.721000000085,0.258699999986", 4, 5e-4, 5e-5)]
     public void BoundsFollowTheMostDigitsAndTheMostDecimals(string rows, int? digits, double real, double imaginary)
     {
-        var c = SpectrumFile.Parse("m,re,im\n0,15.000000000,0\n" + rows, Paper with { Digits = digits }).Coefficients[1];
+        var c = SpectrumFile.Parse("m,re,im\n0,15.000000000,0\n" + rows, Paper with { Digits = digits }).Coefficients[
+            1
+        ];
         Assert.Equal(real, c.RealBound, real * 1e-9);
         Assert.Equal(imaginary, c.ImaginaryBound, imaginary * 1e-9);
     }
@@ -35,8 +37,15 @@ public class SpectrumPrecisionTests
     [Fact]
     public void APaddedCoefficientZeroInAScaledConventionKeepsItsRounding()
     {
-        var options = new ReadOptions { Shape = 31, Convention = Convention.MathNet, Digits = 4 };
-        var popcount = SpectrumFile.Parse("m,re,im\n0,2.69400000,0\n1,-0.30900000,0.04646000", options).Measurements.Popcount;
+        var options = new ReadOptions
+        {
+            Shape = 31,
+            Convention = Convention.MathNet,
+            Digits = 4,
+        };
+        var popcount = SpectrumFile
+            .Parse("m,re,im\n0,2.69400000,0\n1,-0.30900000,0.04646000", options)
+            .Measurements.Popcount;
         Assert.True(popcount.Allows(15));
     }
 
@@ -47,9 +56,15 @@ public class SpectrumPrecisionTests
         for (var trial = 0; trial < 300; trial++)
         {
             var x = new BinaryVector(Enumerable.Range(0, random.Next(8, 70)).Select(_ => random.Next(2)));
-            var (format, polar, convention) = (Invariant($"{"GFE"[random.Next(3)]}{random.Next(2, 18)}"), random.Next(3) == 0, (Convention)random.Next(5));
+            var (format, polar, convention) = (
+                Invariant($"{"GFE"[random.Next(3)]}{random.Next(2, 18)}"),
+                random.Next(3) == 0,
+                (Convention)random.Next(5)
+            );
             string Text(double value) => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture);
-            var rows = Enumerable.Range(0, 5).Select(m => Oracle.Coefficient(x, 1, 0, m, convention))
+            var rows = Enumerable
+                .Range(0, 5)
+                .Select(m => Oracle.Coefficient(x, 1, 0, m, convention))
                 .Select(c => polar ? $"{Text(c.Magnitude)},{Text(c.Phase)}" : $"{Text(c.Real)},{Text(c.Imaginary)}");
             var text = (polar ? "mag,phase (rad)\n" : "re,im\n") + string.Join('\n', rows);
             var data = SpectrumFile.Parse(text, new ReadOptions { Shape = x.Length, Convention = convention });
@@ -60,9 +75,22 @@ public class SpectrumPrecisionTests
     [Fact]
     public void OptionsOverrideTheHeader()
     {
-        const string Text = "# length: 2000000011\n# convention: paper\n# tolerance: 0.5\n# levels: 2,3\nm,re,im,noise\n0,15,0,2\n1,-1.5,0.25,3";
-        var data = SpectrumFile.Parse(Text, new ReadOptions { Shape = 31, Convention = Convention.NumPy, Noise = 0.1, Levels = Levels.Binary });
-        Assert.Equal((31, Convention.NumPy, Levels.Binary, null), (data.Length, data.Convention, data.Levels, data.Tolerance));
+        const string Text =
+            "# length: 2000000011\n# convention: paper\n# tolerance: 0.5\n# levels: 2,3\nm,re,im,noise\n0,15,0,2\n1,-1.5,0.25,3";
+        var data = SpectrumFile.Parse(
+            Text,
+            new ReadOptions
+            {
+                Shape = 31,
+                Convention = Convention.NumPy,
+                Noise = 0.1,
+                Levels = Levels.Binary,
+            }
+        );
+        Assert.Equal(
+            (31, Convention.NumPy, Levels.Binary, null),
+            (data.Length, data.Convention, data.Levels, data.Tolerance)
+        );
         Assert.Equal([2, 0.1], data.Coefficients.Select(c => c.Noise));
     }
 

@@ -11,15 +11,20 @@ public class SpectrumSpellingTests
 
     [Theory]
     [MemberData(nameof(ToolOutputs))]
-    public void ReadsWhatAToolWrote(string name) => AssertHoldsModel(SpectrumFile.Load(Inputs.PathOf("Spectra", name), NumPy with { Band = 7 }), 7);
+    public void ReadsWhatAToolWrote(string name) =>
+        AssertHoldsModel(SpectrumFile.Load(Inputs.PathOf("Spectra", name), NumPy with { Band = 7 }), 7);
 
     [Theory]
-    [InlineData(">> X = fft(x)\n\nX =\n\n  Columns 1 through 2\n\n  15.0000 + 0.0000i  -1.7205 + 0.2587i\n\n  Column 3\n\n   1.1752 + 0.5149i\n\n>> ")]
+    [InlineData(
+        ">> X = fft(x)\n\nX =\n\n  Columns 1 through 2\n\n  15.0000 + 0.0000i  -1.7205 + 0.2587i\n\n  Column 3\n\n   1.1752 + 0.5149i\n\n>> "
+    )]
     [InlineData("ans =\n\n   1.0e+02 *\n\n   0.1500 + 0.0000i\n  -0.0172 + 0.0026i\n   0.0118 + 0.0051i\n")]
     [InlineData("X = 1×3 complex\n  15.0000 + 0.0000i  -1.7205 + 0.2587i   1.1752 + 0.5149i")]
     [InlineData("X = [15, -1.7205+0.2587i, 1.1752+0.5149i].';")]
     [InlineData("X = 15+0i -1.7205+0.2587i 1.1752+0.5149i")]
-    [InlineData("julia> fft(x)[1:3]\n3-element Vector{ComplexF64}:\n     15.0 + 0.0im\n -1.72052 + 0.258657im\n  1.17525 + 0.514899im")]
+    [InlineData(
+        "julia> fft(x)[1:3]\n3-element Vector{ComplexF64}:\n     15.0 + 0.0im\n -1.72052 + 0.258657im\n  1.17525 + 0.514899im"
+    )]
     [InlineData("ComplexF64[15.0 + 0.0im, -1.72052 + 0.258657im, 1.17525 + 0.514899im]")]
     [InlineData("Complex{Float32}[15.0f0 + 0.0f0im, -1.72052f0 + 2.58657f-1im, 1.17525f0 + 0.514899f0im]")]
     [InlineData("1×3 Matrix{ComplexF64}:\n 15.0+0.0im  -1.72052+0.258657im  1.17525+0.514899im")]
@@ -35,17 +40,23 @@ public class SpectrumSpellingTests
     [InlineData("[ <15; 0>, <-1.7205; 0.2587>, <1.1752; 0.5149> ]")]
     [InlineData("DenseVector 3-Complex\n          <15; 0>\n<-1.7205; 0.2587>\n <1.1752; 0.5149>")]
     [InlineData("var x = new Complex[] { new Complex(15, 0), new Complex(-1.7205, 0.2587), new(1.1752, 0.5149) };")]
-    [InlineData("[{\"Real\":15,\"Imaginary\":0},{\"Real\":-1.7205,\"Imaginary\":0.2587},{\"Real\":1.1752,\"Imaginary\":0.5149}]")]
+    [InlineData(
+        "[{\"Real\":15,\"Imaginary\":0},{\"Real\":-1.7205,\"Imaginary\":0.2587},{\"Real\":1.1752,\"Imaginary\":0.5149}]"
+    )]
     [InlineData("re = [15, -1.7205, 1.1752]\nim = [0, 0.2587, 0.5149]")]
     [InlineData("(0, 15.0, 0.0)\n(1, -1.7205, 0.2587)\n(2, 1.1752, 0.5149)")]
     [InlineData("15+j0\n-1.7205+j0.2587\n1.1752 + j*0.5149")]
     [InlineData("15\n-1,7205+0,2587i\n1,1752+0,5149i")]
     [InlineData("0 15 0\n1 -1,7205 0,2587\n2 1,1752 0,5149")]
     [InlineData("m,re,im\n0,15,0\n1,\"-1,7205\",\"0,2587\"\n2,\"1,1752\",\"0,5149\"")]
-    [InlineData("Imaginary part\tNote\tM\tReal part\n0.5149\t\"a \"\"long\"\"\nnote\"\t2\t1.1752\n0\t\t0\t15\n-0.2587\tok\t-1\t−1.7205")]
+    [InlineData(
+        "Imaginary part\tNote\tM\tReal part\n0.5149\t\"a \"\"long\"\"\nnote\"\t2\t1.1752\n0\t\t0\t15\n-0.2587\tok\t-1\t−1.7205"
+    )]
     [InlineData("Real part  Imag part\n15 0\n-1.7205 0.2587 # the first harmonic\n1.1752 0.5149")]
     [InlineData("Real and imaginary parts\n2024-01-05\nRun 3 of the day\n0 15 0\n1 -1.7205 0.2587\n2 1.1752 0.5149")]
-    [InlineData("| m | Re(X) | Im(X) |\n|---|---|---|\n| 0 | 15 | 0 |\n| 1 | -1.7205 | 0.2587 |\n| 2 | 1.1752 | 0.5149 |")]
+    [InlineData(
+        "| m | Re(X) | Im(X) |\n|---|---|---|\n| 0 | 15 | 0 |\n| 1 | -1.7205 | 0.2587 |\n| 2 | 1.1752 | 0.5149 |"
+    )]
     [InlineData("m,0,1,2\nim,0,0.2587,0.5149\nre,15,-1.7205,1.1752")]
     [InlineData("15,-1.7205,1.1752\n0,0.2587,0.5149")]
     [InlineData("0,1,2\n15,-1.7205,1.1752\n0,0.2587,0.5149")]
@@ -64,8 +75,14 @@ public class SpectrumSpellingTests
     [InlineData(",re,im\n2,1.1752,0.5149\n0,15,0\n1,-1.7205,0.2587", "m,re,im", null, null)]
     public void AnOptionSettlesWhatIsRefusedWithoutIt(string text, string? columns, int? firstIndex, AngleUnit? angle)
     {
-        Assert.Contains("(in C#, ReadOptions.", Assert.Throws<FormatException>(() => SpectrumFile.Parse(text, NumPy)).Message);
-        AssertHoldsModel(SpectrumFile.Parse(text, NumPy with { Columns = columns, FirstIndex = firstIndex, Angle = angle }), 2);
+        Assert.Contains(
+            "(in C#, ReadOptions.",
+            Assert.Throws<FormatException>(() => SpectrumFile.Parse(text, NumPy)).Message
+        );
+        AssertHoldsModel(
+            SpectrumFile.Parse(text, NumPy with { Columns = columns, FirstIndex = firstIndex, Angle = angle }),
+            2
+        );
     }
 
     [Theory]
@@ -79,7 +96,11 @@ public class SpectrumSpellingTests
     public void ReadsAnEncoding(string name, bool withMark)
     {
         var encoding = Encoding.GetEncoding(name);
-        byte[] bytes = [.. withMark ? encoding.Preamble : [], .. encoding.GetBytes("Betrag;Phase (°)\r\n15;0\r\n1,740;171,5\r\n1,283;23,7\r\n")];
+        byte[] bytes =
+        [
+            .. withMark ? encoding.Preamble : [],
+            .. encoding.GetBytes("Betrag;Phase (°)\r\n15;0\r\n1,740;171,5\r\n1,283;23,7\r\n"),
+        ];
         AssertHoldsModel(SpectrumFile.Parse(TextDecoder.Decode(bytes), NumPy), 2);
     }
 
@@ -109,7 +130,11 @@ public class SpectrumSpellingTests
     [InlineData("15.0 + 0.0im\n     ⋮\n1.1752 + 0.5149im", "line 2", "leaves values out")]
     [InlineData("[15, -1.7205+0.2587i, 1.1752+0.5149i]'", "line 1", "after the closing bracket")]
     [InlineData("\n[15, -1.7205+0.2587i,\n", "line 2", "never closed")]
-    [InlineData("15 -1.7205+0.2587i 1.1752+0.5149i 1.1752-0.5149i -1.7205-0.2587i", "line 1", "whole spectrum of length 5")]
+    [InlineData(
+        "15 -1.7205+0.2587i 1.1752+0.5149i 1.1752-0.5149i -1.7205-0.2587i",
+        "line 1",
+        "whole spectrum of length 5"
+    )]
     [InlineData("# binarydft spectrum 2\nm,re,im\n0,15,0", "line 1", "version 2")]
     [InlineData("# noise: 0.1\n# noise: 0.2\nm,re,im\n0,15,0", "line 2", "twice")]
     [InlineData("# levels: 1,1\nm,re,im\n0,15,0", "line 1", "levels")]
@@ -127,9 +152,17 @@ public class SpectrumSpellingTests
     public void ReadsAnImagesTransformAsAMatrix(int columnsKept)
     {
         var x = new BinaryImage(7, 11, (row, column) => row * column % 3 == 1);
-        var rows = Enumerable.Range(0, 7).Select(k => string.Join(',', Enumerable.Range(0, columnsKept)
-            .Select(l => Oracle.Coefficient(x.Bits, 7, k, l, Convention.NumPy))
-            .Select(c => FormattableString.Invariant($"{c.Real:F6}+{c.Imaginary:F6}i"))));
+        var rows = Enumerable
+            .Range(0, 7)
+            .Select(k =>
+                string.Join(
+                    ',',
+                    Enumerable
+                        .Range(0, columnsKept)
+                        .Select(l => Oracle.Coefficient(x.Bits, 7, k, l, Convention.NumPy))
+                        .Select(c => FormattableString.Invariant($"{c.Real:F6}+{c.Imaginary:F6}i"))
+                )
+            );
         var data = SpectrumFile.Parse(string.Join('\n', rows), NumPy with { Shape = x.Shape });
         Assert.Equal(39, data.Coefficients.Count);
         Assert.True(Fit.Of(data.Measurements, x.Bits).Fits);

@@ -6,7 +6,8 @@ public class VectorFileTests
 
     [Theory]
     [MemberData(nameof(ToolOutputs))]
-    public void ReadsWhatAToolWrote(string name) => Assert.Equal(Models.A, VectorFile.Load(Inputs.PathOf("Vectors", name)));
+    public void ReadsWhatAToolWrote(string name) =>
+        Assert.Equal(Models.A, VectorFile.Load(Inputs.PathOf("Vectors", name)));
 
     [Theory]
     [InlineData("\uFEFF011010\r\n")]
@@ -51,25 +52,35 @@ public class VectorFileTests
     [InlineData("# binarydft spectrum 1\nm,re,im\n0,1,0", "spectrum file")]
     [InlineData("1", "at least 2")]
     [InlineData("", "empty")]
-    public void RefusesWithTheCause(string text, string cause) => Assert.Contains(cause, Assert.Throws<FormatException>(() => VectorFile.Parse(text)).Message);
+    public void RefusesWithTheCause(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<FormatException>(() => VectorFile.Parse(text)).Message);
 
     [Fact]
     public void RefusesPastTheLimits()
     {
-        Assert.Contains("limit", Assert.Throws<FormatException>(() => VectorFile.Parse(new string('1', (1 << 24) + 1))).Message);
+        Assert.Contains(
+            "limit",
+            Assert.Throws<FormatException>(() => VectorFile.Parse(new string('1', (1 << 24) + 1))).Message
+        );
         using var scratch = new Scratch();
         using (var file = File.Create(scratch["huge.txt"]))
         {
             file.SetLength((256 << 20) + 1);
         }
 
-        Assert.Contains("limit of 256 MB", Assert.Throws<FormatException>(() => VectorFile.Load(scratch["huge.txt"])).Message);
+        Assert.Contains(
+            "limit of 256 MB",
+            Assert.Throws<FormatException>(() => VectorFile.Load(scratch["huge.txt"])).Message
+        );
     }
 
     [Fact]
     public void ReadsSamplesByPosition()
     {
         using var scratch = new Scratch();
-        Assert.Equal([0.25, -0.5, 1e-3], VectorFile.LoadSamples(scratch.Write("scan.csv", "n;intensity\n2;-0,5\n1;0,25\n3;1E-3")));
+        Assert.Equal(
+            [0.25, -0.5, 1e-3],
+            VectorFile.LoadSamples(scratch.Write("scan.csv", "n;intensity\n2;-0,5\n1;0,25\n3;1E-3"))
+        );
     }
 }

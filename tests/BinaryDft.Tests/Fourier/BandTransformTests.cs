@@ -2,7 +2,18 @@ namespace BinaryDft.Tests;
 
 public class BandTransformTests
 {
-    public static TheoryData<int, int> Shapes => new() { { 1, 2 }, { 1, 31 }, { 1, 64 }, { 9, 1 }, { 2, 2 }, { 7, 11 }, { 8, 6 }, { 37, 40 } };
+    public static TheoryData<int, int> Shapes =>
+        new()
+        {
+            { 1, 2 },
+            { 1, 31 },
+            { 1, 64 },
+            { 9, 1 },
+            { 2, 2 },
+            { 7, 11 },
+            { 8, 6 },
+            { 37, 40 },
+        };
 
     [Theory]
     [MemberData(nameof(Shapes))]
@@ -10,15 +21,32 @@ public class BandTransformTests
     {
         var (shape, random) = (new Shape(rows, columns), new Random(rows + columns));
         var x = Pictures.Uniform(rows, columns, seed: 1).Bits;
-        Frequency[] frequencies = [default, new(rows / 2, columns / 2), .. Enumerable.Range(0, 30).Select(_ => new Frequency(random.Next(-rows, rows), random.Next(-columns, columns)))];
+        Frequency[] frequencies =
+        [
+            default,
+            new(rows / 2, columns / 2),
+            .. Enumerable
+                .Range(0, 30)
+                .Select(_ => new Frequency(random.Next(-rows, rows), random.Next(-columns, columns))),
+        ];
         double[] weights = [.. Enumerable.Range(0, 2 * frequencies.Length).Select(_ => random.NextDouble() - 0.5)];
         foreach (var (origin, convention) in new[] { (1, Convention.Paper), (0, Convention.Mathematica) })
         {
             var crew = new Crew(parallel: true);
             var scale = origin == 0 ? Math.Sqrt(shape.Length) : 1;
             double[] Parts(BinaryVector v) =>
-                [.. frequencies.Select(f => scale * Oracle.Coefficient(v, rows, f.K, f.L, convention)).SelectMany(c => new[] { c.Real, c.Imaginary })];
-            foreach (var transform in new BandTransform[] { new MatrixBandTransform(shape, frequencies, origin, crew), new FftBandTransform(shape, frequencies, origin, crew) })
+                [
+                    .. frequencies
+                        .Select(f => scale * Oracle.Coefficient(v, rows, f.K, f.L, convention))
+                        .SelectMany(c => new[] { c.Real, c.Imaginary }),
+                ];
+            foreach (
+                var transform in new BandTransform[]
+                {
+                    new MatrixBandTransform(shape, frequencies, origin, crew),
+                    new FftBandTransform(shape, frequencies, origin, crew),
+                }
+            )
             {
                 var (parts, field) = (new double[weights.Length], new double[shape.Length]);
                 transform.Synthesize(weights, field);
@@ -26,7 +54,11 @@ public class BandTransformTests
                 Assert.All(Parts(x).Zip(parts), pair => Assert.Equal(pair.First, pair.Second, 1e-9));
                 foreach (var n in new[] { 0, shape.Length / 2, shape.Length - 1, random.Next(shape.Length) })
                 {
-                    Assert.Equal(Parts(BinaryVector.FromOnes(shape.Length, n)).Zip(weights, (a, b) => a * b).Sum(), field[n], 1e-9);
+                    Assert.Equal(
+                        Parts(BinaryVector.FromOnes(shape.Length, n)).Zip(weights, (a, b) => a * b).Sum(),
+                        field[n],
+                        1e-9
+                    );
                 }
             }
         }
@@ -41,7 +73,9 @@ public class BandTransformTests
         {
             var (data, free) = (image.Spectrum(band), new double[rows * columns]);
             new Equations(data.Measurements, parallel: false).RemoveKnown(image.Bits.Samples(), free);
-            Assert.All(data.LowPass().Select((g, n) => image.Bits[n] - g - free[n]), gap => Assert.Equal(0, gap, 1e-10));
+            Assert.All(data.LowPass().Select((g, n) => image.Bits[n] - g - free[n]), gap =>
+                Assert.Equal(0, gap, 1e-10)
+            );
         }
     }
 
@@ -51,8 +85,12 @@ public class BandTransformTests
         var random = new Random(3);
         for (var popcount = 0; popcount <= 20; popcount++)
         {
-            var equations = new Equations(new Omega(20, popcount).Sample(seed: 1).Spectrum(2).Measurements, parallel: false);
-            double[] values = [.. Enumerable.Range(0, 20).Select(_ => random.NextDouble())], bits = new double[20];
+            var equations = new Equations(
+                new Omega(20, popcount).Sample(seed: 1).Spectrum(2).Measurements,
+                parallel: false
+            );
+            double[] values = [.. Enumerable.Range(0, 20).Select(_ => random.NextDouble())],
+                bits = new double[20];
             Assert.Equal(popcount, equations.Roughen(values, 0.5, bits));
             Assert.Equal(BinaryVector.Roughen(values, popcount), equations.ToVector(bits));
         }

@@ -6,11 +6,17 @@ public class BlurTests
     public void ApplyIsACircularConvolution()
     {
         var image = new BinaryImage(5, 6, (row, column) => (row * column % 3) == 1 || row + column == 0);
-        var weights = new double[,] { { 1, 2, 3 }, { -4, 5, 0.5 } };
+        var weights = new double[,]
+        {
+            { 1, 2, 3 },
+            { -4, 5, 0.5 },
+        };
         var blurred = Blur.FromWeights(weights, (1, 0)).Apply(image);
         for (var i = 0; i < 30; i++)
         {
-            var expected = Enumerable.Range(0, 6).Sum(j => weights[j / 3, j % 3] * image[((i / 6) - (j / 3) + 6) % 5, ((i % 6) - (j % 3) + 6) % 6]);
+            var expected = Enumerable
+                .Range(0, 6)
+                .Sum(j => weights[j / 3, j % 3] * image[((i / 6) - (j / 3) + 6) % 5, ((i % 6) - (j % 3) + 6) % 6]);
             Assert.Equal(expected, blurred.Samples[i], 1e-12);
         }
     }
@@ -60,7 +66,9 @@ public class BlurTests
             var x = new Omega(360, 100 + seed).Sample(seed);
             var image = new BinaryImage(18, 20, x);
             Assert.True(Fit.Of(blur.Spectrum(blur.Apply(x, noise, seed, levels), noise, levels).Measurements, x).Fits);
-            Assert.True(Fit.Of(blur.Spectrum(blur.Apply(image, noise, seed, levels), noise, levels).Measurements, x).Fits);
+            Assert.True(
+                Fit.Of(blur.Spectrum(blur.Apply(image, noise, seed, levels), noise, levels).Measurements, x).Fits
+            );
         }
     }
 
@@ -77,7 +85,8 @@ public class BlurTests
     [Fact]
     public void RefusesAKernelThatMakesNoSense()
     {
-        static string Refusal(Func<Blur> blur) => Assert.Throws<ArgumentException>(() => blur().Apply(BinaryVector.Parse("01101"))).Message;
+        static string Refusal(Func<Blur> blur) =>
+            Assert.Throws<ArgumentException>(() => blur().Apply(BinaryVector.Parse("01101"))).Message;
         Assert.Contains("centre", Refusal(() => Blur.FromWeights([1, 1])));
         Assert.Contains("centre", Refusal(() => Blur.FromWeights([4, 1, 0, 0, 1])));
         Assert.Contains("larger", Refusal(() => Blur.FromWeights(new double[7] { 1, 1, 1, 1, 1, 1, 1 })));

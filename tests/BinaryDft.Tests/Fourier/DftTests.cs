@@ -20,8 +20,15 @@ public class DftTests
         var x = new Omega(rows * columns, rows * columns * 2 / 5).Sample(seed: columns);
         foreach (var convention in Enum.GetValues<Convention>())
         {
-            var data = rows == 1 ? x.Spectrum(columns / 2, convention) : new BinaryImage(rows, columns, x).Spectrum(Math.Max(rows, columns) / 2, convention);
-            Assert.All(data.Coefficients, c => Assert.True((c.Value - Oracle.Coefficient(x, rows, c.Frequency.K, c.Frequency.L, convention)).Magnitude < 1e-11));
+            var data =
+                rows == 1
+                    ? x.Spectrum(columns / 2, convention)
+                    : new BinaryImage(rows, columns, x).Spectrum(Math.Max(rows, columns) / 2, convention);
+            Assert.All(data.Coefficients, c =>
+                Assert.True(
+                    (c.Value - Oracle.Coefficient(x, rows, c.Frequency.K, c.Frequency.L, convention)).Magnitude < 1e-11
+                )
+            );
             Assert.Equal(x.Samples(), data.LowPass(), (a, b) => Math.Abs(a - b) < 1e-12);
             Assert.Equal(x.Popcount, data.Popcount);
             Assert.True(x.Fits(data));
@@ -41,14 +48,22 @@ public class DftTests
     public void ModelsHaveTheReferenceCoefficientsAndGuesses()
     {
         using var reference = JsonDocument.Parse(File.ReadAllText("Reference/models.json"));
-        foreach (var (model, x) in reference.RootElement.GetProperty("models").EnumerateArray().Zip([Models.A, Models.B, Models.C, Models.Pulses199]))
+        foreach (
+            var (model, x) in reference
+                .RootElement.GetProperty("models")
+                .EnumerateArray()
+                .Zip([Models.A, Models.B, Models.C, Models.Pulses199])
+        )
         {
             Assert.Equal(model.GetProperty("vector").GetString(), x.ToString());
             Assert.All(model.GetProperty("guessDistance").EnumerateObject(), band =>
-                Assert.Equal(band.Value.GetDouble(), x.Spectrum(int.Parse(band.Name, null)).Guess().DistanceTo(x)));
+                Assert.Equal(band.Value.GetDouble(), x.Spectrum(int.Parse(band.Name, null)).Guess().DistanceTo(x))
+            );
             if (model.TryGetProperty("coefficients", out var values))
             {
-                Assert.All(values.EnumerateArray(), (c, m) => Assert.True((x.Spectrum(3)[m] - new Complex(c[0].GetDouble(), c[1].GetDouble())).Magnitude < 1e-9));
+                Assert.All(values.EnumerateArray(), (c, m) =>
+                    Assert.True((x.Spectrum(3)[m] - new Complex(c[0].GetDouble(), c[1].GetDouble())).Magnitude < 1e-9)
+                );
             }
         }
     }
@@ -61,7 +76,10 @@ public class DftTests
     public void ChiIsThePowerMeanOfTheDifferences(double p)
     {
         var y = Models.A.Rotate(3);
-        var sizes = Enumerable.Range(1, 4).Select(m => (Oracle.Coefficient(Models.A, m) - Oracle.Coefficient(y, m)).Magnitude).ToArray();
+        var sizes = Enumerable
+            .Range(1, 4)
+            .Select(m => (Oracle.Coefficient(Models.A, m) - Oracle.Coefficient(y, m)).Magnitude)
+            .ToArray();
         var expected = double.IsInfinity(p) ? sizes.Max() : Math.Pow(sizes.Average(s => Math.Pow(s, p)), 1 / p);
         Assert.Equal(expected, Models.A.Chi(y, band: 4, norm: p), 1e-12);
     }
@@ -76,5 +94,6 @@ public class DftTests
     }
 
     [Fact]
-    public void ADiscHoldsOneOfEachConjugatePair() => Assert.Equal((13 + 1) / 2, Frequencies.Disc(new Shape(9, 9), 2).Count);
+    public void ADiscHoldsOneOfEachConjugatePair() =>
+        Assert.Equal((13 + 1) / 2, Frequencies.Disc(new Shape(9, 9), 2).Count);
 }

@@ -4,30 +4,36 @@ namespace BinaryDft.Tests;
 
 public class SpectrumTests
 {
-    public static TheoryData<string, Func<object>> Nonsense => new()
-    {
-        { "band", () => Models.A.Spectrum(16) },
-        { "band", () => Models.A.Spectrum(-1) },
-        { "digits", () => Models.A.Spectrum(1).Rounded(0) },
-        { "noise", () => Models.A.Spectrum(1).Noisy(-1, seed: 0) },
-        { "tolerance", () => Models.A.Spectrum(1).WithTolerance(double.NaN) },
-        { "norm", () => Models.A.Chi(Models.A, 1, norm: 0.5) },
-        { "levels", () => new Levels(1, 1) },
-        { "length", () => new Shape(1) },
-        { "limit", () => new Shape((1 << 24) + 1) },
-        { "limit", () => new Shape(2049, 2) },
-        { "length", () => Models.B.Chi(Models.A.Spectrum(1)) },
-        { "frequency 31", () => Models.A.Spectrum([31]) },
-        { "NaN", () => new Spectrum(31, [new(1, double.NaN)], Convention.Paper) },
-        { "at least one", () => new Spectrum(31, [], Convention.Paper) },
-        { "disagree", () => new Spectrum(31, [new(1, new(1, 1)), new(-1, new(1, 1))], Convention.Paper) },
-        { "popcount of 40", () => new Spectrum(31, [new(0, 40)], Convention.Paper).Invert() },
-        { "time limit", () => new RunOptions { TimeLimit = TimeSpan.Zero } },
-    };
+    public static TheoryData<string, Func<object>> Nonsense =>
+        new()
+        {
+            { "band", () => Models.A.Spectrum(16) },
+            { "band", () => Models.A.Spectrum(-1) },
+            { "digits", () => Models.A.Spectrum(1).Rounded(0) },
+            { "noise", () => Models.A.Spectrum(1).Noisy(-1, seed: 0) },
+            { "tolerance", () => Models.A.Spectrum(1).WithTolerance(double.NaN) },
+            { "norm", () => Models.A.Chi(Models.A, 1, norm: 0.5) },
+            { "levels", () => new Levels(1, 1) },
+            { "length", () => new Shape(1) },
+            { "limit", () => new Shape((1 << 24) + 1) },
+            { "limit", () => new Shape(2049, 2) },
+            { "length", () => Models.B.Chi(Models.A.Spectrum(1)) },
+            { "frequency 31", () => Models.A.Spectrum([31]) },
+            { "NaN", () => new Spectrum(31, [new(1, double.NaN)], Convention.Paper) },
+            { "at least one", () => new Spectrum(31, [], Convention.Paper) },
+            { "disagree", () => new Spectrum(31, [new(1, new(1, 1)), new(-1, new(1, 1))], Convention.Paper) },
+            { "popcount of 40", () => new Spectrum(31, [new(0, 40)], Convention.Paper).Invert() },
+            {
+                "time limit",
+                () =>
+                    new RunOptions { TimeLimit = TimeSpan.Zero }
+            },
+        };
 
     [Theory]
     [MemberData(nameof(Nonsense))]
-    public void NonsenseIsNamed(string cause, Func<object> attempt) => Assert.Contains(cause, Assert.Throws<ArgumentException>(attempt).Message);
+    public void NonsenseIsNamed(string cause, Func<object> attempt) =>
+        Assert.Contains(cause, Assert.Throws<ArgumentException>(attempt).Message);
 
     [Fact]
     public void RoundingKeepsSignificantDigitsAndRecordsHalfAUnit()
@@ -79,9 +85,17 @@ public class SpectrumTests
     [InlineData(15.1, 0.05, 0, 15, 15)]
     [InlineData(15.1, 0.5, 0, 13, 18)]
     [InlineData(15.1, 0, 0.5, 13, 18)]
-    public void CoefficientZeroAllowsARangeOfPopcounts(double value, double ownNoise, double commonNoise, int least, int most)
+    public void CoefficientZeroAllowsARangeOfPopcounts(
+        double value,
+        double ownNoise,
+        double commonNoise,
+        int least,
+        int most
+    )
     {
-        var range = new Spectrum(31, [new(0, value) { Noise = ownNoise }, new(1, 0)], Convention.Paper).WithNoise(commonNoise).Measurements.Popcount;
+        var range = new Spectrum(31, [new(0, value) { Noise = ownNoise }, new(1, 0)], Convention.Paper)
+            .WithNoise(commonNoise)
+            .Measurements.Popcount;
         Assert.Equal((least, most), (range.Least, range.Most));
     }
 }

@@ -70,11 +70,27 @@ public class AutoTests
     {
         var x = new Omega(200, 90).Sample(seed: 3);
         var random = new Random(1);
-        var data = new Spectrum(200, x.Spectrum(40, levels: new Levels(2, 5)).Coefficients.Select(c =>
-        {
-            var sigma = c.Frequency.M == 0 ? 6 : 0.01 * c.Frequency.M;
-            return c with { Value = c.Value + (sigma * new System.Numerics.Complex(random.NextDouble() - 0.5, random.NextDouble() - 0.5) * 3), Noise = sigma };
-        }), Convention.Paper, new Levels(2, 5));
+        var data = new Spectrum(
+            200,
+            x.Spectrum(40, levels: new Levels(2, 5))
+                .Coefficients.Select(c =>
+                {
+                    var sigma = c.Frequency.M == 0 ? 6 : 0.01 * c.Frequency.M;
+                    return c with
+                    {
+                        Value =
+                            c.Value
+                            + (
+                                sigma
+                                * new System.Numerics.Complex(random.NextDouble() - 0.5, random.NextDouble() - 0.5)
+                                * 3
+                            ),
+                        Noise = sigma,
+                    };
+                }),
+            Convention.Paper,
+            new Levels(2, 5)
+        );
         var result = data.Invert();
         Assert.Null(data.Popcount);
         Assert.Equal((x, Status.Likely), (result.Vector, result.Status));
@@ -101,7 +117,10 @@ public class AutoTests
         var stopped = new RunOptions { Cancellation = new CancellationToken(true) };
         Assert.All(Methods.All, method =>
         {
-            var result = (method is LineSums ? new BinaryImage(7, 7, x).Spectrum(1) : x.Spectrum(1)).Invert(method, stopped);
+            var result = (method is LineSums ? new BinaryImage(7, 7, x).Spectrum(1) : x.Spectrum(1)).Invert(
+                method,
+                stopped
+            );
             Assert.Equal((Status.NotFound, 49), (result.Status, result.Vector.Length));
         });
     }

@@ -11,7 +11,11 @@ public class BoxTests
         for (var seed = 0; seed < 4; seed++)
         {
             var x = new Omega(length, length * 9 / 20).SamplePulses(pulses, seed, shortest);
-            var data = x.Spectrum(band, seed % 2 == 0 ? Convention.Paper : Convention.MathNet, seed < 2 ? null : new Levels(3, -1));
+            var data = x.Spectrum(
+                band,
+                seed % 2 == 0 ? Convention.Paper : Convention.MathNet,
+                seed < 2 ? null : new Levels(3, -1)
+            );
             var proposal = Propose(data);
             Assert.Equal(x, proposal.Candidates[0]);
             Assert.True(Certificate.Proves(data.Measurements, x, proposal.Certificate));
@@ -53,7 +57,10 @@ public class BoxTests
     public void ItTakesADiscWithNoPopcountAndABlurWithNoise()
     {
         var (image, blur) = (Pictures.Code(64, 9, 6, seed: 2), Blur.Gaussian(2.5));
-        Assert.Equal(image.Bits, Propose(image.Spectrum(Frequencies.Disc(image.Shape, 10).Skip(1)).Noisy(0.2, seed: 1)).Candidates[0]);
+        Assert.Equal(
+            image.Bits,
+            Propose(image.Spectrum(Frequencies.Disc(image.Shape, 10).Skip(1)).Noisy(0.2, seed: 1)).Candidates[0]
+        );
         Assert.Equal(image.Bits, Propose(blur.Spectrum(blur.Apply(image, 0.002, seed: 1), 0.002)).Candidates[0]);
     }
 
@@ -90,16 +97,28 @@ public class BoxTests
     }
 
     [Fact]
-    public void APopcountAloneGivesAVectorThatFits() => Assert.Equal(15, Propose(Models.A.Spectrum(0)).Candidates[0].Popcount);
+    public void APopcountAloneGivesAVectorThatFits() =>
+        Assert.Equal(15, Propose(Models.A.Spectrum(0)).Candidates[0].Popcount);
 
     [Fact]
     public void ItStopsAtItsLimits()
     {
         var data = Pictures.Code(101, 15, 6, seed: 1).Spectrum(8);
-        Assert.Contains(" 5 iterations", new Box { MaxIterations = 5 }.Propose(data, Run.Start()).Steps[0]);
-        Assert.Contains(" 0 iterations", Propose(data, new RunOptions { Cancellation = new CancellationToken(canceled: true) }).Steps[0]);
+        Assert.Contains(
+            " 5 iterations",
+            new Box { MaxIterations = 5 }
+                .Propose(data, Run.Start())
+                .Steps[0]
+        );
+        Assert.Contains(
+            " 0 iterations",
+            Propose(data, new RunOptions { Cancellation = new CancellationToken(canceled: true) }).Steps[0]
+        );
         Assert.Contains(" 1 iterations", Propose(data, new RunOptions { Budget = 1 }).Steps[0]);
-        Assert.Contains("memory", Assert.Throws<ArgumentException>(() => Propose(data, new RunOptions { MemoryLimit = 1 << 20 })).Message);
+        Assert.Contains(
+            "memory",
+            Assert.Throws<ArgumentException>(() => Propose(data, new RunOptions { MemoryLimit = 1 << 20 })).Message
+        );
     }
 
     [Fact]
@@ -147,5 +166,6 @@ public class BoxTests
         }
     }
 
-    private static Proposal Propose(Spectrum data, RunOptions options = null) => new Box().Propose(data, Run.Start(options));
+    private static Proposal Propose(Spectrum data, RunOptions options = null) =>
+        new Box().Propose(data, Run.Start(options));
 }

@@ -5,14 +5,26 @@ public class CertificateTests
     [Fact]
     public void ThePulsePolynomialHasTheVectorsSignsAndNoFrequencyAboveItsPulseCount()
     {
-        foreach (var x in new[] { Models.A, new Omega(64, 20).SamplePulses(4, seed: 1), BinaryVector.Parse("1100001"), BinaryVector.Parse("0000") })
+        foreach (
+            var x in new[]
+            {
+                Models.A,
+                new Omega(64, 20).SamplePulses(4, seed: 1),
+                BinaryVector.Parse("1100001"),
+                BinaryVector.Parse("0000"),
+            }
+        )
         {
             var curve = x.PulsePolynomial();
             Assert.Equal(x, new BinaryVector(curve.Select(t => t > 0 ? 1 : 0)));
             Assert.Equal(1, curve.Max(Math.Abs));
             for (var m = x.PulseCount + 1; m <= x.Length / 2; m++)
             {
-                Assert.Equal(0, curve.Select((t, n) => t * Math.Cos((2 * Math.PI * m * n / x.Length) + 1)).Sum(), 1e-10);
+                Assert.Equal(
+                    0,
+                    curve.Select((t, n) => t * Math.Cos((2 * Math.PI * m * n / x.Length) + 1)).Sum(),
+                    1e-10
+                );
             }
         }
     }
@@ -37,13 +49,19 @@ public class CertificateTests
                 0 => exact.Rounded(random.Next(1, 3)),
                 1 => exact.Noisy(size / 3, trial),
                 2 => exact.Rounded(2).WithTolerance(2 * size, trial % 8 == 2 ? 1 : double.PositiveInfinity),
-                _ => new Spectrum(exact.Shape, exact.Coefficients.Skip(random.Next(2)).Select(c => c with { Noise = size / 2 }), exact.Convention),
+                _ => new Spectrum(
+                    exact.Shape,
+                    exact.Coefficients.Skip(random.Next(2)).Select(c => c with { Noise = size / 2 }),
+                    exact.Convention
+                ),
             };
 
             var fits = all.Where(y => data.Measurements.Popcount.Allows(y.Popcount) && y.Fits(data)).ToList();
             var weights = new Box().Propose(data, Run.Start()).Certificate;
             contested += fits.Count > 1 ? 1 : 0;
-            foreach (var y in fits.Take(5).Append(x.Rotate(1)).Where(y => Certificate.Proves(data.Measurements, y, weights)))
+            foreach (
+                var y in fits.Take(5).Append(x.Rotate(1)).Where(y => Certificate.Proves(data.Measurements, y, weights))
+            )
             {
                 Assert.Empty(fits.Except([y]));
                 proved++;
@@ -75,7 +93,16 @@ public class CertificateTests
     public void WeightsThatAreMalformedOrZeroProveNothing()
     {
         var data = Models.A.Spectrum(1).Measurements;
-        foreach (var weights in new double[][] { [], [0, 0, 0], [double.NaN, 1, 1], [double.PositiveInfinity, 0, 0], [1e308, 1e308, 0] })
+        foreach (
+            var weights in new double[][]
+            {
+                [],
+                [0, 0, 0],
+                [double.NaN, 1, 1],
+                [double.PositiveInfinity, 0, 0],
+                [1e308, 1e308, 0],
+            }
+        )
         {
             Assert.False(Certificate.Proves(data, Models.A, weights));
         }

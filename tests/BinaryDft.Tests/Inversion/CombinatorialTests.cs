@@ -13,9 +13,15 @@ public class CombinatorialTests
     [InlineData("c", 5, 4, 4)]
     public void RecoversThePapersModelsAtTheirKnownDepths(string model, int band, int digits, int depth)
     {
-        var x = model == "a" ? Models.A : model == "b" ? Models.B : Models.C;
+        var x =
+            model == "a" ? Models.A
+            : model == "b" ? Models.B
+            : Models.C;
         var search = new Combinatorial().Search(x.Spectrum(band).Rounded(digits));
-        Assert.Equal((x, depth, depth, CombinatorialStop.Fit), (search.Vector, search.Depth, search.DepthSearched, search.Stop));
+        Assert.Equal(
+            (x, depth, depth, CombinatorialStop.Fit),
+            (search.Vector, search.Depth, search.DepthSearched, search.Stop)
+        );
     }
 
     [Fact]
@@ -27,11 +33,23 @@ public class CombinatorialTests
             var random = new Random(seed);
             var length = random.Next(3, 23);
             var x = new Omega(length, random.Next(length + 1)).Sample(seed);
-            var exact = x.Spectrum(random.Next(1, (length / 2) + 1), (Convention)random.Next(5), seed % 7 == 0 ? new Levels(3, -2) : null);
+            var exact = x.Spectrum(
+                random.Next(1, (length / 2) + 1),
+                (Convention)random.Next(5),
+                seed % 7 == 0 ? new Levels(3, -2) : null
+            );
             var data = Spoil(exact, random);
-            var tuned = new Combinatorial { MaxDepth = random.Next(9), Norm = Norms[random.Next(4)], StopAtFit = random.Next(3) > 0 };
+            var tuned = new Combinatorial
+            {
+                MaxDepth = random.Next(9),
+                Norm = Norms[random.Next(4)],
+                StopAtFit = random.Next(3) > 0,
+            };
             var (fast, slow) = (tuned.Search(data), (tuned with { Plain = true }).Search(data));
-            Assert.Equal((seed, slow.Vector, slow.Chi, slow.DepthSearched, slow.Stop), (seed, fast.Vector, fast.Chi, fast.DepthSearched, fast.Stop));
+            Assert.Equal(
+                (seed, slow.Vector, slow.Chi, slow.DepthSearched, slow.Stop),
+                (seed, fast.Vector, fast.Chi, fast.DepthSearched, fast.Stop)
+            );
             Assert.Equal(slow.Fits, fast.Fits);
             stops.Add(fast.Stop);
         }
@@ -52,8 +70,13 @@ public class CombinatorialTests
             var data = space.Sample(seed).Spectrum(band).Noisy(0.4, seed).WithTolerance(0);
             double Chi(BinaryVector y)
             {
-                var gaps = Enumerable.Range(1, band).Select(m => (Oracle.Coefficient(y, m) - data[m]).Magnitude).ToList();
-                return double.IsInfinity(norm) ? gaps.Max() : Math.Pow(gaps.Average(gap => Math.Pow(gap, norm)), 1 / norm);
+                var gaps = Enumerable
+                    .Range(1, band)
+                    .Select(m => (Oracle.Coefficient(y, m) - data[m]).Magnitude)
+                    .ToList();
+                return double.IsInfinity(norm)
+                    ? gaps.Max()
+                    : Math.Pow(gaps.Average(gap => Math.Pow(gap, norm)), 1 / norm);
             }
 
             var search = new Combinatorial { MaxDepth = depth, Norm = norm }.Search(data);
@@ -78,9 +101,21 @@ public class CombinatorialTests
         Assert.True(all.IsComplete);
         Assert.Equal(3, all.Candidates.Count);
         Assert.Contains(Models.B, all.Candidates);
-        Assert.False(new Combinatorial { MaxDepth = 16 }.Propose(data, Run.Start()).IsComplete);
-        Assert.False(new Combinatorial { MaxDepth = 15, StopAtFit = false }.Propose(data, Run.Start()).IsComplete);
-        Assert.False(new Combinatorial { StopAtFit = false }.Propose(new Omega(16, 8).Sample(1).Spectrum(1).WithTolerance(2), Run.Start()).IsComplete);
+        Assert.False(
+            new Combinatorial { MaxDepth = 16 }
+                .Propose(data, Run.Start())
+                .IsComplete
+        );
+        Assert.False(
+            new Combinatorial { MaxDepth = 15, StopAtFit = false }
+                .Propose(data, Run.Start())
+                .IsComplete
+        );
+        Assert.False(
+            new Combinatorial { StopAtFit = false }
+                .Propose(new Omega(16, 8).Sample(1).Spectrum(1).WithTolerance(2), Run.Start())
+                .IsComplete
+        );
     }
 
     [Fact]
@@ -118,14 +153,20 @@ public class CombinatorialTests
     [Fact]
     public void StopsBeforeTablesThatWouldPassTheMemoryLimit()
     {
-        var search = new Combinatorial().Search(new Omega(2000, 1000).Sample(1).Spectrum(100), new RunOptions { MemoryLimit = 1 << 20 });
+        var search = new Combinatorial().Search(
+            new Omega(2000, 1000).Sample(1).Spectrum(100),
+            new RunOptions { MemoryLimit = 1 << 20 }
+        );
         Assert.Equal((0, CombinatorialStop.MemoryLimit), (search.DepthSearched, search.Stop));
     }
 
     [Fact]
     public void RefusesWhatItCannotSearch()
     {
-        Assert.Contains("popcount", Assert.Throws<ArgumentException>(() => new Combinatorial().Search(Models.A.Spectrum([1, 2]))).Message);
+        Assert.Contains(
+            "popcount",
+            Assert.Throws<ArgumentException>(() => new Combinatorial().Search(Models.A.Spectrum([1, 2]))).Message
+        );
         Assert.Contains("depth", Assert.Throws<ArgumentException>(() => new Combinatorial { MaxDepth = -1 }).Message);
         Assert.Contains("norm", Assert.Throws<ArgumentException>(() => new Combinatorial { Norm = 0.5 }).Message);
     }
@@ -151,14 +192,22 @@ public class CombinatorialTests
     }
 
     /// <summary>Data under each rule of fit, with one fit, many, or none.</summary>
-    private static Spectrum Spoil(Spectrum exact, Random random) => random.Next(7) switch
-    {
-        0 => exact,
-        1 => exact.Rounded(random.Next(1, 6)),
-        2 => exact.Noisy(0.2 * random.NextDouble(), random.Next()),
-        3 => exact.Noisy(random.NextDouble(), random.Next()).WithNoise(0),
-        4 => exact.Noisy(0.01, random.Next()).WithNoise(0),
-        5 => exact.Noisy(0.1, random.Next()).WithTolerance(random.NextDouble(), Norms[random.Next(4)]),
-        _ => new Spectrum(exact.Shape, exact.Noisy(0.05, random.Next()).Coefficients.Select(c => c with { Noise = c.Noise * Math.Pow(30, (2 * random.NextDouble()) - 1) }), exact.Convention, exact.Levels),
-    };
+    private static Spectrum Spoil(Spectrum exact, Random random) =>
+        random.Next(7) switch
+        {
+            0 => exact,
+            1 => exact.Rounded(random.Next(1, 6)),
+            2 => exact.Noisy(0.2 * random.NextDouble(), random.Next()),
+            3 => exact.Noisy(random.NextDouble(), random.Next()).WithNoise(0),
+            4 => exact.Noisy(0.01, random.Next()).WithNoise(0),
+            5 => exact.Noisy(0.1, random.Next()).WithTolerance(random.NextDouble(), Norms[random.Next(4)]),
+            _ => new Spectrum(
+                exact.Shape,
+                exact
+                    .Noisy(0.05, random.Next())
+                    .Coefficients.Select(c => c with { Noise = c.Noise * Math.Pow(30, (2 * random.NextDouble()) - 1) }),
+                exact.Convention,
+                exact.Levels
+            ),
+        };
 }

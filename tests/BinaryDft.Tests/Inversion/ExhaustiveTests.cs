@@ -12,13 +12,18 @@ public class ExhaustiveTests
         {
             var data = RandomData(trial);
             var measurements = data.Measurements;
-            var all = Oracle.AllVectors(data.Length).Where(y => y.Popcount >= measurements.Popcount.Least && y.Popcount <= measurements.Popcount.Most)
+            var all = Oracle
+                .AllVectors(data.Length)
+                .Where(y => y.Popcount >= measurements.Popcount.Least && y.Popcount <= measurements.Popcount.Most)
                 .ToDictionary(y => y, y => Fit.Of(measurements, y));
             var fits = all.Keys.Where(y => all[y].Fits).ToHashSet();
             var proposal = new Exhaustive().Propose(data, Run.Start());
             outcomes.Add(fits.Count > Proposal.MostSolutions ? -1 : Math.Min(fits.Count, 2));
             Assert.Equal(fits.Count <= Proposal.MostSolutions, proposal.IsComplete);
-            Assert.Equal(Math.Min(fits.Count, Proposal.MostSolutions), proposal.Candidates.Distinct().Count(fits.Contains));
+            Assert.Equal(
+                Math.Min(fits.Count, Proposal.MostSolutions),
+                proposal.Candidates.Distinct().Count(fits.Contains)
+            );
             if (fits.Count == 0)
             {
                 var closest = all.Values.Min(fit => fit.Distance);
@@ -77,7 +82,11 @@ public class ExhaustiveTests
     {
         var random = new Random(seed);
         var shape = seed % 5 == 0 ? new Shape(random.Next(2, 4), random.Next(2, 5)) : new Shape(random.Next(2, 13));
-        var image = new BinaryImage(shape.Rows, shape.Columns, new Omega(shape.Length, random.Next(shape.Length + 1)).Sample(seed));
+        var image = new BinaryImage(
+            shape.Rows,
+            shape.Columns,
+            new Omega(shape.Length, random.Next(shape.Length + 1)).Sample(seed)
+        );
         var known = Frequencies.Band(shape, shape.FullBand).Skip(1).OrderBy(_ => random.Next()).Take(random.Next(1, 4));
         var exact = image.Spectrum(seed % 3 == 0 ? known : known.Append(0), (Convention)random.Next(4));
         var size = Math.Pow(10, random.Next(-4, 1));
@@ -89,7 +98,17 @@ public class ExhaustiveTests
             3 => exact.Noisy(3 * size, seed).WithNoise(0),
             4 => exact.Noisy(size, seed).WithTolerance(size, seed % 2 == 0 ? 1 : double.PositiveInfinity),
             5 => exact.Noisy(size, seed).WithNoise(size / 10),
-            _ => new Spectrum(shape, exact.Coefficients.Select(c => c with { Value = c.Value + new Complex(0.01, 0), Noise = 0.4 * random.NextDouble() }), exact.Convention),
+            _ => new Spectrum(
+                shape,
+                exact.Coefficients.Select(c =>
+                    c with
+                    {
+                        Value = c.Value + new Complex(0.01, 0),
+                        Noise = 0.4 * random.NextDouble(),
+                    }
+                ),
+                exact.Convention
+            ),
         };
     }
 }

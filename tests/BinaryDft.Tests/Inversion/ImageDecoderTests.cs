@@ -19,8 +19,16 @@ public class ImageDecoderTests
     [Fact]
     public void ItTakesADiscNoiseAMissingPopcountAndFewOnes()
     {
-        var (even, sparse) = (Pictures.Uniform(50, 50, seed: 2), new BinaryImage(50, 50, new Omega(2500, 250).Sample(seed: 2)));
-        Assert.Equal(even.Bits, Propose(even.Spectrum(Frequencies.Disc(even.Shape, 19).Skip(1), Convention.NumPy).Noisy(0.3, seed: 1)).Candidates[0]);
+        var (even, sparse) = (
+            Pictures.Uniform(50, 50, seed: 2),
+            new BinaryImage(50, 50, new Omega(2500, 250).Sample(seed: 2))
+        );
+        Assert.Equal(
+            even.Bits,
+            Propose(
+                even.Spectrum(Frequencies.Disc(even.Shape, 19).Skip(1), Convention.NumPy).Noisy(0.3, seed: 1)
+            ).Candidates[0]
+        );
         Assert.Equal(sparse.Bits, Propose(sparse.Spectrum(12)).Candidates[0]);
     }
 
@@ -39,7 +47,10 @@ public class ImageDecoderTests
     {
         var data = Pictures.Uniform(29, 29, seed: 1).Spectrum(6);
         Assert.Contains("found no image", Propose(data, new RunOptions { Budget = 100_000_000 }).Steps[0]);
-        Assert.Contains("stopped", Propose(data, new RunOptions { Cancellation = new CancellationToken(canceled: true) }).Steps[0]);
+        Assert.Contains(
+            "stopped",
+            Propose(data, new RunOptions { Cancellation = new CancellationToken(canceled: true) }).Steps[0]
+        );
     }
 
     private static Proposal Propose(Spectrum data, RunOptions options = null) =>

@@ -24,7 +24,14 @@ public class LatticeTests
     {
         // The angle is not reduced and the sum is not compensated, so the error is many times that of a careful DFT.
         var x = new Omega(101, 50).Sample(seed: 4);
-        var sums = Enumerable.Range(0, 4).Select(m => new Coefficient(m, x.Ones.Aggregate(Complex.Zero, (sum, i) => sum + Complex.FromPolarCoordinates(1, 2 * Math.PI * m * (i + 1) / 101))));
+        var sums = Enumerable
+            .Range(0, 4)
+            .Select(m => new Coefficient(
+                m,
+                x.Ones.Aggregate(Complex.Zero, (sum, i) =>
+                    sum + Complex.FromPolarCoordinates(1, 2 * Math.PI * m * (i + 1) / 101)
+                )
+            ));
         AssertFinds(x, new Spectrum(101, sums, Convention.Paper));
     }
 
@@ -32,7 +39,8 @@ public class LatticeTests
     public void AllowsForErrorsWellAboveThoseOfACarefulTransform()
     {
         var x = new Omega(67, 33).Sample(seed: 2);
-        var off = x.Spectrum(band: 1).Coefficients.Select(c => c.IsMean ? c : c with { Value = c.Value + new Complex(8e-15, -8e-15) });
+        var off = x.Spectrum(band: 1)
+            .Coefficients.Select(c => c.IsMean ? c : c with { Value = c.Value + new Complex(8e-15, -8e-15) });
         AssertFinds(x, new Spectrum(67, off, Convention.Paper));
     }
 
@@ -50,7 +58,9 @@ public class LatticeTests
     public void WeighsEachCoefficientByItsOwnNoise()
     {
         var x = new Omega(59, 29).Sample(seed: 5);
-        var mixed = x.Spectrum([0, 1, 2]).Noisy(1e-6, seed: 1).Coefficients.Concat(x.Spectrum([9, 17, 23]).Noisy(0.1, seed: 2).Coefficients);
+        var mixed = x.Spectrum([0, 1, 2])
+            .Noisy(1e-6, seed: 1)
+            .Coefficients.Concat(x.Spectrum([9, 17, 23]).Noisy(0.1, seed: 2).Coefficients);
         AssertFinds(x, new Spectrum(59, mixed, Convention.Paper));
     }
 
@@ -60,7 +70,10 @@ public class LatticeTests
         var x = new Omega(53, 19).Sample(seed: 6);
         var others = x.Spectrum([1, 2]).Rounded(digits: 9);
         AssertFinds(x, others);
-        AssertFinds(x, new Spectrum(53, others.Coefficients.Append(new Coefficient(0, 20.3) { Noise = 1.5 }), Convention.Paper));
+        AssertFinds(
+            x,
+            new Spectrum(53, others.Coefficients.Append(new Coefficient(0, 20.3) { Noise = 1.5 }), Convention.Paper)
+        );
     }
 
     [Theory]
@@ -85,7 +98,12 @@ public class LatticeTests
 
             Assert.Equal(x.Popcount, found.Popcount);
             Assert.All(Enumerable.Range(1, band), m =>
-                Assert.InRange((Oracle.Coefficient(x, m) - Oracle.Coefficient(found, m)).Magnitude, 0, 1e-12 + (20 * Math.Pow(10, 1 - digits))));
+                Assert.InRange(
+                    (Oracle.Coefficient(x, m) - Oracle.Coefficient(found, m)).Magnitude,
+                    0,
+                    1e-12 + (20 * Math.Pow(10, 1 - digits))
+                )
+            );
         }
     }
 
@@ -112,7 +130,8 @@ public class LatticeTests
     {
         const long Budget = 150_000_000;
         var data = new Omega(131, 65).Sample(seed: 1).Spectrum(band: 1);
-        Run first = Run.Start(new RunOptions { Budget = Budget }), second = Run.Start(new RunOptions { Budget = Budget });
+        Run first = Run.Start(new RunOptions { Budget = Budget }),
+            second = Run.Start(new RunOptions { Budget = Budget });
 
         Assert.Equal(new Lattice().Propose(data, first).Candidates, new Lattice().Propose(data, second).Candidates);
         Assert.Equal(first.Spent, second.Spent);
@@ -124,15 +143,26 @@ public class LatticeTests
     public void ACancelledRunReturnsTheGuess()
     {
         var data = new Omega(199, 99).Sample(seed: 1).Spectrum(band: 8);
-        Assert.Equal([data.Guess()], Propose(data, new RunOptions { Cancellation = new CancellationToken(canceled: true) }).Candidates);
+        Assert.Equal(
+            [data.Guess()],
+            Propose(data, new RunOptions { Cancellation = new CancellationToken(canceled: true) }).Candidates
+        );
     }
 
     [Fact]
     public void RefusesWhatItCannotHold()
     {
-        Assert.Contains("up to 320 bits", Assert.Throws<ArgumentException>(() => Propose(new Omega(321, 9).Sample(1).Spectrum(band: 3))).Message);
+        Assert.Contains(
+            "up to 320 bits",
+            Assert.Throws<ArgumentException>(() => Propose(new Omega(321, 9).Sample(1).Spectrum(band: 3))).Message
+        );
         var small = new RunOptions { MemoryLimit = 1 << 20 };
-        Assert.Contains("memory limit", Assert.Throws<ArgumentException>(() => Propose(new Omega(199, 9).Sample(1).Spectrum(band: 3), small)).Message);
+        Assert.Contains(
+            "memory limit",
+            Assert
+                .Throws<ArgumentException>(() => Propose(new Omega(199, 9).Sample(1).Spectrum(band: 3), small))
+                .Message
+        );
         Assert.Contains("block size", Assert.Throws<ArgumentException>(() => new Lattice { MaxBlockSize = 1 }).Message);
     }
 

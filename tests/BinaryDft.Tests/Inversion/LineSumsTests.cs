@@ -23,7 +23,10 @@ public class LineSumsTests
     public void TakesADiscInAnyConventionAndLevels(Convention convention)
     {
         var image = Uniform(23);
-        Assert.Equal(image.Bits, Propose(image.Spectrum(Frequencies.Disc(image.Shape, 7), convention, new Levels(2, -5)).Rounded(digits: 12)));
+        Assert.Equal(
+            image.Bits,
+            Propose(image.Spectrum(Frequencies.Disc(image.Shape, 7), convention, new Levels(2, -5)).Rounded(digits: 12))
+        );
     }
 
     [Fact]
@@ -37,7 +40,8 @@ public class LineSumsTests
     public void ALineThatIsCertainHasTheImagesOwnCoefficients()
     {
         // At this precision the lines with two coefficients are on the edge: some are found, and some are not.
-        int certain = 0, others = 0;
+        int certain = 0,
+            others = 0;
         for (var seed = 0; seed < 6; seed++)
         {
             var image = Uniform(23, seed);
@@ -47,7 +51,14 @@ public class LineSumsTests
                 var solved = family.Lines.Where(line => line.Confidence >= LineFamily.Certain).ToArray();
                 (certain, others) = (certain + solved.Length, others + family.Lines.Length - solved.Length);
                 Assert.All(solved.SelectMany(line => line.Coefficients()), c =>
-                    Assert.InRange((c.Value - Oracle.Coefficient(image.Bits, 23, c.Frequency.K, c.Frequency.L, Convention.Paper)).Magnitude, 0, 1e-10));
+                    Assert.InRange(
+                        (
+                            c.Value - Oracle.Coefficient(image.Bits, 23, c.Frequency.K, c.Frequency.L, Convention.Paper)
+                        ).Magnitude,
+                        0,
+                        1e-10
+                    )
+                );
             }
         }
 
@@ -92,7 +103,9 @@ public class LineSumsTests
         Assert.Equal(double.PositiveInfinity, LineSums.ExpectedWork(data.Measurements));
     }
 
-    private static BinaryImage Uniform(int side, int seed = 1) => new(side, side, new Omega(side * side, side * side / 2).Sample(seed));
+    private static BinaryImage Uniform(int side, int seed = 1) =>
+        new(side, side, new Omega(side * side, side * side / 2).Sample(seed));
 
-    private static BinaryVector Propose(Spectrum data) => new LineSums().Propose(data, Run.Start(new RunOptions { Budget = 5_000_000_000 })).Candidates[0];
+    private static BinaryVector Propose(Spectrum data) =>
+        new LineSums().Propose(data, Run.Start(new RunOptions { Budget = 5_000_000_000 })).Candidates[0];
 }

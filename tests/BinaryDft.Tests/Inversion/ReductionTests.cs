@@ -46,7 +46,8 @@ public class ReductionTests
     [Fact]
     public void BkzShortensWhatLllLeaves()
     {
-        double FirstHeights(int blockSize) => new Knapsack(length: 70, measures: 6, bits: 50, seed: 1).Reduce(blockSize).Heights.Take(10).Sum();
+        double FirstHeights(int blockSize) =>
+            new Knapsack(length: 70, measures: 6, bits: 50, seed: 1).Reduce(blockSize).Heights.Take(10).Sum();
         Assert.True(FirstHeights(24) < 0.85 * FirstHeights(0));
     }
 
@@ -62,17 +63,27 @@ public class ReductionTests
             var knapsack = new Knapsack(Length, measures: 1, bits: 3, seed);
             var basis = knapsack.Reduce(blockSize: 0);
             var random = new Random(seed);
-            var centre = Enumerable.Range(0, Length).Select(_ => aroundOrigin ? 0 : random.NextDouble() - 0.5).ToArray();
-            var expected = Cube(Length, 3).Where(x => knapsack.SquaredLength([.. x.Zip(centre, (a, b) => a - b)]) <= Radius).Select(Text).Order();
+            var centre = Enumerable
+                .Range(0, Length)
+                .Select(_ => aroundOrigin ? 0 : random.NextDouble() - 0.5)
+                .ToArray();
+            var expected = Cube(Length, 3)
+                .Where(x => knapsack.SquaredLength([.. x.Zip(centre, (a, b) => a - b)]) <= Radius)
+                .Select(Text)
+                .Order();
 
             var enumeration = new Enumeration(Length);
             enumeration.Load(basis, 0, Length);
             enumeration.Start(aroundOrigin ? [] : knapsack.Coordinates(centre), [.. Enumerable.Repeat(Radius, Length)]);
             List<double[]> found = aroundOrigin ? [new double[Length]] : [];
-            for (var meter = Meter; enumeration.MoveNext(meter);)
+            var meter = Meter;
+            while (enumeration.MoveNext(meter))
             {
                 var multiples = enumeration.Multiples.ToArray();
-                var point = Enumerable.Range(0, Length).Select(n => multiples.Select((z, i) => z * basis.Vectors[i][n]).Sum()).ToArray();
+                var point = Enumerable
+                    .Range(0, Length)
+                    .Select(n => multiples.Select((z, i) => z * basis.Vectors[i][n]).Sum())
+                    .ToArray();
                 found.AddRange(aroundOrigin ? [point, [.. point.Select(entry => -entry)]] : [point]);
             }
 
@@ -110,10 +121,20 @@ public class ReductionTests
 
     private static string Text(double[] x) => string.Join(' ', x.Select(entry => (int)entry));
 
-    private static IEnumerable<double[]> Cube(int length, int reach) => length == 0 ? [[]]
-        : Cube(length - 1, reach).SelectMany(rest => Enumerable.Range(-reach, (2 * reach) + 1).Select(entry => (double[])[entry, .. rest]));
+    private static IEnumerable<double[]> Cube(int length, int reach) =>
+        length == 0
+            ?
+            [
+                [],
+            ]
+            : Cube(length - 1, reach)
+                .SelectMany(rest =>
+                    Enumerable.Range(-reach, (2 * reach) + 1).Select(entry => (double[])[entry, .. rest])
+                );
 
-    /// <summary>The integer lattice of the points (x | Ax) for a random matrix A with entries of so many bits.</summary>
+    /// <summary>
+    /// The integer lattice of the points (x | Ax) for a random matrix A with entries of so many bits.
+    /// </summary>
     private sealed class Knapsack
     {
         private readonly long[][] matrix;
@@ -121,12 +142,22 @@ public class ReductionTests
         public Knapsack(int length, int measures, int bits, int seed)
         {
             var (random, scale) = (new Random(seed), 1L << bits);
-            matrix = [.. Enumerable.Range(0, measures).Select(_ => Enumerable.Range(0, length).Select(_ => random.NextInt64(-scale, scale)).ToArray())];
+            matrix =
+            [
+                .. Enumerable
+                    .Range(0, measures)
+                    .Select(_ => Enumerable.Range(0, length).Select(_ => random.NextInt64(-scale, scale)).ToArray()),
+            ];
             Lattice = new MeasuredLattice(
                 length,
                 sumsToZero: false,
-                [.. matrix.Select(row => new ExactMeasure([.. row.Select(entry => (DoubleDouble)((double)entry / scale))]))],
-                [.. Enumerable.Repeat((double)scale, measures)]);
+                [
+                    .. matrix.Select(row => new ExactMeasure([
+                        .. row.Select(entry => (DoubleDouble)((double)entry / scale)),
+                    ])),
+                ],
+                [.. Enumerable.Repeat((double)scale, measures)]
+            );
         }
 
         public MeasuredLattice Lattice { get; }
@@ -139,7 +170,8 @@ public class ReductionTests
                 Lattice.RaiseWeights(meter);
             }
 
-            for (var changed = blockSize > 0; changed;)
+            var changed = blockSize > 0;
+            while (changed)
             {
                 changed = new Bkz(Lattice.Basis, blockSize).Tour(blockSize, meter);
             }
@@ -149,15 +181,20 @@ public class ReductionTests
             return Lattice.Basis;
         }
 
-        public BigInteger[][] Rows() => [.. Lattice.Basis.Vectors.Select(vector =>
-        {
-            var x = vector.Take(Lattice.Length).Select(entry => new BigInteger(entry)).ToArray();
-            return (BigInteger[])[.. x, .. matrix.Select(row => row.Zip(x, (a, b) => a * b).Aggregate(BigInteger.Add))];
-        })];
+        public BigInteger[][] Rows() =>
+            [
+                .. Lattice.Basis.Vectors.Select(vector =>
+                {
+                    var x = vector.Take(Lattice.Length).Select(entry => new BigInteger(entry)).ToArray();
+                    return (BigInteger[])
+                        [.. x, .. matrix.Select(row => row.Zip(x, (a, b) => a * b).Aggregate(BigInteger.Add))];
+                }),
+            ];
 
         public double SquaredLength(double[] x)
         {
-            double sum = 0, measure = 0;
+            double sum = 0,
+                measure = 0;
             for (var n = 0; n < Lattice.Length; n++)
             {
                 (sum, measure) = (sum + (x[n] * x[n]), measure + (matrix[0][n] * x[n]));

@@ -16,14 +16,21 @@ public class SequentialTests
     public void RecoversAUniformVector(int length, int popcount, int band, int digits, double noise)
     {
         var x = new Omega(length, popcount).Sample(seed: band);
-        Assert.Equal(x, x.Spectrum(band, Convention.NumPy).Noisy(noise, seed: 1).Rounded(digits).Invert(new Sequential()).Vector);
+        Assert.Equal(
+            x,
+            x.Spectrum(band, Convention.NumPy).Noisy(noise, seed: 1).Rounded(digits).Invert(new Sequential()).Vector
+        );
     }
 
     [Fact]
     public void AnyStretchOfTheSpectrumWillDoWithoutThePopcount()
     {
         var x = new Omega(199, 99).Sample(seed: 2);
-        var data = x.Spectrum(Enumerable.Range(60, 30).Where(m => m != 70).Select(m => (Frequency)m), Convention.Mathematica, new Levels(-1, 1));
+        var data = x.Spectrum(
+            Enumerable.Range(60, 30).Where(m => m != 70).Select(m => (Frequency)m),
+            Convention.Mathematica,
+            new Levels(-1, 1)
+        );
         Assert.Equal(x, data.Rounded(5).Invert(new Sequential()).Vector);
     }
 
@@ -47,17 +54,28 @@ public class SequentialTests
         var rows = Matrix<double>.Build.DenseOfRows(
             from m in new[] { 1, 2, 5, 12 }
             from turn in m == 12 ? new[] { 0.0 } : [0, Math.PI / 2]
-            select Enumerable.Range(0, N).Select(n => Math.Cos((2 * Math.PI * m * n / N) - turn) / (m == 12 ? 0.5 * Math.Sqrt(2) : 0.5)));
-        var precision = (4 * Matrix<double>.Build.DenseIdentity(N)) + rows.TransposeThisAndMultiply(rows) + Matrix<double>.Build.Dense(N, N, 1e6);
+            select Enumerable
+                .Range(0, N)
+                .Select(n => Math.Cos((2 * Math.PI * m * n / N) - turn) / (m == 12 ? 0.5 * Math.Sqrt(2) : 0.5))
+        );
+        var precision =
+            (4 * Matrix<double>.Build.DenseIdentity(N))
+            + rows.TransposeThisAndMultiply(rows)
+            + Matrix<double>.Build.Dense(N, N, 1e6);
         var pivots = precision.Inverse().Cholesky().Factor.Diagonal();
         var trace = new Sequential { MaxBeam = 4096 }.Trace(data);
-        Assert.Equal(pivots.Take(N - 1), trace.Take(N - 1).Select(step => step.PredictionError), (a, b) => Math.Abs(a - b) < 1e-4);
+        Assert.Equal(pivots.Take(N - 1), trace.Take(N - 1).Select(step => step.PredictionError), (a, b) =>
+            Math.Abs(a - b) < 1e-4
+        );
     }
 
     [Fact]
     public void TheBeamSwellsAndThenCollapses()
     {
-        var paths = new Sequential { MaxBeam = 4096 }.Trace(new Omega(199, 99).Sample(seed: 1).Spectrum(16)).Select(step => step.Paths).ToList();
+        var paths = new Sequential { MaxBeam = 4096 }
+            .Trace(new Omega(199, 99).Sample(seed: 1).Spectrum(16))
+            .Select(step => step.Paths)
+            .ToList();
         Assert.Equal((199, 1), (paths.Count, paths[^1]));
         Assert.InRange(paths.Max(), 100, 4096);
     }

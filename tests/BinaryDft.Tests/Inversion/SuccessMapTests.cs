@@ -9,7 +9,8 @@ public class SuccessMapTests
         var map = SuccessMap.Of([new Sequential(), new JustGuess()], vectors, bands: [1, 12, 30], digits: [1, 6]);
         Assert.True(map.IsComplete);
         Assert.All(map.Cells.Where(cell => cell.Method == "guess"), cell =>
-            Assert.Equal(vectors.Count(x => x.Spectrum(cell.Band).Rounded(cell.Digits).Guess() == x), cell.Recovered));
+            Assert.Equal(vectors.Count(x => x.Spectrum(cell.Band).Rounded(cell.Digits).Guess() == x), cell.Recovered)
+        );
         Assert.Equal((4, 4), (map["sequential", 12, 6].Recovered, map["sequential", 12, 6].Confident));
         Assert.Equal((0, 0), (map["sequential", 1, 1].Recovered, map["sequential", 1, 1].Confident));
         Assert.True(map["guess", 1, 1].Log10ChanceFits > 0);
@@ -18,7 +19,13 @@ public class SuccessMapTests
     [Fact]
     public void AStoppedSweepSaysSo()
     {
-        var map = SuccessMap.Of([new JustGuess()], [Models.A], [1], [4], new RunOptions { Cancellation = new CancellationToken(true) });
+        var map = SuccessMap.Of(
+            [new JustGuess()],
+            [Models.A],
+            [1],
+            [4],
+            new RunOptions { Cancellation = new CancellationToken(true) }
+        );
         Assert.False(map.IsComplete);
         Assert.Equal(0, map.Cells.Single().Trials);
     }

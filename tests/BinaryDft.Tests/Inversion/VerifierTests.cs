@@ -12,7 +12,8 @@ public class VerifierTests
     }
 
     [Fact]
-    public void TheTrueVectorOfPreciseDataIsLikely() => Assert.Equal(Status.Likely, Models.A.Spectrum(1).Rounded(8).Verify(Models.A).Status);
+    public void TheTrueVectorOfPreciseDataIsLikely() =>
+        Assert.Equal(Status.Likely, Models.A.Spectrum(1).Rounded(8).Verify(Models.A).Status);
 
     [Fact]
     public void APrimeLengthAloneEarnsNoConfidence()
@@ -31,7 +32,10 @@ public class VerifierTests
     public void ChanceFitsAreCloseToTheTrueCount(int length, int band, int digits, double noise)
     {
         var omega = new Omega(length, 9);
-        var problems = omega.Samples(4, seed: 1).Select(x => x.Spectrum(band).Noisy(noise, seed: 2).Rounded(digits)).ToList();
+        var problems = omega
+            .Samples(4, seed: 1)
+            .Select(x => x.Spectrum(band).Noisy(noise, seed: 2).Rounded(digits))
+            .ToList();
         var counted = problems.Sum(data => omega.Enumerate().Count(y => y.Fits(data)) - 1);
         Assert.InRange(problems.Sum(data => Math.Pow(10, data.Log10ChanceFits())) / counted, 0.5, 2);
     }
@@ -60,9 +64,16 @@ public class VerifierTests
         for (var seed = 0; seed < 20; seed++)
         {
             var x = new Omega(24, 9).Sample(seed);
-            var data = (seed % 2 == 0 ? x.Spectrum(2) : new BinaryImage(4, 6, x).Spectrum([new(0, 0), new(1, 0), new(1, 1)])).Noisy(0.06, seed);
+            var data = (
+                seed % 2 == 0 ? x.Spectrum(2) : new BinaryImage(4, 6, x).Spectrum([new(0, 0), new(1, 0), new(1, 1)])
+            ).Noisy(0.06, seed);
             var met = NearbySwaps.Around(data.Measurements, x, double.PositiveInfinity, Run.Start()).ToHashSet();
-            Assert.Subset(met, (from one in x.Ones from zero in x.Zeros select x.Flip(one, zero)).Where(y => y.Fits(data)).ToHashSet());
+            Assert.Subset(
+                met,
+                (from one in x.Ones from zero in x.Zeros select x.Flip(one, zero))
+                    .Where(y => y.Fits(data))
+                    .ToHashSet()
+            );
         }
     }
 
@@ -82,7 +93,11 @@ public class VerifierTests
     public void ANoisyPopcountBesideRoundedValuesLeavesTheCompleteSearchComplete(int band)
     {
         var rounded = BinaryVector.Parse("1011001110").Spectrum(band).Rounded(1);
-        var data = new Spectrum(10, rounded.Coefficients.Select(c => c.IsMean ? c with { Value = 6.9, Noise = 0.4 } : c), Convention.Paper);
+        var data = new Spectrum(
+            10,
+            rounded.Coefficients.Select(c => c.IsMean ? c with { Value = 6.9, Noise = 0.4 } : c),
+            Convention.Paper
+        );
         var fits = Oracle.AllVectors(10).Where(y => y.Fits(data)).ToHashSet();
 
         var found = new Exhaustive().Propose(data, Run.Start()).Candidates;
@@ -95,10 +110,16 @@ public class VerifierTests
     {
         // Every frequency across is known, but down a column only up to 3, which a pair of squares escapes.
         var random = new Random(1);
-        var image = new BinaryImage(16, 7, (row, column) => column == 2 && row % 2 == 0 ? row % 4 == 0 : random.Next(2) == 0);
+        var image = new BinaryImage(16, 7, (row, column) =>
+            column == 2 && row % 2 == 0 ? row % 4 == 0 : random.Next(2) == 0
+        );
         var rival = image.Bits.Flip(Enumerable.Range(0, 8).Select(i => (2 * i * 7) + 2));
         var noisy = image.Spectrum(4).Noisy(0.001, seed: 1);
-        var data = new Spectrum(image.Shape, noisy.Coefficients.Select(c => Math.Abs(c.Frequency.K) == 4 ? c with { Noise = 20 } : c), Convention.Paper);
+        var data = new Spectrum(
+            image.Shape,
+            noisy.Coefficients.Select(c => Math.Abs(c.Frequency.K) == 4 ? c with { Noise = 20 } : c),
+            Convention.Paper
+        );
 
         Assert.Contains(rival, LineRivals.Of(data.Measurements, image.Bits, 14, Run.Start()).Candidates);
         Assert.Equal(Status.Ambiguous, data.Verify(image.Bits).Status);
@@ -138,5 +159,8 @@ public class VerifierTests
 
     [Fact]
     public void ACancelledVerdictIsNeverLikely() =>
-        Assert.Equal(Status.Ambiguous, Models.A.Spectrum(3).Verify(Models.A, new RunOptions { Cancellation = new CancellationToken(true) }).Status);
+        Assert.Equal(
+            Status.Ambiguous,
+            Models.A.Spectrum(3).Verify(Models.A, new RunOptions { Cancellation = new CancellationToken(true) }).Status
+        );
 }

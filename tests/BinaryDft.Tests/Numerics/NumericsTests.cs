@@ -15,8 +15,12 @@ public class NumericsTests
     public void FftAgreesWithMathNetAndInverts(int length)
     {
         var random = new Random(length);
-        var input = Enumerable.Range(0, length).Select(_ => new Complex(random.NextDouble(), random.NextDouble())).ToArray();
-        Complex[] ours = [.. input], theirs = [.. input];
+        var input = Enumerable
+            .Range(0, length)
+            .Select(_ => new Complex(random.NextDouble(), random.NextDouble()))
+            .ToArray();
+        Complex[] ours = [.. input],
+            theirs = [.. input];
         var plan = new Fft(length);
         plan.Forward(ours);
         Fourier.Forward(theirs, FourierOptions.Matlab);
@@ -34,7 +38,10 @@ public class NumericsTests
         var (cos, sin) = roots.Exact(order * 5 / 12);
         Assert.True(Math.Abs((sin - 0.5).Hi) < 1e-30);
         Assert.True(Math.Abs(((cos * cos) - 0.75).Hi) < 1e-30);
-        Assert.True(Math.Abs(Enumerable.Range(0, order).Aggregate((DoubleDouble)0, (sum, k) => sum + roots.Exact(k).Cos).Hi) < 1e-27);
+        Assert.True(
+            Math.Abs(Enumerable.Range(0, order).Aggregate((DoubleDouble)0, (sum, k) => sum + roots.Exact(k).Cos).Hi)
+                < 1e-27
+        );
     }
 
     [Fact]
@@ -45,7 +52,10 @@ public class NumericsTests
             var divisors = Enumerable.Range(1, n).Where(d => n % d == 0).ToArray();
             Assert.Equal(divisors, NumberTheory.Divisors(n));
             Assert.Equal(divisors.Length == 2, NumberTheory.IsPrime(n));
-            Assert.Equal(Enumerable.Range(1, n).Count(k => BigInteger.GreatestCommonDivisor(k, n) == 1), NumberTheory.Totient(n));
+            Assert.Equal(
+                Enumerable.Range(1, n).Count(k => BigInteger.GreatestCommonDivisor(k, n) == 1),
+                NumberTheory.Totient(n)
+            );
         }
     }
 }

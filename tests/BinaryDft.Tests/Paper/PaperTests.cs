@@ -8,16 +8,26 @@ public class PaperTests
     {
         Assert.Equal([0, 11, 22], Models.B.Polygons(3).First().Vertices);
 
-        // As Definition 4 is worded, a 3-gon is every third bit. Model (b) holds none of those, and yet Fig. 2 shows three.
-        Assert.All(Enumerable.Range(0, 3), first => Assert.Equal(2, Models.B.Where((_, i) => i % 3 == first).Distinct().Count()));
+        // As Definition 4 is worded, a 3-gon is every third bit. Model (b) holds none of those, and yet Fig. 2 shows
+        // three.
+        Assert.All(Enumerable.Range(0, 3), first =>
+            Assert.Equal(2, Models.B.Where((_, i) => i % 3 == first).Distinct().Count())
+        );
     }
 
     [Fact]
     public void LemmaTwoNeedsTheLargestPairNotTheSmallest()
     {
-        // The smallest L with a pair of L-gons that is not part of a larger pair; a single bit is a 1-gon, or the lemma could not give L = 1.
-        static int AsWorded(BinaryVector x) => x.PolygonPairs().ToList() is var pairs && pairs.Count > 0
-            && !x.Ones.Any(one => x.Zeros.Any(zero => !pairs.Any(pair => pair.Vertices.Contains(one) && pair.Vertices.Contains(zero)))) ? pairs.Min(pair => pair.Order) : 1;
+        // The smallest L with a pair of L-gons that is not part of a larger pair; a single bit is a 1-gon, or the lemma
+        // could not give L = 1.
+        static int AsWorded(BinaryVector x) =>
+            x.PolygonPairs().ToList() is var pairs
+            && pairs.Count > 0
+            && !x.Ones.Any(one =>
+                x.Zeros.Any(zero => !pairs.Any(pair => pair.Vertices.Contains(one) && pair.Vertices.Contains(zero)))
+            )
+                ? pairs.Min(pair => pair.Order)
+                : 1;
 
         var wrong = 0;
         foreach (var mask in Enumerable.Range(0, 1 << 15).Where(mask => int.PopCount(mask) == 7))
@@ -36,7 +46,10 @@ public class PaperTests
     public void CoefficientNOfAPolygonTurnsNTimesAsFast()
     {
         var triangle = BinaryVector.FromOnes(33, 0, 11, 22);
-        var (turned, printed) = (System.Numerics.Complex.FromPolarCoordinates(3, 3 * Math.Tau / 33), System.Numerics.Complex.FromPolarCoordinates(3, Math.Tau / 33));
+        var (turned, printed) = (
+            System.Numerics.Complex.FromPolarCoordinates(3, 3 * Math.Tau / 33),
+            System.Numerics.Complex.FromPolarCoordinates(3, Math.Tau / 33)
+        );
         Assert.Equal(0, (triangle.Spectrum(3)[3] - turned).Magnitude, 1e-14);
         Assert.True((turned - printed).Magnitude > 1);
     }
@@ -59,7 +72,8 @@ public class PaperTests
     }
 
     [Fact]
-    public void TwinsAtLength35AreNotAsRareAsOneInAHundred() => Assert.Equal(0.0453, new Omega(35, 17).ShareWithTwin(3), 1e-4);
+    public void TwinsAtLength35AreNotAsRareAsOneInAHundred() =>
+        Assert.Equal(0.0453, new Omega(35, 17).ShareWithTwin(3), 1e-4);
 
     [Fact]
     public void ElevenGonsMakeTwinsFromPopcountEleven() =>

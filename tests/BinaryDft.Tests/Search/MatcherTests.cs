@@ -15,10 +15,10 @@ public class MatcherTests
         var (left, right, pairs) = Lists(dimensions);
         var visited = new List<(int, int)>();
         Assert.True(Matcher.Match(left, right, radius, Run.Start(), (a, b, _) =>
-        {
-            visited.Add((Mask(a), Mask(b)));
-            return radius;
-        }));
+            {
+                visited.Add((Mask(a), Mask(b)));
+                return radius;
+            }));
 
         var expected = pairs.Where(p => p.Distance <= radius).Select(p => (p.Left, p.Right)).Order().ToList();
         Assert.NotEmpty(expected);
@@ -40,7 +40,8 @@ public class MatcherTests
     public void ChunksFindWhatOneIndexFinds()
     {
         var terms = Terms(40, 2);
-        SubsetSums left = new(terms.AsSpan(..20), 7, [0, 0]), right = new(terms.AsSpan(20..), 8, [0, 0]);
+        SubsetSums left = new(terms.AsSpan(..20), 7, [0, 0]),
+            right = new(terms.AsSpan(20..), 8, [0, 0]);
         List<(int, int)> Found(long memory)
         {
             var found = new List<(int, int)>();
@@ -60,8 +61,11 @@ public class MatcherTests
     public void SaysWhenTheBudgetCutsItShort()
     {
         var terms = Terms(40, 2);
-        SubsetSums left = new(terms.AsSpan(..20), 10, [0, 0]), right = new(terms.AsSpan(20..), 10, [0, 0]);
-        Assert.False(Matcher.Match(left, right, 1e-6, Run.Start(new RunOptions { Budget = 1_000_000 }), (_, _, _) => 1));
+        SubsetSums left = new(terms.AsSpan(..20), 10, [0, 0]),
+            right = new(terms.AsSpan(20..), 10, [0, 0]);
+        Assert.False(
+            Matcher.Match(left, right, 1e-6, Run.Start(new RunOptions { Budget = 1_000_000 }), (_, _, _) => 1)
+        );
     }
 
     [Theory]
@@ -75,7 +79,12 @@ public class MatcherTests
     private static double[][] Terms(int count, int dimensions)
     {
         var random = new Random(dimensions);
-        return [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, dimensions).Select(_ => (2 * random.NextDouble()) - 1).ToArray())];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => Enumerable.Range(0, dimensions).Select(_ => (2 * random.NextDouble()) - 1).ToArray()),
+        ];
     }
 
     private static int Mask(ReadOnlySpan<int> members) => members.ToArray().Sum(member => 1 << member);
@@ -85,12 +94,29 @@ public class MatcherTests
         var terms = Terms(23, dimensions);
         double[] offset = [.. Enumerable.Repeat(0.3, dimensions)];
         (int Mask, double[] Point)[] Sums(double[][] of, int size, double shift) =>
-        [
-            .. Enumerable.Range(0, 1 << of.Length).Where(mask => int.PopCount(mask) == size).Select(mask =>
-                (mask, Enumerable.Range(0, dimensions).Select(j => shift + of.Where((_, i) => (mask >> i & 1) == 1).Sum(term => term[j])).ToArray())),
-        ];
+            [
+                .. Enumerable
+                    .Range(0, 1 << of.Length)
+                    .Where(mask => int.PopCount(mask) == size)
+                    .Select(mask =>
+                        (
+                            mask,
+                            Enumerable
+                                .Range(0, dimensions)
+                                .Select(j => shift + of.Where((_, i) => (mask >> i & 1) == 1).Sum(term => term[j]))
+                                .ToArray()
+                        )
+                    ),
+            ];
         var others = Sums(terms[12..], 4, 0);
-        var pairs = Sums(terms[..12], 5, 0.3).SelectMany(a => others.Select(b => (a.Mask, b.Mask, MathNet.Numerics.Distance.Euclidean(a.Point, b.Point))));
-        return (new SubsetSums(terms.AsSpan(..12), 5, offset), new SubsetSums(terms.AsSpan(12..), 4, new double[dimensions]), pairs);
+        var pairs = Sums(terms[..12], 5, 0.3)
+            .SelectMany(a =>
+                others.Select(b => (a.Mask, b.Mask, MathNet.Numerics.Distance.Euclidean(a.Point, b.Point)))
+            );
+        return (
+            new SubsetSums(terms.AsSpan(..12), 5, offset),
+            new SubsetSums(terms.AsSpan(12..), 4, new double[dimensions]),
+            pairs
+        );
     }
 }

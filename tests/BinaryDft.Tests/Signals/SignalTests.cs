@@ -9,7 +9,12 @@ public class SignalTests
     public void OmegaListsEachVectorOnce(int length, int popcount)
     {
         var omega = new Omega(length, popcount);
-        var expected = Oracle.AllVectors(length).Where(x => x.Sum() == popcount).Select(x => x.ToString()).OrderDescending(StringComparer.Ordinal).ToList();
+        var expected = Oracle
+            .AllVectors(length)
+            .Where(x => x.Sum() == popcount)
+            .Select(x => x.ToString())
+            .OrderDescending(StringComparer.Ordinal)
+            .ToList();
         Assert.Equal(expected, omega.Enumerate().Select(x => x.ToString()));
         Assert.Equal(expected.Count, omega.Size);
     }
@@ -38,19 +43,25 @@ public class SignalTests
     }
 
     [Fact]
-    public void RougheningBreaksTiesToTheLowerIndex() => Assert.Equal("01101", BinaryVector.Roughen([0.1, 0.5, 0.5, 0.5, 0.9], 3).ToString());
+    public void RougheningBreaksTiesToTheLowerIndex() =>
+        Assert.Equal("01101", BinaryVector.Roughen([0.1, 0.5, 0.5, 0.5, 0.9], 3).ToString());
 
     [Fact]
     public void FlipsAndTurnsLeaveTheOriginal()
     {
         var x = BinaryVector.Parse("1100 0");
-        Assert.Equal(["01010", "00110", "10001", "11000"], new[] { x.Flip(0, 3), x.Rotate(2), x.Rotate(-1), x }.Select(v => v.ToString()));
+        Assert.Equal(
+            ["01010", "00110", "10001", "11000"],
+            new[] { x.Flip(0, 3), x.Rotate(2), x.Rotate(-1), x }.Select(v => v.ToString())
+        );
         Assert.Equal(1, x.DistanceTo(x.Flip(0, 3)));
     }
 
     [Fact]
-    public void ParsingPointsAtTheCharacter() => Assert.Contains("character 3 is '2'", Assert.Throws<FormatException>(() => BinaryVector.Parse("012")).Message);
+    public void ParsingPointsAtTheCharacter() =>
+        Assert.Contains("character 3 is '2'", Assert.Throws<FormatException>(() => BinaryVector.Parse("012")).Message);
 
     [Fact]
-    public void AnImageIsItsBitsRowByRow() => Assert.Equal("010\n001", new BinaryImage(2, 3, (row, column) => column == row + 1).ToString());
+    public void AnImageIsItsBitsRowByRow() =>
+        Assert.Equal("010\n001", new BinaryImage(2, 3, (row, column) => column == row + 1).ToString());
 }

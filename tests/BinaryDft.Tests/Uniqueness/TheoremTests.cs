@@ -12,17 +12,26 @@ public class TheoremTests
     {
         foreach (var masks in Enumerable.Range(0, 1 << n).GroupBy(int.PopCount))
         {
-            Assert.Equal(masks.Max(mask => BruteForce.UniqueBand(n, mask)), new Omega(n, masks.Key).GuaranteedBand().Band);
+            Assert.Equal(
+                masks.Max(mask => BruteForce.UniqueBand(n, mask)),
+                new Omega(n, masks.Key).GuaranteedBand().Band
+            );
         }
     }
 
-    /// <summary>Every vector where the lemmas apply; where it takes a search, one of each set of rotations and complements.</summary>
+    /// <summary>
+    /// Every vector where the lemmas apply; where it takes a search, one of each set of rotations and complements.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Lengths))]
     public void TheUniqueBandOfEveryVectorAgreesWithBruteForce(int n)
     {
         var all = (1 << n) - 1;
-        bool IsFirstOfItsKind(int mask) => Enumerable.Range(0, n).Select(k => ((mask >> k) | (mask << (n - k))) & all).All(m => m >= mask && (all ^ m) >= mask);
+        bool IsFirstOfItsKind(int mask) =>
+            Enumerable
+                .Range(0, n)
+                .Select(k => ((mask >> k) | (mask << (n - k))) & all)
+                .All(m => m >= mask && (all ^ m) >= mask);
         foreach (var mask in Enumerable.Range(0, 1 << n).Where(mask => n is not (12 or 18) || IsFirstOfItsKind(mask)))
         {
             Assert.Equal(BruteForce.UniqueBand(n, mask), BruteForce.Vector(n, mask).UniqueBand().Band);
@@ -92,7 +101,11 @@ public class TheoremTests
             Assert.InRange(unique, 1, new Omega(n, n / 2).GuaranteedBand().Band.Value);
             foreach (var band in new[] { 1, Math.Max(1, unique - 1), unique }.Distinct())
             {
-                var others = x.Spectrum(band).Neighbours(0).Neighbours.Select(y => y.Vector).Where(y => y != x).ToHashSet();
+                var others = x.Spectrum(band)
+                    .Neighbours(0)
+                    .Neighbours.Select(y => y.Vector)
+                    .Where(y => y != x)
+                    .ToHashSet();
                 Assert.Equal(others, x.Twins(band).Enumerate().ToHashSet());
                 Assert.Equal(band == unique, others.Count == 0);
             }
@@ -102,8 +115,14 @@ public class TheoremTests
     [Fact]
     public void ModelBHoldsTwoFullTrianglesAndAnEmptyOne()
     {
-        Assert.Equal([(3, 1, true), (3, 7, true), (3, 11, false)], Models.B.Polygons().Select(p => (p.Order, p.First + 1, p.IsFull)));
-        Assert.Equal(Models.B.Twins(1).Enumerate().ToHashSet(), Models.B.PolygonPairs().Select(pair => Models.B.Flip(pair.Vertices)).ToHashSet());
+        Assert.Equal(
+            [(3, 1, true), (3, 7, true), (3, 11, false)],
+            Models.B.Polygons().Select(p => (p.Order, p.First + 1, p.IsFull))
+        );
+        Assert.Equal(
+            Models.B.Twins(1).Enumerate().ToHashSet(),
+            Models.B.PolygonPairs().Select(pair => Models.B.Flip(pair.Vertices)).ToHashSet()
+        );
         Assert.Contains("Lemma 2", Models.B.UniqueBand().Reason);
         Assert.Contains("Lemma 1", Models.C.UniqueBand().Reason);
         Assert.Contains("Theorem 1", Models.A.UniqueBand().Reason);
@@ -115,6 +134,9 @@ public class TheoremTests
         Assert.Contains("band", Assert.Throws<ArgumentException>(() => Models.B.Twins(17)).Message);
         Assert.Contains("order", Assert.Throws<ArgumentException>(() => Models.B.Polygons(4)).Message);
         Assert.Contains("30", Assert.Throws<ArgumentException>(() => new Omega(30, 15).CountWithTwin(1)).Message);
-        Assert.Contains("lengths", Assert.Throws<ArgumentException>(() => Models.A.IsIndistinguishableFrom(Models.B, 1)).Message);
+        Assert.Contains(
+            "lengths",
+            Assert.Throws<ArgumentException>(() => Models.A.IsIndistinguishableFrom(Models.B, 1)).Message
+        );
     }
 }

@@ -30,7 +30,11 @@ public class TwinTests
     {
         foreach (var x in new Omega(n, n / 2).Samples(5, seed: 1))
         {
-            foreach (var (y, band) in new Omega(n, n / 2).Enumerate().SelectMany(y => Enumerable.Range(1, 3).Select(band => (y, band))))
+            foreach (
+                var (y, band) in new Omega(n, n / 2)
+                    .Enumerate()
+                    .SelectMany(y => Enumerable.Range(1, 3).Select(band => (y, band)))
+            )
             {
                 Assert.Equal(x.Chi(y, band) < 1e-9, x.IsIndistinguishableFrom(y, band));
             }
@@ -54,7 +58,10 @@ public class TwinTests
         var (shape, random) = (new Shape(rows, columns), new Random(rows + columns));
         for (var trial = 0; trial < 8; trial++)
         {
-            Frequency[] known = [.. Frequencies.Band(shape, shape.FullBand).Skip(1).OrderBy(_ => random.Next()).Take(1 + (trial / 2))];
+            Frequency[] known =
+            [
+                .. Frequencies.Band(shape, shape.FullBand).Skip(1).OrderBy(_ => random.Next()).Take(1 + (trial / 2)),
+            ];
             known = trial % 2 == 0 ? known : [0, .. known];
             var groups = new int[1 << shape.Length];
             var sizes = known.Select(frequency => BruteForce.Refine(groups, shape, frequency)).ToList()[^1];
@@ -63,8 +70,17 @@ public class TwinTests
                 var x = BruteForce.Vector(shape.Length, mask);
                 var data = new BinaryImage(rows, columns, x).Spectrum(known).Measurements;
                 var (test, twins) = (TwinTest.Of(data, x, Run.Start(), most: 20), sizes[groups[mask]] - 1);
-                Assert.Equal((Math.Min(twins, 20), twins <= 20), (test.Twins.Distinct().Count(y => y != x && Fit.Of(data, y).Fits), test.IsAll));
-                Assert.False(twins > 0 && SignCertificate.Exists(new Differences(shape, data.Frequencies, x, data.Popcount.Least, data.Popcount.Most), Run.Start()));
+                Assert.Equal(
+                    (Math.Min(twins, 20), twins <= 20),
+                    (test.Twins.Distinct().Count(y => y != x && Fit.Of(data, y).Fits), test.IsAll)
+                );
+                Assert.False(
+                    twins > 0
+                        && SignCertificate.Exists(
+                            new Differences(shape, data.Frequencies, x, data.Popcount.Least, data.Popcount.Most),
+                            Run.Start()
+                        )
+                );
             }
         }
     }
@@ -93,14 +109,24 @@ public class TwinTests
 
         var step = n / NumberTheory.Divisors(n).First(k => k > band);
         var planted = new BinaryVector(x.Select((bit, i) => i % step < 2 ? i % step : bit));
-        Assert.True(TwinTest.Of(Differences.InBand(planted, band), Run.Start(), most: 1).Twins[0].IsIndistinguishableFrom(planted, band));
+        Assert.True(
+            TwinTest
+                .Of(Differences.InBand(planted, band), Run.Start(), most: 1)
+                .Twins[0]
+                .IsIndistinguishableFrom(planted, band)
+        );
     }
 
     [Fact]
     public void APictureOfCompositeSizeIsSettled()
     {
-        var disc = new BinaryVector(Enumerable.Range(0, 60 * 60).Select(i => double.Hypot((i / 60) - 27, (i % 60) - 31) < 17 ? 1 : 0));
-        Assert.Equal(TwinOutcome.None, TwinTest.Of(new BinaryImage(60, 60, disc).Spectrum(8).Measurements, disc, Run.Start()).Outcome);
+        var disc = new BinaryVector(
+            Enumerable.Range(0, 60 * 60).Select(i => double.Hypot((i / 60) - 27, (i % 60) - 31) < 17 ? 1 : 0)
+        );
+        Assert.Equal(
+            TwinOutcome.None,
+            TwinTest.Of(new BinaryImage(60, 60, disc).Spectrum(8).Measurements, disc, Run.Start()).Outcome
+        );
     }
 
     [Fact]

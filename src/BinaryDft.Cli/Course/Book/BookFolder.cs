@@ -18,10 +18,14 @@ internal sealed class BookFolder
             throw new CourseException($"'{path}' is a file. --out needs a folder.");
         }
 
-        var occupied = Directory.Exists(folder) && (Directory.EnumerateFiles(folder, "*.html").Any() || Directory.Exists(Path.Combine(folder, "assets")));
+        var occupied =
+            Directory.Exists(folder)
+            && (Directory.EnumerateFiles(folder, "*.html").Any() || Directory.Exists(Path.Combine(folder, "assets")));
         if (occupied && !File.Exists(Path.Combine(folder, StyleSheet)))
         {
-            throw new CourseException($"'{path}' holds web pages that are not a BinaryDft book. Choose another folder for --out.");
+            throw new CourseException(
+                $"'{path}' holds web pages that are not a BinaryDft book. Choose another folder for --out."
+            );
         }
     }
 
@@ -37,7 +41,9 @@ internal sealed class BookFolder
         }
 
         Disk.Write(Path.Combine(folder, "assets", "charts.js"), ChartHtml.Script());
-        var pages = notebooks.Select(notebook => new BookPage(notebook, address => Link(address, notebooks, course))).ToList();
+        var pages = notebooks
+            .Select(notebook => new BookPage(notebook, address => Link(address, notebooks, course)))
+            .ToList();
         foreach (var page in pages)
         {
             Disk.Write(Path.Combine(folder, page.Name + ".html"), BookLayout.Page(page, pages));
@@ -46,7 +52,9 @@ internal sealed class BookFolder
         Disk.Write(Index, BookLayout.Index(pages));
     }
 
-    /// <summary>Where an address in a notebook leads in the book, or null if nowhere. A file of the course is copied in.</summary>
+    /// <summary>
+    /// Where an address in a notebook leads in the book, or null if nowhere. A file of the course is copied in.
+    /// </summary>
     private string? Link(string address, IReadOnlyList<Notebook> notebooks, CourseFolder course)
     {
         if (address.StartsWith('#') || address.Contains(':', StringComparison.Ordinal))
@@ -56,7 +64,10 @@ internal sealed class BookFolder
 
         var file = address.Split('#')[0];
         var path = Path.GetFullPath(Uri.UnescapeDataString(file), course.Notebooks);
-        if (notebooks.FirstOrDefault(notebook => path == Path.Combine(course.Notebooks, notebook.Name + ".ipynb")) is { } target)
+        if (
+            notebooks.FirstOrDefault(notebook => path == Path.Combine(course.Notebooks, notebook.Name + ".ipynb")) is
+            { } target
+        )
         {
             return $"{Uri.EscapeDataString(target.Name)}.html{address[file.Length..]}";
         }

@@ -15,13 +15,24 @@ internal sealed partial class BookPage
         var body = new StringBuilder();
         foreach (var cell in notebook.Cells)
         {
-            body.AppendLine(cell.IsCode ? CodeCell(cell) : cell.IsMarkdown ? MarkdownHtml.Render(cell.Source, link) : "");
+            body.AppendLine(
+                cell.IsCode ? CodeCell(cell)
+                : cell.IsMarkdown ? MarkdownHtml.Render(cell.Source, link)
+                : ""
+            );
         }
 
         Body = body.ToString();
-        Title = TitleTag().Match(Body) is { Success: true } title ? WithoutLinks(title.Groups["text"].Value) : WebUtility.HtmlEncode(Name);
+        Title = TitleTag().Match(Body) is { Success: true } title
+            ? WithoutLinks(title.Groups["text"].Value)
+            : WebUtility.HtmlEncode(Name);
         Opening = WithoutLinks(FirstParagraph().Match(Body).Groups[1].Value);
-        Sections = [.. SectionTag().Matches(Body).Select(match => (match.Groups["id"].Value, WithoutLinks(match.Groups["text"].Value)))];
+        Sections =
+        [
+            .. SectionTag()
+                .Matches(Body)
+                .Select(match => (match.Groups["id"].Value, WithoutLinks(match.Groups["text"].Value))),
+        ];
     }
 
     public string Name { get; }
@@ -42,7 +53,8 @@ internal sealed partial class BookPage
     {
         var kind = cell.Has(ExerciseTrial.ExerciseTag) ? "cell exercise" : "cell";
         // Printing comes in pieces, cut wherever the kernel flushed.
-        var outputs = string.Concat(cell.Outputs.Select(Output)).Replace("</pre></div><div class=\"output\"><pre>", "", StringComparison.Ordinal);
+        var outputs = string.Concat(cell.Outputs.Select(Output))
+            .Replace("</pre></div><div class=\"output\"><pre>", "", StringComparison.Ordinal);
         return $"<div class=\"{kind}\">{CodeHtml.Render(cell.Source)}{outputs}</div>";
     }
 
@@ -50,9 +62,15 @@ internal sealed partial class BookPage
     {
         var text = WebUtility.HtmlEncode(output.Error ?? output.Printed ?? output.Data("text/plain") ?? "");
         var html = output.Html
-            ?? (output.Data("image/png") is { } png ? $"<img alt=\"{text}\" src=\"data:image/png;base64,{WebUtility.HtmlEncode(png.Trim())}\">" : null)
+            ?? (
+                output.Data("image/png") is { } png
+                    ? $"<img alt=\"{text}\" src=\"data:image/png;base64,{WebUtility.HtmlEncode(png.Trim())}\">"
+                    : null
+            )
             ?? output.Data("image/svg+xml")
-            ?? (output.Data("text/markdown") is { } markdown ? MarkdownHtml.Render(markdown, address => address) : null);
+            ?? (
+                output.Data("text/markdown") is { } markdown ? MarkdownHtml.Render(markdown, address => address) : null
+            );
         return output.IsComplaint ? $"<pre class=\"output error\">{text}</pre>"
             : html is null ? $"<div class=\"output\"><pre>{text}</pre></div>"
             : $"<div class=\"output\">{html}\n</div>";

@@ -8,10 +8,16 @@ using Markdig.Syntax.Inlines;
 
 namespace BinaryDft.Cli;
 
-/// <summary>A markdown cell as HTML. Formulas and the ids of headings follow Jupyter's rules, so that one text serves both.</summary>
+/// <summary>
+/// A markdown cell as HTML. Formulas and the ids of headings follow Jupyter's rules, so that one text serves both.
+/// </summary>
 internal static partial class MarkdownHtml
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough).UseAutoLinks().Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
+        .UseAutoLinks()
+        .Build();
 
     /// <param name="markdown">The cell's text.</param>
     /// <param name="link">Gives the book's address for one in the text, or null to keep only the link's words.</param>
@@ -20,19 +26,24 @@ internal static partial class MarkdownHtml
         // Formulas are set aside first. Markdown would read their underscores, stars and bars as its own.
         var formulas = new List<Match>();
         var document = Markdown.Parse(
-            CodeOrFormula().Replace(markdown, match =>
-            {
-                if (!match.Groups["tex"].Success)
+            CodeOrFormula()
+                .Replace(markdown, match =>
                 {
-                    return match.Value;
-                }
+                    if (!match.Groups["tex"].Success)
+                    {
+                        return match.Value;
+                    }
 
-                formulas.Add(match);
-                return $"\uE000{formulas.Count - 1}\uE001";
-            }),
-            Pipeline);
+                    formulas.Add(match);
+                    return $"\uE000{formulas.Count - 1}\uE001";
+                }),
+            Pipeline
+        );
         string Restore(string text, Func<Match, string> spell) =>
-            Placeholder().Replace(text, place => spell(formulas[int.Parse(place.Groups[1].Value, CultureInfo.InvariantCulture)]));
+            Placeholder()
+                .Replace(text, place =>
+                    spell(formulas[int.Parse(place.Groups[1].Value, CultureInfo.InvariantCulture)])
+                );
 
         foreach (var heading in document.Descendants<HeadingBlock>())
         {
@@ -48,33 +59,44 @@ internal static partial class MarkdownHtml
             }
         }
 
-        var html = CSharpBlock().Replace(document.ToHtml(Pipeline), block => CodeHtml.Render(WebUtility.HtmlDecode(block.Groups[1].Value).TrimEnd()));
+        var html = CSharpBlock()
+            .Replace(document.ToHtml(Pipeline), block =>
+                CodeHtml.Render(WebUtility.HtmlDecode(block.Groups[1].Value).TrimEnd())
+            );
         return Restore(html, Typeset);
     }
 
-    private static string PlainText(ContainerInline? container) => string.Concat((container?.Descendants() ?? []).Select(part => part switch
-    {
-        LiteralInline literal => literal.Content.ToString(),
-        CodeInline code => code.Content,
-        _ => "",
-    }));
+    private static string PlainText(ContainerInline? container) =>
+        string.Concat(
+            (container?.Descendants() ?? []).Select(part =>
+                part switch
+                {
+                    LiteralInline literal => literal.Content.ToString(),
+                    CodeInline code => code.Content,
+                    _ => "",
+                }
+            )
+        );
 
     private static string Typeset(Match formula)
     {
         var tex = WebUtility.HtmlEncode(formula.Groups["tex"].Value);
-        var (kind, open, close) = formula.Groups["inline"].Success ? ("math", @"\(", @"\)") : ("math display", @"\[", @"\]");
+        var (kind, open, close) = formula.Groups["inline"].Success
+            ? ("math", @"\(", @"\)")
+            : ("math display", @"\[", @"\]");
         return $"<span class=\"{kind}\">{open}{tex}{close}</span>";
     }
 
     [GeneratedRegex(
         """
-        (?<ticks>`+).+?\k<ticks>                                # code, where a dollar is a dollar
-        | \\\$                                                  # an escaped dollar
-        | \$\$(?<tex>.+?)\$\$
-        | (?<tex>\\begin\{(?<name>[a-z]+\*?)\}.+?\\end\{\k<name>\})
-        | (?<inline>\$)(?<tex>(?:\\.|(?!\n\n)[^$\\])+)\$
-        """,
-        RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace)]
+            (?<ticks>`+).+?\k<ticks>                                # code, where a dollar is a dollar
+            | \\\$                                                  # an escaped dollar
+            | \$\$(?<tex>.+?)\$\$
+            | (?<tex>\\begin\{(?<name>[a-z]+\*?)\}.+?\\end\{\k<name>\})
+            | (?<inline>\$)(?<tex>(?:\\.|(?!\n\n)[^$\\])+)\$
+            """,
+        RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex CodeOrFormula();
 
     [GeneratedRegex("\uE000([0-9]+)\uE001")]

@@ -9,7 +9,12 @@ internal sealed partial record Chromium(string Program)
     /// <summary>Keeps the browser from calling home.</summary>
     public static IReadOnlyList<string> QuietFlags { get; } =
     [
-        "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         // Chromium does not start as root with its sandbox on.
         .. Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? ["--no-sandbox"] : Array.Empty<string>(),
@@ -24,7 +29,9 @@ internal sealed partial record Chromium(string Program)
             : names.Select(name => Programs.Find(name, Programs.SearchPath)).FirstOrDefault(path => path is not null);
         return File.Exists(program)
             ? new(program)
-            : throw new CourseException("Pictures of charts need Chromium, Chrome or Edge. Put one on the PATH, or set BINARYDFT_BROWSER to its program file.");
+            : throw new CourseException(
+                "Pictures of charts need Chromium, Chrome or Edge. Put one on the PATH, or set BINARYDFT_BROWSER to its program file."
+            );
     }
 
     /// <summary>A PNG, in base 64, of each chart's HTML.</summary>
@@ -32,7 +39,9 @@ internal sealed partial record Chromium(string Program)
     {
         using var scratch = new ScratchFolder();
         Disk.Write(scratch.PathOf("charts.js"), ChartHtml.Script());
-        Disk.Write(scratch.PathOf("charts.html"), $$"""
+        Disk.Write(
+            scratch.PathOf("charts.html"),
+            $$"""
             <!DOCTYPE html><meta charset="utf-8">{{string.Concat(charts)}}
             <script src="charts.js"></script>
             <script>(async () => {
@@ -40,18 +49,26 @@ internal sealed partial record Chromium(string Program)
                 for (const chart of document.querySelectorAll("binarydft-chart")) pictures.push(await chart.picture("png", 1));
                 document.body.textContent = pictures.map(picture => `[${picture}]`).join("");
             })();</script>
-            """);
+            """
+        );
         // Virtual time runs ahead whenever the page is idle, and the page is printed when the budget is used up.
         string[] arguments =
         [
-            .. QuietFlags, "--headless", $"--user-data-dir={scratch.PathOf("profile")}", "--window-size=1200,900",
-            "--virtual-time-budget=600000", "--dump-dom", new Uri(scratch.PathOf("charts.html")).AbsoluteUri,
+            .. QuietFlags,
+            "--headless",
+            $"--user-data-dir={scratch.PathOf("profile")}",
+            "--window-size=1200,900",
+            "--virtual-time-budget=600000",
+            "--dump-dom",
+            new Uri(scratch.PathOf("charts.html")).AbsoluteUri,
         ];
         var result = await Programs.RunAsync(new(Program, arguments), cancellation);
         var pictures = Picture().Matches(result.Output).Select(match => match.Groups[1].Value).ToList();
         return pictures.Count == charts.Count
             ? pictures
-            : throw new CourseException($"{Program} drew {pictures.Count} of {charts.Count} charts.\n{(result with { Output = "" }).LastLines}");
+            : throw new CourseException(
+                $"{Program} drew {pictures.Count} of {charts.Count} charts.\n{(result with { Output = "" }).LastLines}"
+            );
     }
 
     [GeneratedRegex(@"\[data:image/png;base64,([\w+/=]+)\]")]

@@ -4,7 +4,8 @@ namespace BinaryDft.Cli;
 
 /// <summary>
 /// An exercise run three ways: as it stands, with a plausible wrong answer, and with its solution. Each outcome is what
-/// the check said (<c>passed</c>, <c>failed</c>, <c>unanswered</c>), else the cell's error, or null if the notebook has no such answer.
+/// the check said (<c>passed</c>, <c>failed</c>, <c>unanswered</c>), else the cell's error, or null if the notebook has
+/// no such answer.
 /// </summary>
 internal sealed partial record ExerciseTrial(string Name, string? AsItStands, string? Wrong, string? Solution)
 {
@@ -48,7 +49,11 @@ internal sealed partial record ExerciseTrial(string Name, string? AsItStands, st
                     yield return Cell.Code(Cell.Text(wrong), WrongTrial);
                 }
 
-                if (cells.ElementAtOrDefault(i + 1) is { } next && next.Has(SolutionTag) && CodeBlock().Match(next.Source) is { Success: true } block)
+                if (
+                    cells.ElementAtOrDefault(i + 1) is { } next
+                    && next.Has(SolutionTag)
+                    && CodeBlock().Match(next.Source) is { Success: true } block
+                )
                 {
                     yield return Cell.Code(block.Groups[1].Value, SolutionTrial);
                 }
@@ -70,13 +75,18 @@ internal sealed partial record ExerciseTrial(string Name, string? AsItStands, st
             Attribute(exercise, "data-exercise") ?? "without a check",
             Outcome(exercise),
             Outcome(answers.Find(cell => cell.Has(WrongTrial))),
-            Outcome(answers.Find(cell => cell.Has(SolutionTrial))));
+            Outcome(answers.Find(cell => cell.Has(SolutionTrial)))
+        );
 
-    private static string? Outcome(Cell? cell) => cell is null ? null : NotebookRun.ErrorOf(cell) ?? Attribute(cell, "data-outcome") ?? "no check";
+    private static string? Outcome(Cell? cell) =>
+        cell is null ? null : NotebookRun.ErrorOf(cell) ?? Attribute(cell, "data-outcome") ?? "no check";
 
-    private static string? Attribute(Cell cell, string name) => cell.Outputs
-        .Select(output => Regex.Match(output.Html ?? "", $"{name}=\"([^\"]*)\""))
-        .LastOrDefault(match => match.Success)?.Groups[1].Value;
+    private static string? Attribute(Cell cell, string name) =>
+        cell
+            .Outputs.Select(output => Regex.Match(output.Html ?? "", $"{name}=\"([^\"]*)\""))
+            .LastOrDefault(match => match.Success)
+            ?.Groups[1]
+            .Value;
 
     [GeneratedRegex(@"^```csharp\s*\n(.*?)\n```", RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex CodeBlock();

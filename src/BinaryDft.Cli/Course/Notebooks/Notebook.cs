@@ -42,7 +42,10 @@ internal sealed class Notebook
     {
         try
         {
-            return JsonNode.Parse(text) is JsonObject json && json["cells"] is JsonArray cells && cells.All(cell => cell is JsonObject)
+            return
+                JsonNode.Parse(text) is JsonObject json
+                && json["cells"] is JsonArray cells
+                && cells.All(cell => cell is JsonObject)
                 ? new Notebook(name, json)
                 : throw new CourseException($"{name}.ipynb is not a notebook: it has no list of cells.");
         }

@@ -12,10 +12,18 @@ internal static class SavedOutputs
     private const string MetadataKey = "binarydft";
 
     /// <summary>Whether the outputs came from the code that the notebook has now.</summary>
-    public static bool AreCurrent(Notebook notebook) => notebook.Metadata[MetadataKey]?["code"]?.ToString() == Fingerprint(notebook);
+    public static bool AreCurrent(Notebook notebook) =>
+        notebook.Metadata[MetadataKey]?["code"]?.ToString() == Fingerprint(notebook);
 
-    /// <summary>Replaces the outputs in the notebook's file by those of the run. Returns why not, if they are unfit to keep.</summary>
-    public static async Task<string?> SaveAsync(NotebookRun run, CourseFolder course, Chromium browser, CancellationToken cancellation)
+    /// <summary>
+    /// Replaces the outputs in the notebook's file by those of the run. Returns why not, if they are unfit to keep.
+    /// </summary>
+    public static async Task<string?> SaveAsync(
+        NotebookRun run,
+        CourseFolder course,
+        Chromium browser,
+        CancellationToken cancellation
+    )
     {
         var outputs = run.Notebook.CodeCells.SelectMany(cell => cell.Outputs).ToList();
         if (run.Problems.Count > 0)
@@ -58,9 +66,19 @@ internal static class SavedOutputs
         }
 
         var text = string.Concat(outputs.Select(output => output.Printed + output.Data("text/plain") + output.Html));
-        string[] folders = [course.Root, Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), Path.GetTempPath()];
-        return folders.Select(folder => Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar)
-            .FirstOrDefault(folder => folder.Length > 2 && Regex.IsMatch(text, @"(?<![\w+/])" + Regex.Escape(folder))) is { } shown
+        string[] folders =
+        [
+            course.Root,
+            Environment.GetFolderPath(Environment.SpecialFolder.UserProfile),
+            Path.GetTempPath(),
+        ];
+        return
+            folders
+                .Select(folder => Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar)
+                .FirstOrDefault(folder =>
+                    folder.Length > 2 && Regex.IsMatch(text, @"(?<![\w+/])" + Regex.Escape(folder))
+                )
+                is { } shown
             ? $"it shows a path of this machine, under {shown}"
             : null;
     }
@@ -74,18 +92,23 @@ internal static class SavedOutputs
         foreach (var (cell, ran) in notebook.CodeCells.Zip(executed.CodeCells))
         {
             cell.Json["execution_count"] = ++count;
-            cell.Json["outputs"] = new JsonArray([.. ran.Outputs.Select(output => output.IsChart ? Picture(output, pictures.Dequeue()) : Copy(output, count))]);
+            cell.Json["outputs"] = new JsonArray([
+                .. ran.Outputs.Select(output =>
+                    output.IsChart ? Picture(output, pictures.Dequeue()) : Copy(output, count)
+                ),
+            ]);
         }
 
         notebook.Metadata[MetadataKey] = new JsonObject { ["code"] = Fingerprint(notebook) };
     }
 
-    private static JsonObject Picture(CellOutput chart, string png) => new()
-    {
-        ["data"] = new JsonObject { ["image/png"] = png, ["text/plain"] = chart.Data("text/plain") },
-        ["metadata"] = new JsonObject { ["image/png"] = new JsonObject { ["alt"] = chart.Data("text/plain") } },
-        ["output_type"] = "display_data",
-    };
+    private static JsonObject Picture(CellOutput chart, string png) =>
+        new()
+        {
+            ["data"] = new JsonObject { ["image/png"] = png, ["text/plain"] = chart.Data("text/plain") },
+            ["metadata"] = new JsonObject { ["image/png"] = new JsonObject { ["alt"] = chart.Data("text/plain") } },
+            ["output_type"] = "display_data",
+        };
 
     private static JsonObject Copy(CellOutput output, int count)
     {

@@ -7,11 +7,14 @@ internal static class StudentCopy
     {
         if (course.Files.FirstOrDefault(file => File.Exists(Path.Combine(copy.Root, file))) is { } taken)
         {
-            throw new CourseException($"{Path.Combine(copy.Root, taken)} exists already. Choose a new folder for the student copy.");
+            throw new CourseException(
+                $"{Path.Combine(copy.Root, taken)} exists already. Choose a new folder for the student copy."
+            );
         }
 
         // Read everything first, so that a broken notebook leaves no half-made copy.
-        var notebooks = course.Files.Where(file => file.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase))
+        var notebooks = course
+            .Files.Where(file => file.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase))
             .ToDictionary(file => file, file => WithoutAnswers(Notebook.Load(Path.Combine(course.Root, file))));
         foreach (var file in course.Files.ToList())
         {

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace BinaryDft.Cli;
 
-/// <summary>A folder that holds the course, as <c>notebooks</c> and <c>data</c>: a clone, or a copy that the tool laid out.</summary>
+/// <summary>
+/// A folder that holds the course, as <c>notebooks</c> and <c>data</c>: a clone, or a copy that the tool laid out.
+/// </summary>
 internal sealed record CourseFolder(string Root)
 {
     private static readonly string[] Parts = ["notebooks", "data"];
@@ -17,7 +19,8 @@ internal sealed record CourseFolder(string Root)
     public string SetupScript => Path.Combine(Notebooks, "setup.dib");
 
     /// <summary>Every notebook, in the order of the course.</summary>
-    public IReadOnlyList<string> NotebookFiles => [.. Directory.EnumerateFiles(Notebooks, "*.ipynb").Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> NotebookFiles =>
+        [.. Directory.EnumerateFiles(Notebooks, "*.ipynb").Order(StringComparer.Ordinal)];
 
     /// <summary>The notebooks and data, as paths from <see cref="Root"/>.</summary>
     public IEnumerable<string> Files =>
@@ -25,7 +28,10 @@ internal sealed record CourseFolder(string Root)
         from file in Disk.FilesBelow(Path.Combine(Root, folder))
         select $"{folder}/{file}";
 
-    /// <summary>The course in the folder that the user named; with none named, the course around the current folder, else a new one in it.</summary>
+    /// <summary>
+    /// The course in the folder that the user named; with none named, the course around the current folder, else a new
+    /// one in it.
+    /// </summary>
     public static CourseFolder Locate(string? named)
     {
         var start = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(named ?? ".")));
@@ -34,7 +40,11 @@ internal sealed record CourseFolder(string Root)
             throw new CourseException($"'{named}' is a file. Name the folder that holds the course, or is to hold it.");
         }
 
-        for (var folder = start; folder is not null; folder = named is null || folder.Name == "notebooks" ? folder.Parent : null)
+        for (
+            var folder = start;
+            folder is not null;
+            folder = named is null || folder.Name == "notebooks" ? folder.Parent : null
+        )
         {
             if (File.Exists(new CourseFolder(folder.FullName).SetupScript))
             {
@@ -46,8 +56,8 @@ internal sealed record CourseFolder(string Root)
     }
 
     /// <summary>
-    /// Copies in the files of <paramref name="source"/> that are missing, and renews those that are still as an earlier call wrote them.
-    /// A file that anyone has changed stays. A clone is left to git.
+    /// Copies in the files of <paramref name="source"/> that are missing, and renews those that are still as an earlier
+    /// call wrote them. A file that anyone has changed stays. A clone is left to git.
     /// </summary>
     public void LayOut(CourseFolder source)
     {
@@ -75,17 +85,25 @@ internal sealed record CourseFolder(string Root)
     /// <summary>The notebooks whose names start with <paramref name="name"/>, or all of them.</summary>
     public IReadOnlyList<string> Select(string? name)
     {
-        var chosen = NotebookFiles.Where(file => Path.GetFileName(file).StartsWith(Path.GetFileName(name ?? ""), StringComparison.OrdinalIgnoreCase)).ToList();
+        var chosen = NotebookFiles
+            .Where(file =>
+                Path.GetFileName(file).StartsWith(Path.GetFileName(name ?? ""), StringComparison.OrdinalIgnoreCase)
+            )
+            .ToList();
         return chosen.Count > 0
             ? chosen
-            : throw new CourseException($"No notebook's name starts with '{name}'. The notebooks are: {string.Join(", ", NotebookFiles.Select(Path.GetFileNameWithoutExtension))}.");
+            : throw new CourseException(
+                $"No notebook's name starts with '{name}'. The notebooks are: {string.Join(", ", NotebookFiles.Select(Path.GetFileNameWithoutExtension))}."
+            );
     }
 
     private static Dictionary<string, string> ReadRecord(string path)
     {
         try
         {
-            return File.Exists(path) ? JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllText(path)) ?? [] : [];
+            return File.Exists(path)
+                ? JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllText(path)) ?? []
+                : [];
         }
         catch (JsonException)
         {

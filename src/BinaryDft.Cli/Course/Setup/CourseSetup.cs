@@ -1,9 +1,13 @@
 namespace BinaryDft.Cli;
 
-/// <summary>Puts in place whatever the notebooks of a course need and is missing. With nothing missing it uses no network.</summary>
+/// <summary>
+/// Puts in place whatever the notebooks of a course need and is missing. With nothing missing it uses no network.
+/// </summary>
 internal sealed class CourseSetup(CourseFolder course, ToolHome home, TextWriter log)
 {
-    /// <summary>The notebooks, the library beside them, the kernel and the packages: all that an editor needs.</summary>
+    /// <summary>
+    /// The notebooks, the library beside them, the kernel and the packages: all that an editor needs.
+    /// </summary>
     public async Task<KernelInstallation> KernelAsync(CancellationToken cancellation)
     {
         course.LayOut(CourseFolder.Carried);
@@ -22,9 +26,13 @@ internal sealed class CourseSetup(CourseFolder course, ToolHome home, TextWriter
         return jupyter;
     }
 
-    /// <summary>The course as it ships: a package that a reader adds or misspells must not keep the others from starting offline.</summary>
-    private static IEnumerable<string> CarriedCode() => CourseFolder.Carried.NotebookFiles
-        .SelectMany(file => Notebook.Load(file).CodeCells)
-        .Select(cell => cell.Source)
-        .Append(File.ReadAllText(CourseFolder.Carried.SetupScript));
+    /// <summary>
+    /// The course as it ships: a package that a reader adds or misspells must not keep the others from starting
+    /// offline.
+    /// </summary>
+    private static IEnumerable<string> CarriedCode() =>
+        CourseFolder
+            .Carried.NotebookFiles.SelectMany(file => Notebook.Load(file).CodeCells)
+            .Select(cell => cell.Source)
+            .Append(File.ReadAllText(CourseFolder.Carried.SetupScript));
 }

@@ -6,7 +6,9 @@ namespace BinaryDft.Cli;
 /// <summary>Writing files that other processes may be reading.</summary>
 internal static class Disk
 {
-    /// <summary>Replaces a file in one step, so that a running kernel keeps the library it loaded. An equal file is left alone.</summary>
+    /// <summary>
+    /// Replaces a file in one step, so that a running kernel keeps the library it loaded. An equal file is left alone.
+    /// </summary>
     public static void Write(string path, byte[] content)
     {
         if (File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(content))
@@ -33,12 +35,16 @@ internal static class Disk
 
     public static string Hash(string text) => Hash(Encoding.UTF8.GetBytes(text));
 
-    /// <summary>The files below a folder, as paths from it with forward slashes. Hidden ones, such as checkpoints, are left out.</summary>
-    public static IEnumerable<string> FilesBelow(string folder) => !Directory.Exists(folder)
-        ? []
-        : Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
-            .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/'))
-            .Where(file => !file.Split('/').Any(part => part.StartsWith('.')));
+    /// <summary>
+    /// The files below a folder, as paths from it with forward slashes. Hidden ones, such as checkpoints, are left out.
+    /// </summary>
+    public static IEnumerable<string> FilesBelow(string folder) =>
+        !Directory.Exists(folder)
+            ? []
+            : Directory
+                .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/'))
+                .Where(file => !file.Split('/').Any(part => part.StartsWith('.')));
 }
 
 /// <summary>A new temporary folder that goes away with all it holds.</summary>

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace BinaryDft.Cli;
 
-/// <summary>JupyterLab and nbconvert: the user's own if they work, else a private environment in the <see cref="ToolHome"/>.</summary>
+/// <summary>
+/// JupyterLab and nbconvert: the user's own if they work, else a private environment in the <see cref="ToolHome"/>.
+/// </summary>
 internal sealed class JupyterInstallation
 {
     public const string Lab = "jupyter-lab";
@@ -14,11 +16,17 @@ internal sealed class JupyterInstallation
     private readonly ToolHome home;
     private readonly IReadOnlyList<string> searchPath;
 
-    private JupyterInstallation(ToolHome home, IReadOnlyList<string> searchPath) => (this.home, this.searchPath) = (home, searchPath);
+    private JupyterInstallation(ToolHome home, IReadOnlyList<string> searchPath) =>
+        (this.home, this.searchPath) = (home, searchPath);
 
     private string Settings => home.PathOf("jupyter-settings");
 
-    public static async Task<JupyterInstallation> EnsureAsync(ToolHome home, IReadOnlyList<string> searchPath, TextWriter log, CancellationToken cancellation)
+    public static async Task<JupyterInstallation> EnsureAsync(
+        ToolHome home,
+        IReadOnlyList<string> searchPath,
+        TextWriter log,
+        CancellationToken cancellation
+    )
     {
         var own = new JupyterInstallation(home, searchPath);
         if (!home.Has(Name) && await own.WorksAsync(cancellation))
@@ -30,20 +38,33 @@ internal sealed class JupyterInstallation
         return new(home, [.. ProgramFolders(home.PathOf(Name)), .. searchPath]);
     }
 
-    /// <summary>Makes the kernel known to the programs that <see cref="Command"/> starts, and to no others, and keeps JupyterLab from offering news.</summary>
+    /// <summary>
+    /// Makes the kernel known to the programs that <see cref="Command"/> starts, and to no others, and keeps JupyterLab
+    /// from offering news.
+    /// </summary>
     public void Configure(KernelInstallation kernel)
     {
         Disk.Write(home.PathOf("jupyter-data", "kernels", KernelInstallation.SpecName, "kernel.json"), kernel.Spec);
         Disk.Write(
-            Path.Combine(Settings, "lab", "user-settings", "@jupyterlab", "apputils-extension", "notification.jupyterlab-settings"),
-            """{ "fetchNews": "false", "checkForUpdates": false }""");
+            Path.Combine(
+                Settings,
+                "lab",
+                "user-settings",
+                "@jupyterlab",
+                "apputils-extension",
+                "notification.jupyterlab-settings"
+            ),
+            """{ "fetchNews": "false", "checkForUpdates": false }"""
+        );
     }
 
     /// <summary>A Jupyter program with private settings: the user's own are neither read nor changed.</summary>
     public ProcessStartInfo Command(string program, IEnumerable<string> arguments)
     {
         var path = Programs.Find(program, searchPath)
-            ?? throw new CourseException($"The installation of Jupyter has no {program}. Delete {home.Folder} and run the command again.");
+            ?? throw new CourseException(
+                $"The installation of Jupyter has no {program}. Delete {home.Folder} and run the command again."
+            );
         var start = new ProcessStartInfo(path, arguments);
         start.Environment["PATH"] = string.Join(Path.PathSeparator, searchPath);
         start.Environment["JUPYTER_PATH"] = home.PathOf("jupyter-data");
@@ -55,11 +76,17 @@ internal sealed class JupyterInstallation
         return start;
     }
 
-    private static string[] ProgramFolders(string prefix) => OperatingSystem.IsWindows()
-        ? [prefix, Path.Combine(prefix, "Scripts"), Path.Combine(prefix, "Library", "bin")]
-        : [Path.Combine(prefix, "bin")];
+    private static string[] ProgramFolders(string prefix) =>
+        OperatingSystem.IsWindows()
+            ? [prefix, Path.Combine(prefix, "Scripts"), Path.Combine(prefix, "Library", "bin")]
+            : [Path.Combine(prefix, "bin")];
 
-    private static async Task InstallAsync(ToolHome home, IReadOnlyList<string> searchPath, TextWriter log, CancellationToken cancellation)
+    private static async Task InstallAsync(
+        ToolHome home,
+        IReadOnlyList<string> searchPath,
+        TextWriter log,
+        CancellationToken cancellation
+    )
     {
         var prefix = home.PathOf(Name);
         var failures = new List<string>();
@@ -85,29 +112,56 @@ internal sealed class JupyterInstallation
 
         throw new CourseException(
             "JupyterLab is missing and could not be installed. Install one of these, then run the command again with a network connection:\n"
-            + "  - Python 3.10 or later with venv: https://www.python.org/downloads, or on Debian and Ubuntu `sudo apt install python3-venv`\n"
-            + "  - micromamba or conda: https://conda-forge.org/download\n"
-            + "  - JupyterLab 4 itself, with jupyter-lab on the PATH"
-            + string.Concat(failures));
+                + "  - Python 3.10 or later with venv: https://www.python.org/downloads, or on Debian and Ubuntu `sudo apt install python3-venv`\n"
+                + "  - micromamba or conda: https://conda-forge.org/download\n"
+                + "  - JupyterLab 4 itself, with jupyter-lab on the PATH"
+                + string.Concat(failures)
+        );
     }
 
-    private static Task<ProgramResult> InstallWithCondaAsync(string conda, string prefix, CancellationToken cancellation)
+    private static Task<ProgramResult> InstallWithCondaAsync(
+        string conda,
+        string prefix,
+        CancellationToken cancellation
+    )
     {
-        var start = new ProcessStartInfo(conda, ["create", "--yes", "--quiet", "--prefix", prefix, "--override-channels", "--channel", "conda-forge", .. Packages]);
+        var start = new ProcessStartInfo(
+            conda,
+            [
+                "create",
+                "--yes",
+                "--quiet",
+                "--prefix",
+                prefix,
+                "--override-channels",
+                "--channel",
+                "conda-forge",
+                .. Packages,
+            ]
+        );
         // Keep the environment out of the user's own list.
         start.Environment["CONDA_REGISTER_ENVS"] = start.Environment["MAMBA_REGISTER_ENVS"] = "false";
         return Programs.RunAsync(start, cancellation);
     }
 
-    private static async Task<ProgramResult> InstallWithPipAsync(string python, string prefix, CancellationToken cancellation)
+    private static async Task<ProgramResult> InstallWithPipAsync(
+        string python,
+        string prefix,
+        CancellationToken cancellation
+    )
     {
         var made = await Programs.RunAsync(new(python, ["-m", "venv", prefix]), cancellation);
         return Programs.Find("python", ProgramFolders(prefix)) is { } inside && made.Succeeded
             ? await Programs.RunAsync(new(inside, ["-m", "pip", "install", "--quiet", .. Packages]), cancellation)
-            : made with { ExitCode = 1 };
+            : made with
+            {
+                ExitCode = 1,
+            };
     }
 
-    /// <summary>Asks JupyterLab for its version, since a version manager's stub is on the PATH even when it cannot run.</summary>
+    /// <summary>
+    /// Asks JupyterLab for its version, since a version manager's stub is on the PATH even when it cannot run.
+    /// </summary>
     private async Task<bool> WorksAsync(CancellationToken cancellation)
     {
         if (Programs.Find(Lab, searchPath) is null || Programs.Find(Convert, searchPath) is null)

@@ -3,19 +3,36 @@ using System.Reflection.PortableExecutable;
 
 namespace BinaryDft.Cli;
 
-/// <summary>The copy of the library that notebooks load. Windows locks a loaded file, so they must not load the build's own.</summary>
+/// <summary>
+/// The copy of the library that notebooks load. Windows locks a loaded file, so they must not load the build's own.
+/// </summary>
 internal static class NotebookLibrary
 {
-    /// <summary>The kernel has these already, or setup.dib takes them from NuGet. A second copy of FSharp.Core breaks every chart.</summary>
+    /// <summary>
+    /// The kernel has these already, or setup.dib takes them from NuGet. A second copy of FSharp.Core breaks every
+    /// chart.
+    /// </summary>
     private static readonly string[] Provided =
-        ["FSharp.Core", "Newtonsoft.Json", "Microsoft.DotNet.Interactive", "Plotly.NET", "DynamicObj", "Giraffe", "MathNet.Numerics"];
+    [
+        "FSharp.Core",
+        "Newtonsoft.Json",
+        "Microsoft.DotNet.Interactive",
+        "Plotly.NET",
+        "DynamicObj",
+        "Giraffe",
+        "MathNet.Numerics",
+    ];
 
     /// <summary>Copies BinaryDft.Interactive and all that it needs, with the documentation that editors show.</summary>
     public static void CopyTo(string folder)
     {
         var names = new HashSet<string>();
         Collect("BinaryDft.Interactive", names);
-        foreach (var file in names.SelectMany(name => new[] { name + ".dll", name + ".xml" }).Where(file => File.Exists(Beside(file))))
+        foreach (
+            var file in names
+                .SelectMany(name => new[] { name + ".dll", name + ".xml" })
+                .Where(file => File.Exists(Beside(file)))
+        )
         {
             try
             {
@@ -23,7 +40,9 @@ internal static class NotebookLibrary
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                throw new CourseException($"Could not put {file} in {folder}. If a notebook is running, shut its kernel down first. ({error.Message})");
+                throw new CourseException(
+                    $"Could not put {file} in {folder}. If a notebook is running, shut its kernel down first. ({error.Message})"
+                );
             }
         }
     }
@@ -32,7 +51,11 @@ internal static class NotebookLibrary
 
     private static void Collect(string name, HashSet<string> names)
     {
-        if (Provided.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal)) || !File.Exists(Beside(name + ".dll")) || !names.Add(name))
+        if (
+            Provided.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal))
+            || !File.Exists(Beside(name + ".dll"))
+            || !names.Add(name)
+        )
         {
             return;
         }

@@ -9,18 +9,25 @@ namespace BinaryDft.Cli;
 internal static class Programs
 {
     /// <summary>The folder of the .NET installation that runs this process.</summary>
-    public static string DotnetRoot { get; } = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
+    public static string DotnetRoot { get; } =
+        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
 
-    public static string Dotnet { get; } = Path.Combine(DotnetRoot, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+    public static string Dotnet { get; } =
+        Path.Combine(DotnetRoot, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
 
     public static IReadOnlyList<string> SearchPath =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
+            Path.PathSeparator,
+            StringSplitOptions.RemoveEmptyEntries
+        );
 
     /// <summary>The full path of the program <paramref name="name"/> in the first of the folders that has it.</summary>
     public static string? Find(string name, IEnumerable<string> folders)
     {
         string[] files = OperatingSystem.IsWindows() ? [name + ".exe", name + ".bat"] : [name];
-        return folders.SelectMany(folder => files.Select(file => Path.Combine(folder, file))).FirstOrDefault(File.Exists);
+        return folders
+            .SelectMany(folder => files.Select(file => Path.Combine(folder, file)))
+            .FirstOrDefault(File.Exists);
     }
 
     /// <summary>Runs a program to its end and collects what it prints. Cancelling ends it and its children.</summary>
@@ -54,5 +61,6 @@ internal sealed record ProgramResult(int ExitCode, string Output, string Errors)
     public bool Succeeded => ExitCode == 0;
 
     /// <summary>The end of what it printed, where programs put the reason for failing.</summary>
-    public string LastLines => string.Join('\n', $"{Output}\n{Errors}".Split('\n', StringSplitOptions.RemoveEmptyEntries).TakeLast(12));
+    public string LastLines =>
+        string.Join('\n', $"{Output}\n{Errors}".Split('\n', StringSplitOptions.RemoveEmptyEntries).TakeLast(12));
 }

@@ -21,7 +21,11 @@ internal sealed class StdioKernel : IDisposable
     }
 
     /// <summary>Runs a cell and returns its events, of which the last says whether it succeeded.</summary>
-    public async Task<IReadOnlyList<KernelEvent>> RunAsync(string code, CancellationToken cancellation, Action<KernelEvent>? watch = null)
+    public async Task<IReadOnlyList<KernelEvent>> RunAsync(
+        string code,
+        CancellationToken cancellation,
+        Action<KernelEvent>? watch = null
+    )
     {
         while (!ready)
         {
@@ -46,7 +50,16 @@ internal sealed class StdioKernel : IDisposable
     public string Send(string commandType, object command)
     {
         var token = Guid.NewGuid().ToString("N");
-        process.StandardInput.WriteLine(JsonSerializer.Serialize(new { token, commandType, command }));
+        process.StandardInput.WriteLine(
+            JsonSerializer.Serialize(
+                new
+                {
+                    token,
+                    commandType,
+                    command,
+                }
+            )
+        );
         return token;
     }
 

@@ -1,13 +1,27 @@
 namespace BinaryDft.Cli;
 
-/// <summary>The user's one private folder for the kernel, Jupyter and their settings. Deleting it undoes every installation.</summary>
+/// <summary>
+/// The user's one private folder for the kernel, Jupyter and their settings. Deleting it undoes every installation.
+/// </summary>
 internal sealed record ToolHome(string Folder)
 {
-    /// <summary>The folder named by <c>BINARYDFT_HOME</c>, else <c>binarydft</c> in the user's local application data.</summary>
-    public static ToolHome Default => new(Path.GetFullPath(
-        Environment.GetEnvironmentVariable("BINARYDFT_HOME") is { Length: > 0 } chosen
-            ? chosen
-            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "binarydft")));
+    /// <summary>
+    /// The folder named by <c>BINARYDFT_HOME</c>, else <c>binarydft</c> in the user's local application data.
+    /// </summary>
+    public static ToolHome Default =>
+        new(
+            Path.GetFullPath(
+                Environment.GetEnvironmentVariable("BINARYDFT_HOME") is { Length: > 0 } chosen
+                    ? chosen
+                    : Path.Combine(
+                        Environment.GetFolderPath(
+                            Environment.SpecialFolder.LocalApplicationData,
+                            Environment.SpecialFolderOption.DoNotVerify
+                        ),
+                        "binarydft"
+                    )
+            )
+        );
 
     public string PathOf(params string[] parts) => Path.Combine([Folder, .. parts]);
 

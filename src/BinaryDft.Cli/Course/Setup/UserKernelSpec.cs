@@ -7,9 +7,15 @@ internal static class UserKernelSpec
     public static string Register(KernelInstallation kernel)
     {
         var path = Path.Combine(DataFolder(), "kernels", KernelInstallation.SpecName, "kernel.json");
-        if (File.Exists(path) && File.ReadAllText(path) is var theirs && !theirs.Contains("\"binarydft\"", StringComparison.Ordinal))
+        if (
+            File.Exists(path)
+            && File.ReadAllText(path) is var theirs
+            && !theirs.Contains("\"binarydft\"", StringComparison.Ordinal)
+        )
         {
-            var warning = theirs.Contains("--http-local-only", StringComparison.Ordinal) ? "" : " It lacks --http-local-only, so other machines can run code through it.";
+            var warning = theirs.Contains("--http-local-only", StringComparison.Ordinal)
+                ? ""
+                : " It lacks --http-local-only, so other machines can run code through it.";
             return $"Kept your own .NET (C#) kernel, {path}.{warning} To use the pinned kernel, delete that file and run this command again.";
         }
 
@@ -20,11 +26,13 @@ internal static class UserKernelSpec
     /// <summary>Jupyter's own rule, which the extension follows too. Neither needs Python to run this kernel.</summary>
     private static string DataFolder()
     {
-        static string Known(Environment.SpecialFolder folder) => Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
+        static string Known(Environment.SpecialFolder folder) =>
+            Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
 
         return Environment.GetEnvironmentVariable("JUPYTER_DATA_DIR") is { Length: > 0 } chosen ? chosen
             : OperatingSystem.IsWindows() ? Path.Combine(Known(Environment.SpecialFolder.ApplicationData), "jupyter")
-            : OperatingSystem.IsMacOS() ? Path.Combine(Known(Environment.SpecialFolder.UserProfile), "Library", "Jupyter")
+            : OperatingSystem.IsMacOS()
+                ? Path.Combine(Known(Environment.SpecialFolder.UserProfile), "Library", "Jupyter")
             : Path.Combine(Known(Environment.SpecialFolder.LocalApplicationData), "jupyter");
     }
 }

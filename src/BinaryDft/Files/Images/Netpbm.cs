@@ -4,11 +4,15 @@ using static System.FormattableString;
 
 namespace BinaryDft;
 
-/// <summary>PBM and PGM pictures, plain (P1, P2) and raw (P4, P5), which the PNG library does not cover. In a PBM 1 is black; in a PGM 0 is.</summary>
+/// <summary>
+/// PBM and PGM pictures, plain (P1, P2) and raw (P4, P5), which the PNG library does not cover. In a PBM 1 is black; in
+/// a PGM 0 is.
+/// </summary>
 internal static class Netpbm
 {
     public static bool Starts(ReadOnlySpan<byte> bytes) =>
-        bytes is [(byte)'P', (byte)'1' or (byte)'2' or (byte)'4' or (byte)'5', var next, ..] && (IsSpace(next) || next == '#');
+        bytes is [(byte)'P', (byte)'1' or (byte)'2' or (byte)'4' or (byte)'5', var next, ..]
+        && (IsSpace(next) || next == '#');
 
     public static GreyImage Decode(ReadOnlySpan<byte> file)
     {
@@ -22,8 +26,18 @@ internal static class Netpbm
             throw Broken("its white is not from 1 to 65535");
         }
 
-        var brightness = kind is '1' or '2' ? Plain(rest, shape, kind == '1') : Raw(rest, shape, kind == '4' ? 1 : white > byte.MaxValue ? 16 : 8);
-        return brightness.Max() <= white ? ImageFile.FromBrightness(shape, white, i => brightness[i]) : throw Broken("a pixel is brighter than its white");
+        var brightness = kind is '1' or '2'
+            ? Plain(rest, shape, kind == '1')
+            : Raw(
+                rest,
+                shape,
+                kind == '4' ? 1
+                    : white > byte.MaxValue ? 16
+                    : 8
+            );
+        return brightness.Max() <= white
+            ? ImageFile.FromBrightness(shape, white, i => brightness[i])
+            : throw Broken("a pixel is brighter than its white");
     }
 
     public static byte[] EncodeBits(Shape shape, Func<int, bool> isBlack)
@@ -40,10 +54,10 @@ internal static class Netpbm
     }
 
     public static byte[] EncodeGrey(Shape shape, IEnumerable<int> brightness) =>
-    [
-        .. Encoding.ASCII.GetBytes(Invariant($"P5\n{shape.Columns} {shape.Rows}\n{ushort.MaxValue}\n")),
-        .. brightness.SelectMany(value => new[] { (byte)(value >> 8), (byte)value }),
-    ];
+        [
+            .. Encoding.ASCII.GetBytes(Invariant($"P5\n{shape.Columns} {shape.Rows}\n{ushort.MaxValue}\n")),
+            .. brightness.SelectMany(value => new[] { (byte)(value >> 8), (byte)value }),
+        ];
 
     private static FormatException Broken(string reason) => new($"The PBM or PGM picture is broken: {reason}.");
 
@@ -55,7 +69,10 @@ internal static class Netpbm
         for (var i = 0; i < brightness.Length; i++)
         {
             // The bits of a plain PBM need no space between them.
-            brightness[i] = !bits ? NextNumber(ref rest) : NextNumber(ref rest, mostDigits: 1) is var bit and <= 1 ? 1 - bit : throw Broken("a pixel is neither 0 nor 1");
+            brightness[i] =
+                !bits ? NextNumber(ref rest)
+                : NextNumber(ref rest, mostDigits: 1) is var bit and <= 1 ? 1 - bit
+                : throw Broken("a pixel is neither 0 nor 1");
         }
 
         return Significant(rest).IsEmpty ? brightness : throw Broken($"it holds more pixels than its size, {shape}");
@@ -78,7 +95,12 @@ internal static class Netpbm
         {
             var (row, column) = Math.DivRem(i, shape.Columns);
             var at = start + (row * rowBytes) + (column * depth / 8);
-            brightness[i] = depth switch { 1 => (~rest[at] >> (7 - (column % 8))) & 1, 8 => rest[at], _ => (rest[at] << 8) | rest[at + 1] };
+            brightness[i] = depth switch
+            {
+                1 => (~rest[at] >> (7 - (column % 8))) & 1,
+                8 => rest[at],
+                _ => (rest[at] << 8) | rest[at + 1],
+            };
         }
 
         return brightness;
@@ -101,7 +123,10 @@ internal static class Netpbm
     {
         while (!text.IsEmpty && (IsSpace(text[0]) || text[0] == '#'))
         {
-            text = text[0] != '#' ? text[1..] : text.IndexOfAny("\r\n"u8) is var end and >= 0 ? text[end..] : [];
+            text =
+                text[0] != '#' ? text[1..]
+                : text.IndexOfAny("\r\n"u8) is var end and >= 0 ? text[end..]
+                : [];
         }
 
         return text;

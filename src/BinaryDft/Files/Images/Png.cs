@@ -32,12 +32,22 @@ internal static class Png
         });
     }
 
-    /// <summary>Red, green, blue and opacity in 16 bits each. The library's managed entry point would drop the lower eight.</summary>
+    /// <summary>
+    /// Red, green, blue and opacity in 16 bits each. The library's managed entry point would drop the lower eight.
+    /// </summary>
     private static unsafe ushort[] Pixels(ArraySegment<byte> bytes, Shape shape)
     {
         using var stream = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
-        int columns, rows, channels;
-        var pixels = StbImage.stbi__load_and_postprocess_16bit(new StbImage.stbi__context(stream), &columns, &rows, &channels, Channels);
+        int columns,
+            rows,
+            channels;
+        var pixels = StbImage.stbi__load_and_postprocess_16bit(
+            new StbImage.stbi__context(stream),
+            &columns,
+            &rows,
+            &channels,
+            Channels
+        );
         try
         {
             return pixels is not null && (rows, columns) == (shape.Rows, shape.Columns)

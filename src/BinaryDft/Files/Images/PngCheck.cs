@@ -14,7 +14,11 @@ internal static class PngCheck
     private const int PaletteColours = 3;
 
     private static readonly uint[] CrcTable =
-        [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320))),
+    ];
 
     public static FormatException Broken(string reason) => new($"The PNG picture is broken: {reason}.");
 
@@ -23,13 +27,39 @@ internal static class PngCheck
     {
         var rest = file[Math.Min(file.Length, SignatureLength)..];
         var header = NextChunk(ref rest);
-        if (!header.StartsWith("IHDR"u8) || header is not [_, _, _, _, _, _, _, _, _, _, _, _, var depth and (1 or 2 or 4 or 8 or 16), var colour and (0 or 2 or 3 or 4 or 6), 0, 0, 0 or 1]
-            || (colour == PaletteColours ? depth == 16 : colour != 0 && depth < 8))
+        if (
+            !header.StartsWith("IHDR"u8)
+            || header
+                is not [
+                    _,
+                    _,
+                    _,
+                    _,
+                    _,
+                    _,
+                    _,
+                    _,
+                    _,
+                    _,
+                    _,
+                    _,
+                    var depth
+                    and (1 or 2 or 4 or 8 or 16),
+                    var colour
+                    and (0 or 2 or 3 or 4 or 6),
+                    0,
+                    0,
+                    0
+                    or 1,
+                ]
+            || (colour == PaletteColours ? depth == 16 : colour != 0 && depth < 8)
+        )
         {
             throw Broken("its header is not valid");
         }
 
-        static int Side(ReadOnlySpan<byte> bytes) => (int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(bytes), int.MaxValue);
+        static int Side(ReadOnlySpan<byte> bytes) =>
+            (int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(bytes), int.MaxValue);
         var shape = new Shape(Side(header[8..]), Side(header[4..]));
         using var packed = new MemoryStream();
         for (var chunk = NextChunk(ref rest); !chunk.StartsWith("IEND"u8); chunk = NextChunk(ref rest))
@@ -37,7 +67,8 @@ internal static class PngCheck
             packed.Write(chunk.StartsWith("IDAT"u8) ? chunk[4..] : []);
         }
 
-        // No picture needs more than 8 bytes a pixel, and a filter byte and padding for each row of each interlacing pass.
+        // No picture needs more than 8 bytes a pixel, and a filter byte and padding for each row of each interlacing
+        // pass.
         RequireInflatesToAtMost(packed, (8L * shape.Length) + (4 * (shape.Rows + 8)));
         return (shape, colour == PaletteColours ? byte.MaxValue : (1 << depth) - 1);
     }
@@ -70,7 +101,8 @@ internal static class PngCheck
         var buffer = new byte[1 << 16];
         try
         {
-            for (int count; (count = inflated.Read(buffer)) > 0;)
+            int count;
+            while ((count = inflated.Read(buffer)) > 0)
             {
                 most = most >= count ? most - count : throw Broken("it holds more data than its size allows");
             }

@@ -2,26 +2,45 @@ using System.Numerics;
 
 namespace BinaryDft;
 
-/// <summary>What the coefficients of any real signal obey. A table that breaks it has been misunderstood, and is refused with the likely cause.</summary>
+/// <summary>
+/// What the coefficients of any real signal obey. A table that breaks it has been misunderstood, and is refused with
+/// the likely cause.
+/// </summary>
 internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient[] rows, ReadOptions options)
 {
     private readonly Shape shape = options.Shape!;
     private readonly Levels levels = options.Levels ?? Levels.Binary;
 
     // Under a tolerance on the mean residual, one coefficient may take the whole of it.
-    private double Slack => (Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One)) * 2 * options.Convention!.Value.Scale(shape.Length) * Measurements.RoundOff(shape, shape.Length))
-        + (options.Tolerance is { } tolerance ? tolerance.Epsilon * Math.Pow(rows.Length, 1 / tolerance.Norm) : 0);
+    private double Slack =>
+        (
+            Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One))
+            * 2
+            * options.Convention!.Value.Scale(shape.Length)
+            * Measurements.RoundOff(shape, shape.Length)
+        ) + (options.Tolerance is { } tolerance ? tolerance.Epsilon * Math.Pow(rows.Length, 1 / tolerance.Norm) : 0);
 
-    /// <summary>One coefficient of each conjugate pair, after checking that the two agree. The one at the lower frequency is kept.</summary>
+    /// <summary>
+    /// One coefficient of each conjugate pair, after checking that the two agree. The one at the lower frequency is
+    /// kept.
+    /// </summary>
     public List<Coefficient> OnePerPair()
     {
-        var (kept, keptRows, places, slack) = (new List<Coefficient>(rows.Length), new List<int>(), new Dictionary<int, int>(), Slack);
+        var (kept, keptRows, places, slack) = (
+            new List<Coefficient>(rows.Length),
+            new List<int>(),
+            new Dictionary<int, int>(),
+            Slack
+        );
         for (int row = 0; row < rows.Length; row++)
         {
             var c = rows[row];
             if (Math.Abs(c.Frequency.K) >= shape.Rows || Math.Abs(c.Frequency.L) >= shape.Columns)
             {
-                throw grid.Error(fields[row], $"frequency {c.Frequency} does not exist for {(shape.IsImage ? "size" : "length")} {shape}. Check {LengthFlag} and {SpectrumIndex.Flag}.");
+                throw grid.Error(
+                    fields[row],
+                    $"frequency {c.Frequency} does not exist for {(shape.IsImage ? "size" : "length")} {shape}. Check {LengthFlag} and {SpectrumIndex.Flag}."
+                );
             }
 
             var (frequency, conjugated) = Frequencies.Fold(shape, c.Frequency);
@@ -45,7 +64,10 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
         return kept;
     }
 
-    /// <summary>Checks a table whose frequencies were inferred: coefficient 0 is real, and unless the levels differ in sign it is the largest.</summary>
+    /// <summary>
+    /// Checks a table whose frequencies were inferred: coefficient 0 is real, and unless the levels differ in sign it
+    /// is the largest.
+    /// </summary>
     public void CheckInferredStart()
     {
         int at = Array.FindIndex(rows, c => c.IsMean);
@@ -54,20 +76,30 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
             return;
         }
 
-        double slack = 2 * Slack, noise = Measurements.TailSigmas * rows.Max(c => c.Noise);
+        double slack = 2 * Slack,
+            noise = Measurements.TailSigmas * rows.Max(c => c.Noise);
         double Reach(Coefficient c) => slack + noise + c.RealBound + c.ImaginaryBound;
         var mean = rows[at];
         if (Math.Abs(mean.Value.Imaginary) > Reach(mean))
         {
-            throw grid.Error(fields[at], $"this would be coefficient 0, but it has an imaginary part. Give the frequency of the first value with {SpectrumIndex.Flag}, "
-                + $"or the order of the columns with {SpectrumColumns.Flag}.");
+            throw grid.Error(
+                fields[at],
+                $"this would be coefficient 0, but it has an imaginary part. Give the frequency of the first value with {SpectrumIndex.Flag}, "
+                    + $"or the order of the columns with {SpectrumColumns.Flag}."
+            );
         }
 
-        int larger = levels.Zero * levels.One < 0 ? -1 : Array.FindIndex(rows, c => c.Value.Magnitude - Reach(c) > Math.Abs(mean.Value.Real) + Reach(mean));
+        int larger =
+            levels.Zero * levels.One < 0
+                ? -1
+                : Array.FindIndex(rows, c => c.Value.Magnitude - Reach(c) > Math.Abs(mean.Value.Real) + Reach(mean));
         if (larger >= 0)
         {
-            throw grid.Error(fields[larger], $"this value is larger than coefficient 0 on line {grid.LineOf(fields[at])}, which no signal of these levels can give. "
-                + $"Give the frequency of the first value with {SpectrumIndex.Flag}, or the levels with {Setting.Hint("--levels", "Levels")}.");
+            throw grid.Error(
+                fields[larger],
+                $"this value is larger than coefficient 0 on line {grid.LineOf(fields[at])}, which no signal of these levels can give. "
+                    + $"Give the frequency of the first value with {SpectrumIndex.Flag}, or the levels with {Setting.Hint("--levels", "Levels")}."
+            );
         }
     }
 
@@ -75,19 +107,32 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
     public void CheckNotMirrored()
     {
         double slack = Slack;
-        bool Mirrors(int m) => HalfPlane.Agree(rows[m], rows[^m] with { Value = Complex.Conjugate(rows[^m].Value) }, slack);
+        bool Mirrors(int m) =>
+            HalfPlane.Agree(rows[m], rows[^m] with { Value = Complex.Conjugate(rows[^m].Value) }, slack);
         bool IsComplex(Coefficient c) => Math.Abs(c.Value.Imaginary) > 100 * (c.ImaginaryBound + c.Noise + slack);
-        if (rows.Length < shape.Length && rows.Length > 2 && Enumerable.Range(1, rows.Length / 2).All(Mirrors) && rows.Count(IsComplex) >= 4)
+        if (
+            rows.Length < shape.Length
+            && rows.Length > 2
+            && Enumerable.Range(1, rows.Length / 2).All(Mirrors)
+            && rows.Count(IsComplex) >= 4
+        )
         {
-            throw grid.Error(fields[^1], $"the {rows.Length} values mirror each other like a whole spectrum of length {rows.Length}, but the length is given as {shape}. "
-                + $"Check {LengthFlag}; or add a column m if the second half are negative frequencies; or say 0 with {SpectrumIndex.Flag} to read them as they stand.");
+            throw grid.Error(
+                fields[^1],
+                $"the {rows.Length} values mirror each other like a whole spectrum of length {rows.Length}, but the length is given as {shape}. "
+                    + $"Check {LengthFlag}; or add a column m if the second half are negative frequencies; or say 0 with {SpectrumIndex.Flag} to read them as they stand."
+            );
         }
     }
 
     private string LengthFlag => Setting.Hint(shape.IsImage ? "--size" : "--length", "Shape");
 
-    private FormatException Disagreement(int earlier, int later) => grid.Error(fields[later], rows[earlier].Frequency == rows[later].Frequency
-        ? $"frequency {rows[later].Frequency} is also on line {grid.LineOf(fields[earlier])}, with another value. Keep one, or state their scatter with {Setting.Hint("--noise", "Noise")}."
-        : $"coefficient {rows[later].Frequency} must be the conjugate of coefficient {rows[earlier].Frequency} on line {grid.LineOf(fields[earlier])}, but they disagree. "
-            + $"Check {LengthFlag} and {SpectrumIndex.Flag}; if the values are inexact, state --noise, --digits or --tolerance.");
+    private FormatException Disagreement(int earlier, int later) =>
+        grid.Error(
+            fields[later],
+            rows[earlier].Frequency == rows[later].Frequency
+                ? $"frequency {rows[later].Frequency} is also on line {grid.LineOf(fields[earlier])}, with another value. Keep one, or state their scatter with {Setting.Hint("--noise", "Noise")}."
+                : $"coefficient {rows[later].Frequency} must be the conjugate of coefficient {rows[earlier].Frequency} on line {grid.LineOf(fields[earlier])}, but they disagree. "
+                    + $"Check {LengthFlag} and {SpectrumIndex.Flag}; if the values are inexact, state --noise, --digits or --tolerance."
+        );
 }

@@ -1,6 +1,8 @@
 namespace BinaryDft;
 
-/// <summary>From text to a spectrum: fields, table, columns, frequencies, values with their uncertainty, checks.</summary>
+/// <summary>
+/// From text to a spectrum: fields, table, columns, frequencies, values with their uncertainty, checks.
+/// </summary>
 internal static class SpectrumReader
 {
     public static Spectrum Read(string text, ReadOptions given)
@@ -17,7 +19,12 @@ internal static class SpectrumReader
         {
             var (width, start) = (table.Unlabelled.Width, options.FirstIndex ?? 0);
             table = table with { Columns = [new Column(table.Unlabelled.RowByRow(), ColumnRole.Value)] };
-            frequencies = [.. Enumerable.Range(0, table.Height).Select(i => new Frequency(start + (i / width), start + (i % width)))];
+            frequencies =
+            [
+                .. Enumerable
+                    .Range(0, table.Height)
+                    .Select(i => new Frequency(start + (i / width), start + (i % width))),
+            ];
         }
         else
         {
@@ -27,7 +34,12 @@ internal static class SpectrumReader
 
         var values = new SpectrumValues(table, options.Angle);
         var rows = values.Read(frequencies, options);
-        ApplyStatedRounding(rows, table, options.Digits is null ? header.Rounding : null, useColumns: options.Digits is null);
+        ApplyStatedRounding(
+            rows,
+            table,
+            options.Digits is null ? header.Rounding : null,
+            useColumns: options.Digits is null
+        );
         ApplyNoise(rows, table, options.Noise, overridesColumn: given.Noise is not null);
 
         var checks = new SpectrumChecks(table.Grid, values.Fields, rows, options);
@@ -49,25 +61,36 @@ internal static class SpectrumReader
         string shape = table.Columns.Any(column => column.Role == ColumnRole.SecondIndex)
             ? $"The size of the image is not stated. Add a line such as '# size: 29x29', or give {Setting.Hint("--size", "Shape")}."
             : $"The length of the vector is not stated, and the number of values need not be it. Add a line such as '# length: 31', or give {Setting.Hint("--length", "Shape")}.";
-        string convention = "The convention is not stated, and a wrong one would give a mirrored or shifted answer that fits just as well. "
+        string convention =
+            "The convention is not stated, and a wrong one would give a mirrored or shifted answer that fits just as well. "
             + $"Add a line such as '# convention: numpy', or give {Setting.Hint("--convention", "Convention")}: one of {Conventions.Names}.";
         if (options.Shape is null || options.Convention is null)
         {
-            throw new FormatException($"{(options.Shape is null ? shape : "")} {(options.Convention is null ? convention : "")}".Trim());
+            throw new FormatException(
+                $"{(options.Shape is null ? shape : "")} {(options.Convention is null ? convention : "")}".Trim()
+            );
         }
     }
 
     /// <summary>What the writer recorded about the rounding replaces what the digits suggest.</summary>
     private static void ApplyStatedRounding(Coefficient[] rows, TextTable table, int? rounding, bool useColumns)
     {
-        var (real, imaginary) = useColumns ? (table.Find(ColumnRole.RealBound), table.Find(ColumnRole.ImaginaryBound)) : (null, null);
-        for (int row = 0; row < rows.Length && (rounding is not null || real is not null || imaginary is not null); row++)
+        var (real, imaginary) = useColumns
+            ? (table.Find(ColumnRole.RealBound), table.Find(ColumnRole.ImaginaryBound))
+            : (null, null);
+        for (
+            int row = 0;
+            row < rows.Length && (rounding is not null || real is not null || imaginary is not null);
+            row++
+        )
         {
             var c = rounding is { } digits ? SpectrumWriter.WithRounding(rows[row], digits) : rows[row];
             rows[row] = c with
             {
                 RealBound = real is null ? c.RealBound : Size(table.Grid, real.Fields[row], "bound"),
-                ImaginaryBound = imaginary is null ? c.ImaginaryBound : Size(table.Grid, imaginary.Fields[row], "bound"),
+                ImaginaryBound = imaginary is null
+                    ? c.ImaginaryBound
+                    : Size(table.Grid, imaginary.Fields[row], "bound"),
             };
         }
     }
@@ -79,8 +102,17 @@ internal static class SpectrumReader
         for (int row = 0; row < rows.Length && (column is not null || common is not null); row++)
         {
             bool isMean = rows[row].IsMean;
-            bool own = column is not null && (isMean || !overridesColumn) && !(column.Fields[row].Kind == FieldKind.Empty && (isMean || common is not null));
-            rows[row] = rows[row] with { Noise = own ? Size(table.Grid, column!.Fields[row], "noise") : isMean ? 0 : common ?? 0 };
+            bool own =
+                column is not null
+                && (isMean || !overridesColumn)
+                && !(column.Fields[row].Kind == FieldKind.Empty && (isMean || common is not null));
+            rows[row] = rows[row] with
+            {
+                Noise =
+                    own ? Size(table.Grid, column!.Fields[row], "noise")
+                    : isMean ? 0
+                    : common ?? 0,
+            };
         }
     }
 
@@ -94,7 +126,9 @@ internal static class SpectrumReader
             var (lowest, highest) = (coefficients.Min(c => c.Frequency.Band), coefficients.Max(c => c.Frequency.Band));
             if (band < lowest || band > highest)
             {
-                throw new FormatException($"The band {band} is outside the frequencies that are given, {lowest} to {highest}.");
+                throw new FormatException(
+                    $"The band {band} is outside the frequencies that are given, {lowest} to {highest}."
+                );
             }
 
             coefficients.RemoveAll(c => c.Frequency.Band > band);

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace BinaryDft;
 
-/// <summary>Writes version 1 of the spectrum format, so that every value and every uncertainty reads back to the same bits.</summary>
+/// <summary>
+/// Writes version 1 of the spectrum format, so that every value and every uncertainty reads back to the same bits.
+/// </summary>
 internal static class SpectrumWriter
 {
     public static void Write(Spectrum data, TextWriter output)
@@ -17,11 +19,30 @@ internal static class SpectrumWriter
         Header(data.Shape.IsImage ? "size" : "length", data.Shape.ToString());
         Header("convention", data.Convention.Name());
         Header("levels", data.Levels == Levels.Binary ? null : $"{Text(data.Levels.Zero)},{Text(data.Levels.One)}");
-        Header("rounding", rounding switch { null => null, FileHeader.Unrounded => "none", 1 => "1 digit", _ => $"{Text(rounding.Value)} digits" });
+        Header(
+            "rounding",
+            rounding switch
+            {
+                null => null,
+                FileHeader.Unrounded => "none",
+                1 => "1 digit",
+                _ => $"{Text(rounding.Value)} digits",
+            }
+        );
         Header("noise", noiseColumn || noise == 0 ? null : Text(noise));
         Header("tolerance", data.Tolerance is null ? null : Text(data.Tolerance.Epsilon));
-        Header("norm", data.Tolerance?.Norm switch { null or 2 => null, double.PositiveInfinity => "inf", double p => Text(p) });
-        output.Write($"{(data.Shape.IsImage ? "k,l" : "m")},re,im{(noiseColumn ? ",noise" : "")}{(rounding is null ? ",re_bound,im_bound" : "")}\n");
+        Header(
+            "norm",
+            data.Tolerance?.Norm switch
+            {
+                null or 2 => null,
+                double.PositiveInfinity => "inf",
+                double p => Text(p),
+            }
+        );
+        output.Write(
+            $"{(data.Shape.IsImage ? "k,l" : "m")},re,im{(noiseColumn ? ",noise" : "")}{(rounding is null ? ",re_bound,im_bound" : "")}\n"
+        );
         foreach (var c in coefficients)
         {
             output.Write(data.Shape.IsImage ? $"{Text(c.Frequency.K)}," : "");
@@ -31,16 +52,23 @@ internal static class SpectrumWriter
         }
     }
 
-    /// <summary>The coefficient with the bounds that a "# rounding" line stands for. Zeros and coefficient 0 are exact.</summary>
+    /// <summary>
+    /// The coefficient with the bounds that a "# rounding" line stands for. Zeros and coefficient 0 are exact.
+    /// </summary>
     public static Coefficient WithRounding(Coefficient c, int digits)
     {
         double Bound(double part) => c.IsMean || digits == FileHeader.Unrounded ? 0 : Digits.Round(part, digits).Bound;
         return c with { RealBound = Bound(c.Value.Real), ImaginaryBound = Bound(c.Value.Imaginary) };
     }
 
-    /// <summary>The "# rounding" line that gives every bound, or null if the bounds need columns of their own.</summary>
+    /// <summary>
+    /// The "# rounding" line that gives every bound, or null if the bounds need columns of their own.
+    /// </summary>
     private static int? CommonRounding(IReadOnlyList<Coefficient> coefficients) =>
-        Enumerable.Range(FileHeader.Unrounded, Digits.Most + 1).Cast<int?>().FirstOrDefault(digits => coefficients.All(c => WithRounding(c, digits!.Value) == c));
+        Enumerable
+            .Range(FileHeader.Unrounded, Digits.Most + 1)
+            .Cast<int?>()
+            .FirstOrDefault(digits => coefficients.All(c => WithRounding(c, digits!.Value) == c));
 
     private static string Text(double value) => value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
 }

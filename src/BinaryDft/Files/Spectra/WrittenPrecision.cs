@@ -1,27 +1,31 @@
 namespace BinaryDft;
 
 /// <summary>
-/// The precision that a set of numbers shows. With s the most significant digits and d the most decimals of any of them,
-/// a number whose leading digit is at 10^e is good to ½·max(10^(e−s+1), 10^−d). That covers a fixed number of digits,
-/// a fixed number of decimals, and either with its trailing zeros left off.
+/// The precision that a set of numbers shows. With s the most significant digits and d the most decimals of any of
+/// them, a number whose leading digit is at 10^e is good to ½·max(10^(e−s+1), 10^−d). That covers a fixed number of
+/// digits, a fixed number of decimals, and either with its trailing zeros left off.
 /// </summary>
 internal readonly record struct WrittenPrecision(int Digits, int Decimals)
 {
     /// <summary>The precision of no numbers at all, to which <see cref="With"/> adds.</summary>
     public static WrittenPrecision None => new(0, int.MinValue);
 
-    public WrittenPrecision With(WrittenNumber number) => new(Math.Max(Digits, number.Digits), Math.Max(Decimals, number.Decimals));
+    public WrittenPrecision With(WrittenNumber number) =>
+        new(Math.Max(Digits, number.Digits), Math.Max(Decimals, number.Decimals));
 
     /// <summary>The most that rounding can have moved a number.</summary>
     public double Bound(WrittenNumber number) =>
         HalfUnit(number.Digits == 0 ? -(long)Decimals : Math.Max(number.LeadingExponent - Digits + 1, -(long)Decimals));
 
     /// <summary>
-    /// The bound of coefficient 0, which is often written as a whole number among rounded ones, or as "15" among long ones:
-    /// the tighter of its own last digit and the others' precision.
+    /// The bound of coefficient 0, which is often written as a whole number among rounded ones, or as "15" among long
+    /// ones: the tighter of its own last digit and the others' precision.
     /// </summary>
     public double TighterBound(WrittenNumber number) =>
-        Math.Min(number.IsOmitted ? 0 : HalfUnit(-number.Decimals), this == None ? double.PositiveInfinity : Bound(number));
+        Math.Min(
+            number.IsOmitted ? 0 : HalfUnit(-number.Decimals),
+            this == None ? double.PositiveInfinity : Bound(number)
+        );
 
     private static double HalfUnit(long exponent) => 0.5 * Math.Pow(10, exponent);
 }

@@ -12,7 +12,9 @@ internal readonly record struct Dialect(char Separator)
     private const int SampleLines = 64;
     private const int SampleWidth = 2000;
 
-    /// <summary>Decides from the last lines that hold mostly digits, which are data however long the titles above them are.</summary>
+    /// <summary>
+    /// Decides from the last lines that hold mostly digits, which are data however long the titles above them are.
+    /// </summary>
     public static Dialect Of(ReadOnlySpan<char> text)
     {
         var sample = new List<string>();
@@ -54,7 +56,10 @@ internal readonly record struct Dialect(char Separator)
                 at++;
             }
 
-            if (at == end || (text[at] == '#' && at > start && text[at - 1] == ' ' && !FileHeader.IsErrorValue(text.AsSpan(at))))
+            if (
+                at == end
+                || (text[at] == '#' && at > start && text[at - 1] == ' ' && !FileHeader.IsErrorValue(text.AsSpan(at)))
+            )
             {
                 break;
             }
@@ -68,23 +73,33 @@ internal readonly record struct Dialect(char Separator)
             }
 
             int fieldEnd = Separator == ' ' ? WordEnd(text, at, end) : FieldEnd(text, at, end);
-            grid.AddField(at, at + text.AsSpan(at, fieldEnd - at).TrimEnd(fieldEnd == end || Separator == ' ' ? ",;: \t" : "").Length);
+            grid.AddField(
+                at,
+                at + text.AsSpan(at, fieldEnd - at).TrimEnd(fieldEnd == end || Separator == ' ' ? ",;: \t" : "").Length
+            );
             at = fieldEnd;
         }
 
         return end;
     }
 
-    public static int LineEnd(string text, int from) => text.IndexOf('\n', from) is int end and >= 0 ? end : text.Length;
+    public static int LineEnd(string text, int from) =>
+        text.IndexOf('\n', from) is int end and >= 0 ? end : text.Length;
 
-    /// <summary>The line with each quoted or bracketed part shrunk to one digit, and no separators at its ends.</summary>
+    /// <summary>
+    /// The line with each quoted or bracketed part shrunk to one digit, and no separators at its ends.
+    /// </summary>
     private static string Outline(ReadOnlySpan<char> line)
     {
         var outline = new StringBuilder();
         for (int i = 0; i < line.Length; i++)
         {
             int skip = line[i] is '"' or '(' or '<' ? line[(i + 1)..].IndexOfAny(line[i] == '"' ? "\"" : ")>") + 1 : 0;
-            outline.Append(skip == 0 ? line[i] : line.Slice(i, skip).ContainsAnyInRange('0', '9') ? '0' : 'x');
+            outline.Append(
+                skip == 0 ? line[i]
+                : line.Slice(i, skip).ContainsAnyInRange('0', '9') ? '0'
+                : 'x'
+            );
             i += skip;
         }
 
@@ -102,15 +117,23 @@ internal readonly record struct Dialect(char Separator)
             {
                 // Outline has trimmed the commas at either end.
                 bool comma = line[i] == ',';
-                commasInNumber = comma ? commasInNumber + 1 : char.IsAsciiDigit(line[i]) ? commasInNumber : 0;
-                if (line[i] == '.' || commasInNumber > 1 || (comma && !(char.IsAsciiDigit(line[i - 1]) && char.IsAsciiDigit(line[i + 1]))))
+                commasInNumber =
+                    comma ? commasInNumber + 1
+                    : char.IsAsciiDigit(line[i]) ? commasInNumber
+                    : 0;
+                if (
+                    line[i] == '.'
+                    || commasInNumber > 1
+                    || (comma && !(char.IsAsciiDigit(line[i - 1]) && char.IsAsciiDigit(line[i + 1])))
+                )
                 {
                     return false;
                 }
             }
 
             int commas = line.AsSpan().Count(',');
-            evidence |= commas > 1 || (commas == 1 && line.Contains(' ', StringComparison.Ordinal) && !line.Any(char.IsLetter));
+            evidence |=
+                commas > 1 || (commas == 1 && line.Contains(' ', StringComparison.Ordinal) && !line.Any(char.IsLetter));
         }
 
         return evidence;

@@ -10,7 +10,10 @@ internal enum FieldKind : byte
     Complex,
 }
 
-/// <summary>One field, as a place in the text. Its value and its line are worked out when asked for, which keeps a large file small.</summary>
+/// <summary>
+/// One field, as a place in the text. Its value and its line are worked out when asked for, which keeps a large file
+/// small.
+/// </summary>
 internal readonly record struct Field(int Start, int Length, FieldKind Kind)
 {
     public bool IsNumber => Kind >= FieldKind.Real;
@@ -55,13 +58,17 @@ internal sealed class FieldGrid(string text)
         var field = Text.AsSpan(start, end - start).TrimStart();
         start = end - field.Length;
         field = field.TrimEnd();
-        var kind = field.IsEmpty ? FieldKind.Empty
+        var kind =
+            field.IsEmpty ? FieldKind.Empty
             : ValueScanner.Scan(field, decimalComma: true, out var value) < field.Length ? FieldKind.Word
-            : value.IsComplex ? FieldKind.Complex : FieldKind.Real;
+            : value.IsComplex ? FieldKind.Complex
+            : FieldKind.Real;
         Add(new Field(start, field.Length, kind));
     }
 
-    /// <summary>Closes the open row, without the empty fields at its end. A row with nothing in it is dropped.</summary>
+    /// <summary>
+    /// Closes the open row, without the empty fields at its end. A row with nothing in it is dropped.
+    /// </summary>
     public void EndRow()
     {
         while (OpenRow is [.., { Kind: FieldKind.Empty }])
@@ -99,15 +106,19 @@ internal sealed class FieldGrid(string text)
 
     public FormatException Error(Field field, string message) => new($"line {LineOf(field)}: {message}");
 
-    public FormatException NotANumber(Field field) => Error(field, TextOf(field) switch
-    {
-        "" => "a value is missing.",
-        var word when word.Contains("...", StringComparison.Ordinal) || word.ContainsAny('…', '⋮', '⋯') =>
-            "the display leaves values out ('...'). Save the whole array to a file instead.",
-        var word when word.Contains('.') && word.Contains(',') && !word.ContainsAnyInRange('A', 'z') =>
-            $"'{Excerpt.Of(word)}' has both a point and a comma. Write numbers without thousands separators.",
-        var word => $"'{Excerpt.Of(word)}' is not a finite number.",
-    });
+    public FormatException NotANumber(Field field) =>
+        Error(
+            field,
+            TextOf(field) switch
+            {
+                "" => "a value is missing.",
+                var word when word.Contains("...", StringComparison.Ordinal) || word.ContainsAny('…', '⋮', '⋯') =>
+                    "the display leaves values out ('...'). Save the whole array to a file instead.",
+                var word when word.Contains('.') && word.Contains(',') && !word.ContainsAnyInRange('A', 'z') =>
+                    $"'{Excerpt.Of(word)}' has both a point and a comma. Write numbers without thousands separators.",
+                var word => $"'{Excerpt.Of(word)}' is not a finite number.",
+            }
+        );
 
     public WrittenValue Value(Field field)
     {
@@ -122,13 +133,19 @@ internal sealed class FieldGrid(string text)
         return new WrittenValue(value.Real.Scaled(ScaleExponent), value.Imaginary.Scaled(ScaleExponent));
     }
 
-    public WrittenNumber Real(Field field) => field.Kind == FieldKind.Complex
-        ? throw Error(field, $"'{Excerpt.Of(TextOf(field))}' is a complex number where a real one belongs.")
-        : Value(field).Real;
+    public WrittenNumber Real(Field field) =>
+        field.Kind == FieldKind.Complex
+            ? throw Error(field, $"'{Excerpt.Of(TextOf(field))}' is a complex number where a real one belongs.")
+            : Value(field).Real;
 
-    /// <summary>The whole number in a field. A MATLAB or NumPy matrix of complex values prints its index column as 3+0i too.</summary>
+    /// <summary>
+    /// The whole number in a field. A MATLAB or NumPy matrix of complex values prints its index column as 3+0i too.
+    /// </summary>
     public int? Whole(Field field) =>
-        field.IsNumber && Value(field) is { Imaginary.Value: 0, Real.Value: var x } && Math.Abs(x) < int.MaxValue && Math.Abs(x - Math.Round(x)) < 1e-9
+        field.IsNumber
+        && Value(field) is { Imaginary.Value: 0, Real.Value: var x }
+        && Math.Abs(x) < int.MaxValue
+        && Math.Abs(x - Math.Round(x)) < 1e-9
             ? (int)Math.Round(x)
             : null;
 
@@ -150,7 +167,8 @@ internal sealed class FieldGrid(string text)
     }
 
     /// <summary>Whether some fields count up by one, as an index does.</summary>
-    public bool CountsUp(Field[] fields) => WholeNumbers(fields) is { } numbers && numbers.Index().All(n => n.Item - n.Index == numbers[0]);
+    public bool CountsUp(Field[] fields) =>
+        WholeNumbers(fields) is { } numbers && numbers.Index().All(n => n.Item - n.Index == numbers[0]);
 
     // In a file that uses both marks, one of them groups thousands, and 1.234 could be either.
     private void NoteMark(char mark, Field field)
@@ -159,8 +177,11 @@ internal sealed class FieldGrid(string text)
         firstWithComma ??= mark == ',' ? field : null;
         if (firstWithPoint is { } point && firstWithComma is { } comma)
         {
-            throw Error(comma, $"'{Excerpt.Of(TextOf(comma))}' has a comma, but '{Excerpt.Of(TextOf(point))}' on line {LineOf(point)} has a point. "
-                + "Use one decimal mark, and no thousands separators.");
+            throw Error(
+                comma,
+                $"'{Excerpt.Of(TextOf(comma))}' has a comma, but '{Excerpt.Of(TextOf(point))}' on line {LineOf(point)} has a point. "
+                    + "Use one decimal mark, and no thousands separators."
+            );
         }
     }
 

@@ -13,7 +13,13 @@ internal sealed class FileHeader(ReadOptions given)
     private double norm = 2;
 
     /// <summary>The caller's settings, and the header's where the caller gave none.</summary>
-    public ReadOptions Options => epsilon is { } e && given is { Tolerance: null, Noise: null } ? stated with { Tolerance = new(e, norm) } : stated;
+    public ReadOptions Options =>
+        epsilon is { } e && given is { Tolerance: null, Noise: null }
+            ? stated with
+            {
+                Tolerance = new(e, norm),
+            }
+            : stated;
 
     /// <summary>The significant digits that the writer says it rounded to, if it says.</summary>
     public int? Rounding { get; private set; }
@@ -21,16 +27,22 @@ internal sealed class FileHeader(ReadOptions given)
     /// <summary>Whether the first line declares a spectrum.</summary>
     public bool IsSpectrum { get; private set; }
 
-    /// <summary>Whether a line is a comment, even after a spreadsheet has put quotes or empty cells before it.</summary>
+    /// <summary>
+    /// Whether a line is a comment, even after a spreadsheet has put quotes or empty cells before it.
+    /// </summary>
     public static bool IsComment(ReadOnlySpan<char> line) =>
-        line.TrimStart(" \t,;\"") is ['#' or '%' or '!', ..] or ['/', '/', ..] && !IsErrorValue(line.TrimStart(" \t,;\""));
+        line.TrimStart(" \t,;\"") is ['#' or '%' or '!', ..] or ['/', '/', ..]
+        && !IsErrorValue(line.TrimStart(" \t,;\""));
 
-    /// <summary>Whether text that starts with # is a spreadsheet's error value, such as #N/A or #DIV/0!, and so no comment.</summary>
+    /// <summary>
+    /// Whether text that starts with # is a spreadsheet's error value, such as #N/A or #DIV/0!, and so no comment.
+    /// </summary>
     public static bool IsErrorValue(ReadOnlySpan<char> text)
     {
         var word = text.IndexOfAny(" \t,;\n") is int end and >= 0 ? text[..end] : text;
         word = word.TrimEnd('"');
-        return word is "#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] || (word.Length is >= 5 and <= 20 && !word.ContainsAnyExcept('#'));
+        return word is "#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., '!' or '?']
+            || (word.Length is >= 5 and <= 20 && !word.ContainsAnyExcept('#'));
     }
 
     /// <summary>Takes the setting from a comment line. Returns false for any other comment.</summary>
@@ -42,12 +54,19 @@ internal sealed class FileHeader(ReadOptions given)
             if (line.StartsWith("binarydft spectrum", StringComparison.OrdinalIgnoreCase))
             {
                 var version = line["binarydft spectrum".Length..].Trim();
-                return IsSpectrum = version is "1" || version.IsEmpty || !char.IsAsciiDigit(version[0]) ? true
-                    : throw Require.Failure($"This release reads version 1 of the spectrum format, not version {Excerpt.Of(version)}.");
+                return IsSpectrum =
+                    version is "1" || version.IsEmpty || !char.IsAsciiDigit(version[0])
+                        ? true
+                        : throw Require.Failure(
+                            $"This release reads version 1 of the spectrum format, not version {Excerpt.Of(version)}."
+                        );
             }
 
             return line.IndexOfAny(':', '=') is int colon and > 0 and < 40
-                && Read(line[..colon].Trim().ToString().ToLowerInvariant(), line[(colon + 1)..].TrimStart(" \t,;\"").ToString().Replace("\"", "", StringComparison.Ordinal));
+                && Read(
+                    line[..colon].Trim().ToString().ToLowerInvariant(),
+                    line[(colon + 1)..].TrimStart(" \t,;\"").ToString().Replace("\"", "", StringComparison.Ordinal)
+                );
         }
         catch (ArgumentException error)
         {
@@ -83,17 +102,24 @@ internal sealed class FileHeader(ReadOptions given)
                 break;
             case "norm":
                 // NumPy users note norm="backward" or norm="ortho"; that is the convention's business.
-                norm = value.ToLowerInvariant() is "backward" or "ortho" or "forward" or "none" ? norm : Setting.Norm(value);
+                norm = value.ToLowerInvariant() is "backward" or "ortho" or "forward" or "none"
+                    ? norm
+                    : Setting.Norm(value);
                 break;
             case "rounding":
-                Rounding = value.Equals("none", StringComparison.OrdinalIgnoreCase) ? Unrounded : Digits.Check(Setting.Whole(value.Split(' ')[0], "rounding"));
+                Rounding = value.Equals("none", StringComparison.OrdinalIgnoreCase)
+                    ? Unrounded
+                    : Digits.Check(Setting.Whole(value.Split(' ')[0], "rounding"));
                 break;
             default:
                 return false;
         }
 
         key = key == "size" ? "length" : key;
-        return seen.TryAdd(key, value) || seen[key] == value ? true
-            : throw Require.Failure($"The {key} is given twice, as {Excerpt.Of(seen[key])} and as {Excerpt.Of(value)}.");
+        return seen.TryAdd(key, value) || seen[key] == value
+            ? true
+            : throw Require.Failure(
+                $"The {key} is given twice, as {Excerpt.Of(seen[key])} and as {Excerpt.Of(value)}."
+            );
     }
 }

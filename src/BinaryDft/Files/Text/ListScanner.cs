@@ -28,7 +28,14 @@ internal sealed partial class ListScanner(FieldGrid grid)
         // The names in "re = [...]" and "im = [...]" head their rows.
         var name = opening.Groups["name"];
         grid.DropOpenRow();
-        if (ColumnNames.RoleOf(name.Value) is ColumnRole.Real or ColumnRole.Imaginary or ColumnRole.Magnitude or ColumnRole.Phase or ColumnRole.Frequency)
+        if (
+            ColumnNames.RoleOf(name.Value)
+            is ColumnRole.Real
+                or ColumnRole.Imaginary
+                or ColumnRole.Magnitude
+                or ColumnRole.Phase
+                or ColumnRole.Frequency
+        )
         {
             grid.Add(new Field(start + name.Index, name.Length, FieldKind.Word));
         }
@@ -36,13 +43,19 @@ internal sealed partial class ListScanner(FieldGrid grid)
         int close = new ListScanner(grid).Read(start + opening.Length);
         end = Dialect.LineEnd(grid.Text, close);
         var rest = grid.Text.AsSpan(close, end - close);
-        return Closing().IsMatch(rest) ? end
-            : throw grid.Error(new Field(close, 0, FieldKind.Empty), $"cannot read '{Excerpt.Of(rest.Trim())}' after the closing bracket.");
+        return Closing().IsMatch(rest)
+            ? end
+            : throw grid.Error(
+                new Field(close, 0, FieldKind.Empty),
+                $"cannot read '{Excerpt.Of(rest.Trim())}' after the closing bracket."
+            );
     }
 
     // What may stand before the bracket: Out[3]=, a variable, and a constructor such as np.array( or ComplexF64.
-    [GeneratedRegex(@"^\s*(?:Out\s?\[\d+\](?://\w+)?[=:]\s*)?(?:(?:[\w\[\]<>]+ )?(?<name>[\w.]+)\s*(?:=|<-)\s*)?"
-        + @"(?:c(?=\()|(?:new\s*)?(?:[\w.]+(?:\{\w+\})?\(?)?(?:\[\]\s*)?(?=[\[{][\s\[{(<""']*(?:$|[-+.\d]|[\w.]+[(\[""]|new\b|[Tt]rue|[Ff]alse|[Nn]a[Nn]))|(?=\(.*,))")]
+    [GeneratedRegex(
+        @"^\s*(?:Out\s?\[\d+\](?://\w+)?[=:]\s*)?(?:(?:[\w\[\]<>]+ )?(?<name>[\w.]+)\s*(?:=|<-)\s*)?"
+            + @"(?:c(?=\()|(?:new\s*)?(?:[\w.]+(?:\{\w+\})?\(?)?(?:\[\]\s*)?(?=[\[{][\s\[{(<""']*(?:$|[-+.\d]|[\w.]+[(\[""]|new\b|[Tt]rue|[Ff]alse|[Nn]a[Nn]))|(?=\(.*,))"
+    )]
     private static partial Regex Opening();
 
     // MATLAB's ' would conjugate the list, so only .' may follow it.
@@ -54,9 +67,14 @@ internal sealed partial class ListScanner(FieldGrid grid)
         int at = start;
         do
         {
-            at = at < text.Length ? Step(at) : throw grid.Error(new Field(start, 0, FieldKind.Empty), "the list that opens here is never closed.");
-        }
-        while (depth > 0);
+            at =
+                at < text.Length
+                    ? Step(at)
+                    : throw grid.Error(
+                        new Field(start, 0, FieldKind.Empty),
+                        "the list that opens here is never closed."
+                    );
+        } while (depth > 0);
         return at;
     }
 
@@ -73,7 +91,11 @@ internal sealed partial class ListScanner(FieldGrid grid)
             return Dialect.LineEnd(text, at);
         }
 
-        if (depth > 0 && ValueScanner.Scan(text.AsSpan(at), decimalComma: false, out var value) is int length and > 0 && EndsItem(at + length))
+        if (
+            depth > 0
+            && ValueScanner.Scan(text.AsSpan(at), decimalComma: false, out var value) is int length and > 0
+            && EndsItem(at + length)
+        )
         {
             grid.Add(new Field(at, length, value.IsComplex ? FieldKind.Complex : FieldKind.Real));
             return at + length;
@@ -107,7 +129,8 @@ internal sealed partial class ListScanner(FieldGrid grid)
         }
     }
 
-    private bool EndsItem(int at) => at == text.Length || text[at] is ' ' or '\t' or '\n' or ',' or ';' or ']' or '}' or ')';
+    private bool EndsItem(int at) =>
+        at == text.Length || text[at] is ' ' or '\t' or '\n' or ',' or ';' or ']' or '}' or ')';
 
     private int Quoted(int start, int close)
     {

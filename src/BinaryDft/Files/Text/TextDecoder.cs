@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace BinaryDft;
 
-/// <summary>Turns bytes in any common encoding into plain text: one kind of line end, space, quote and minus sign.</summary>
+/// <summary>
+/// Turns bytes in any common encoding into plain text: one kind of line end, space, quote and minus sign.
+/// </summary>
 internal static class TextDecoder
 {
     public static string Decode(ReadOnlySpan<byte> bytes)
@@ -23,7 +25,9 @@ internal static class TextDecoder
             _ => bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1,
         };
         string text = encoding.GetString(bytes);
-        return text.Contains('\0', StringComparison.Ordinal) ? throw new FormatException("This is a binary file, not text. Save the numbers as text or CSV.") : text;
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw new FormatException("This is a binary file, not text. Save the numbers as text or CSV.")
+            : text;
     }
 
     public static string Normalize(string text)
@@ -60,14 +64,18 @@ internal static class TextDecoder
         return new string(plain, 0, count);
     }
 
-    private static string? BinaryFormatAdvice(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => "This is a workbook or a zip archive, not text. Save the sheet as CSV.",
-        [0x1F, 0x8B, ..] => "This file is compressed. Unpack it first.",
-        [0x93, (byte)'N', (byte)'U', (byte)'M', ..] => "This is a binary NumPy file. Write the array with numpy.savetxt.",
-        [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => "This is a PNG picture, not a table of numbers.",
-        [0xFF, 0xD8, 0xFF, ..] => "This is a JPEG picture. Pictures are read as PNG, PBM or PGM.",
-        _ when bytes.StartsWith("MATLAB 5.0 MAT"u8) || bytes.StartsWith("MATLAB 7.3 MAT"u8) => "This is a binary MAT-file. Write the array with writematrix.",
-        _ => null,
-    };
+    private static string? BinaryFormatAdvice(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+                "This is a workbook or a zip archive, not text. Save the sheet as CSV.",
+            [0x1F, 0x8B, ..] => "This file is compressed. Unpack it first.",
+            [0x93, (byte)'N', (byte)'U', (byte)'M', ..] =>
+                "This is a binary NumPy file. Write the array with numpy.savetxt.",
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => "This is a PNG picture, not a table of numbers.",
+            [0xFF, 0xD8, 0xFF, ..] => "This is a JPEG picture. Pictures are read as PNG, PBM or PGM.",
+            _ when bytes.StartsWith("MATLAB 5.0 MAT"u8) || bytes.StartsWith("MATLAB 7.3 MAT"u8) =>
+                "This is a binary MAT-file. Write the array with writematrix.",
+            _ => null,
+        };
 }

@@ -5,7 +5,8 @@ namespace BinaryDft;
 
 /// <summary>
 /// The one reader of text: goes through a file or a pasted console display line by line, gives the comments to the
-/// <see cref="FileHeader"/>, drops what tools print around their numbers, and leaves the fields in a <see cref="FieldGrid"/>.
+/// <see cref="FileHeader"/>, drops what tools print around their numbers, and leaves the fields in a
+/// <see cref="FieldGrid"/>.
 /// </summary>
 internal sealed partial class TextScanner
 {
@@ -28,7 +29,8 @@ internal sealed partial class TextScanner
     {
         text = TextDecoder.Normalize(text);
         var scanner = new TextScanner(text, header);
-        for (int start = 0; start < text.Length;)
+        int start = 0;
+        while (start < text.Length)
         {
             start = scanner.ReadLine(start, Dialect.LineEnd(text, start)) + 1;
         }
@@ -37,15 +39,20 @@ internal sealed partial class TextScanner
         return scanner.grid;
     }
 
-    // Code fences, rules, console prompts with their commands, "ans =", and the lines that pandas, R and Julia put around a table.
-    [GeneratedRegex(@"^(?:```|~~~|[-=_|:+ ]{3,}$|>|(?:julia|octave(?::\d+)?)>|In ?\[\d+\]|Out ?\[\d+\](?://\w+)?[=:]$|[\w.]+ ?=$|sep=.$"
-        + @"|(?:Name: .*)?dtype[:=]|shape=|\[\d+ rows x|(?:\[,\d+\]\s*)+$|\d+(?:-element|[×x]\d+) [A-Za-z])")]
+    // Code fences, rules, console prompts with their commands, "ans =", and the lines that pandas, R and Julia put
+    // around a table.
+    [GeneratedRegex(
+        @"^(?:```|~~~|[-=_|:+ ]{3,}$|>|(?:julia|octave(?::\d+)?)>|In ?\[\d+\]|Out ?\[\d+\](?://\w+)?[=:]$|[\w.]+ ?=$|sep=.$"
+            + @"|(?:Name: .*)?dtype[:=]|shape=|\[\d+ rows x|(?:\[,\d+\]\s*)+$|\d+(?:-element|[×x]\d+) [A-Za-z])"
+    )]
     private static partial Regex Decoration();
 
     [GeneratedRegex(@"^Columns? \d+(?: (?:through|and) \d+)?:?$")]
     private static partial Regex BlockTitle();
 
-    [GeneratedRegex(@"^(?:1(?:\.0*)?[eE](?<exponent>[-+]?\d{1,3})\s*\*|Common scale factor is 1(?:\.0*)?[eE](?<exponent>[-+]?\d{1,3}))$")]
+    [GeneratedRegex(
+        @"^(?:1(?:\.0*)?[eE](?<exponent>[-+]?\d{1,3})\s*\*|Common scale factor is 1(?:\.0*)?[eE](?<exponent>[-+]?\d{1,3}))$"
+    )]
     private static partial Regex CommonFactor();
 
     // R numbers the lines of a vector [1], [4], ... and the rows of a matrix [1,], [2,], ...
@@ -182,7 +189,10 @@ internal sealed partial class TextScanner
             var (first, title) = blocks[block];
             if (EndOf(block) - first != rows.Count)
             {
-                throw grid.Error(title, $"this block of columns has {EndOf(block) - first} rows, but the first has {rows.Count}.");
+                throw grid.Error(
+                    title,
+                    $"this block of columns has {EndOf(block) - first} rows, but the first has {rows.Count}."
+                );
             }
 
             for (int row = 0; row < rows.Count; row++)

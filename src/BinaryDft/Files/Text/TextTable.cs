@@ -17,21 +17,33 @@ internal sealed record TextTable(FieldGrid Grid, IReadOnlyList<Column> Columns)
     public bool IsHeaded => Columns.Any(column => column.Role is not (ColumnRole.Unknown or ColumnRole.Label));
 
     /// <summary>The table without its row labels.</summary>
-    public TextTable Unlabelled => this with { Columns = [.. Columns.Where(column => column.Role != ColumnRole.Label)] };
+    public TextTable Unlabelled =>
+        this with
+        {
+            Columns = [.. Columns.Where(column => column.Role != ColumnRole.Label)],
+        };
 
     public Field[] Row(int row) => [.. Columns.Select(column => column.Fields[row])];
 
-    public TextTable Transposed() => this with { Columns = [.. Enumerable.Range(0, Height).Select(row => new Column(Row(row)))] };
+    public TextTable Transposed() =>
+        this with
+        {
+            Columns = [.. Enumerable.Range(0, Height).Select(row => new Column(Row(row)))],
+        };
 
     /// <summary>Every field, row by row.</summary>
     public Field[] RowByRow() => [.. Enumerable.Range(0, Height).SelectMany(Row)];
 
     /// <summary>The one column with this role, if there is one.</summary>
-    public Column? Find(ColumnRole role) => Columns.Where(column => column.Role == role).ToArray() switch
-    {
-        [] => null,
-        [var only] => only,
-        var many => throw Grid.Error(Corner, $"the columns '{many[0].Heading}' and '{many[1].Heading}' mean the same thing. "
-            + $"Say which to use with {Setting.Hint("--columns", "Columns")}, writing skip for the other."),
-    };
+    public Column? Find(ColumnRole role) =>
+        Columns.Where(column => column.Role == role).ToArray() switch
+        {
+            [] => null,
+            [var only] => only,
+            var many => throw Grid.Error(
+                Corner,
+                $"the columns '{many[0].Heading}' and '{many[1].Heading}' mean the same thing. "
+                    + $"Say which to use with {Setting.Hint("--columns", "Columns")}, writing skip for the other."
+            ),
+        };
 }

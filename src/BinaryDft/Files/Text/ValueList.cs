@@ -1,6 +1,8 @@
 namespace BinaryDft;
 
-/// <summary>A table that holds one real value for each position: a list, or a column of positions and a column of values.</summary>
+/// <summary>
+/// A table that holds one real value for each position: a list, or a column of positions and a column of values.
+/// </summary>
 internal static class ValueList
 {
     /// <summary>The values' fields in order of position.</summary>
@@ -8,12 +10,27 @@ internal static class ValueList
     {
         // Labels that are shuffled positions are positions; others are dropped.
         var positions = table.Find(ColumnRole.Index) ?? table.Find(ColumnRole.Frequency);
-        table = positions is null && table.Width == 2 && table.Grid.WholeNumbers(table.Columns[0].Fields) is not null ? table : table.Unlabelled;
-        table = !table.IsHeaded && table is { Height: 2, Width: > 2 } && table.Grid.CountsUp(table.Row(0)) ? table.Transposed() : table;
-        Column[] open = [.. table.Columns.Where(column => column != positions && (table.Width == 1 || column.Fields.Any(field => field.IsNumber)))];
-        var values = table.Find(ColumnRole.Value) ?? (open.Length == 1 || (open.Length == 2 && positions is null) ? open[^1] : null)
-            ?? throw table.Grid.Error(table.Corner, $"a table of {table.Height} rows and {table.Width} columns is not a vector. "
-                + "Give one list, or the two columns position and value. An image must be a PNG, PBM or PGM file.");
+        table =
+            positions is null && table.Width == 2 && table.Grid.WholeNumbers(table.Columns[0].Fields) is not null
+                ? table
+                : table.Unlabelled;
+        table =
+            !table.IsHeaded && table is { Height: 2, Width: > 2 } && table.Grid.CountsUp(table.Row(0))
+                ? table.Transposed()
+                : table;
+        Column[] open =
+        [
+            .. table.Columns.Where(column =>
+                column != positions && (table.Width == 1 || column.Fields.Any(field => field.IsNumber))
+            ),
+        ];
+        var values = table.Find(ColumnRole.Value)
+            ?? (open.Length == 1 || (open.Length == 2 && positions is null) ? open[^1] : null)
+            ?? throw table.Grid.Error(
+                table.Corner,
+                $"a table of {table.Height} rows and {table.Width} columns is not a vector. "
+                    + "Give one list, or the two columns position and value. An image must be a PNG, PBM or PGM file."
+            );
         positions ??= open.Length == 2 ? open.First(column => column != values) : null;
         return positions is null ? values.Fields : InOrder(table.Grid, positions.Fields, values.Fields);
     }
@@ -24,7 +41,10 @@ internal static class ValueList
         var table = TableFinder.Find(TextScanner.Scan(text, new FileHeader(new ReadOptions())));
         var numbers = Array.ConvertAll(Fields(table), table.Grid.Real);
         var precision = numbers.Aggregate(WrittenPrecision.None, (most, number) => most.With(number));
-        return (Array.ConvertAll(numbers, number => number.Value), Math.Sqrt(numbers.Average(number => Math.Pow(precision.Bound(number), 2)) / 3));
+        return (
+            Array.ConvertAll(numbers, number => number.Value),
+            Math.Sqrt(numbers.Average(number => Math.Pow(precision.Bound(number), 2)) / 3)
+        );
     }
 
     /// <summary>A matrix of real numbers. A list is a matrix of one row.</summary>
@@ -42,8 +62,14 @@ internal static class ValueList
 
     private static Field[] InOrder(FieldGrid grid, Field[] positions, Field[] values)
     {
-        int[] numbers = Array.ConvertAll(positions, field => grid.Whole(field)
-            ?? throw (field.IsNumber ? grid.Error(field, $"the position '{Excerpt.Of(grid.TextOf(field))}' is not a whole number.") : grid.NotANumber(field)));
+        int[] numbers = Array.ConvertAll(positions, field =>
+            grid.Whole(field)
+            ?? throw (
+                field.IsNumber
+                    ? grid.Error(field, $"the position '{Excerpt.Of(grid.TextOf(field))}' is not a whole number.")
+                    : grid.NotANumber(field)
+            )
+        );
         int start = numbers.Min() <= 0 ? 0 : 1;
         var ordered = new Field[values.Length];
         var taken = new bool[values.Length];
@@ -52,7 +78,10 @@ internal static class ValueList
             int place = numbers[row] - start;
             if (place < 0 || place >= taken.Length || taken[place])
             {
-                throw grid.Error(positions[row], $"position {numbers[row]} is repeated or out of range. The {taken.Length} rows must hold each position from {start} to {taken.Length - 1 + start} once.");
+                throw grid.Error(
+                    positions[row],
+                    $"position {numbers[row]} is repeated or out of range. The {taken.Length} rows must hold each position from {start} to {taken.Length - 1 + start} once."
+                );
             }
 
             (ordered[place], taken[place]) = (values[row], true);

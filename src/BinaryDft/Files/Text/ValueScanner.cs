@@ -3,8 +3,9 @@ using System.Globalization;
 namespace BinaryDft;
 
 /// <summary>
-/// Reads one real or complex value in any tool's spelling: <c>1.5-2j</c>, <c>(1.5-2j)</c>, <c>1.5 - 2im</c>, <c>1.5+-2i</c>,
-/// <c>1.5 - 2*^-3*I</c>, <c>1.5-j2</c>, <c>(1.5D0,-2.0D0)</c>, <c>&lt;1,5; -2&gt;</c>, <c>np.complex128(1.5-2j)</c>, <c>Complex[1.5, -2]</c>.
+/// Reads one real or complex value in any tool's spelling: <c>1.5-2j</c>, <c>(1.5-2j)</c>, <c>1.5 - 2im</c>,
+/// <c>1.5+-2i</c>, <c>1.5 - 2*^-3*I</c>, <c>1.5-j2</c>, <c>(1.5D0,-2.0D0)</c>, <c>&lt;1,5; -2&gt;</c>,
+/// <c>np.complex128(1.5-2j)</c>, <c>Complex[1.5, -2]</c>.
 /// </summary>
 internal ref struct ValueScanner
 {
@@ -41,10 +42,20 @@ internal ref struct ValueScanner
         }
 
         var constructor = text[start..at];
-        bool complex = constructor.Contains("complex", StringComparison.OrdinalIgnoreCase) || constructor is "cmplx" or "new";
-        if (Next is '(' or '<' ? constructor.IsEmpty || complex || IsRealConstructor(constructor) : Next == '[' && constructor is "Complex")
+        bool complex =
+            constructor.Contains("complex", StringComparison.OrdinalIgnoreCase) || constructor is "cmplx" or "new";
+        if (
+            Next is '(' or '<'
+                ? constructor.IsEmpty || complex || IsRealConstructor(constructor)
+                : Next == '[' && constructor is "Complex"
+        )
         {
-            char close = text[at++] switch { '(' => ')', '[' => ']', _ => '>' };
+            char close = text[at++] switch
+            {
+                '(' => ')',
+                '[' => ']',
+                _ => '>',
+            };
             int inside = at;
 
             // The comma of "(1,5)" separates. Only where that reading fails, as in "(1,5, 2,25)", is it a decimal mark.
@@ -161,7 +172,10 @@ internal ref struct ValueScanner
 
     private bool TakeUnit()
     {
-        int length = Next is 'i' && Peek(1) is 'm' ? 2 : Next is 'i' or 'j' or 'I' or 'J' ? 1 : 0;
+        int length =
+            Next is 'i' && Peek(1) is 'm' ? 2
+            : Next is 'i' or 'j' or 'I' or 'J' ? 1
+            : 0;
         if (length == 0 || char.IsLetter(Peek(length)))
         {
             return false;
@@ -174,7 +188,9 @@ internal ref struct ValueScanner
     private bool TryUnsigned(out WrittenNumber number)
     {
         number = default;
-        int start = at, digits = 0, decimals = 0;
+        int start = at,
+            digits = 0,
+            decimals = 0;
         char mark = '\0';
         for (; ; at++)
         {
@@ -184,7 +200,10 @@ internal ref struct ValueScanner
                 digits += digits > 0 || c != '0' ? 1 : 0;
                 decimals += mark == '\0' ? 0 : 1;
             }
-            else if (mark == '\0' && (c == '.' || (c == ',' && decimalComma && at > start && char.IsAsciiDigit(Peek(1)))))
+            else if (
+                mark == '\0'
+                && (c == '.' || (c == ',' && decimalComma && at > start && char.IsAsciiDigit(Peek(1))))
+            )
             {
                 mark = c;
             }
@@ -225,7 +244,10 @@ internal ref struct ValueScanner
         return double.Parse(plain[..(mantissa.Length + 1 + written)], NumberStyles.Float, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>The power of ten in e-5, D-05 (Fortran), f-5 (Julia), *^-5 (Mathematica), *10^-5 or ×10^(-5); 0 if there is none.</summary>
+    /// <summary>
+    /// The power of ten in e-5, D-05 (Fortran), f-5 (Julia), *^-5 (Mathematica), *10^-5 or ×10^(-5); 0 if there is
+    /// none.
+    /// </summary>
     private int TakeExponent()
     {
         int start = at;
@@ -242,7 +264,8 @@ internal ref struct ValueScanner
         }
 
         bool bracketed = text[at - 1] == '^' && Take('(');
-        int sign = Next == '-' ? -1 : 1, size = 0;
+        int sign = Next == '-' ? -1 : 1,
+            size = 0;
         _ = Take('-') || Take('+');
         int firstDigit = at;
         for (; char.IsAsciiDigit(Next) && size <= LargestExponent; at++)

@@ -1,13 +1,18 @@
 namespace BinaryDft;
 
-/// <summary>A real number with the digits that it was written with. "-0.0120" has 3 significant digits and 4 decimals; "1.2e3" has 2 and -2.</summary>
+/// <summary>
+/// A real number with the digits that it was written with. "-0.0120" has 3 significant digits and 4 decimals; "1.2e3"
+/// has 2 and -2.
+/// </summary>
 /// <param name="Value">The number.</param>
 /// <param name="Digits">Its significant digits, trailing zeros included; none for zero.</param>
 /// <param name="Decimals">Its last digit stands at 10^-Decimals.</param>
 /// <param name="Mark">The decimal point or comma, or '\0' if it has neither.</param>
 internal readonly record struct WrittenNumber(double Value, int Digits, int Decimals, char Mark)
 {
-    /// <summary>The part that is left out of a purely real or purely imaginary value. It says nothing about the precision.</summary>
+    /// <summary>
+    /// The part that is left out of a purely real or purely imaginary value. It says nothing about the precision.
+    /// </summary>
     public static WrittenNumber Omitted => new(0, 0, int.MinValue, '\0');
 
     public bool IsOmitted => Decimals == int.MinValue;
@@ -18,11 +23,14 @@ internal readonly record struct WrittenNumber(double Value, int Digits, int Deci
     public WrittenNumber Negated() => this with { Value = -Value };
 
     /// <summary>The number under a display's common factor of 10^<paramref name="exponent"/>.</summary>
-    public WrittenNumber Scaled(int exponent) => exponent == 0 || IsOmitted ? this : this with
-    {
-        Value = exponent > 0 ? Value * Math.Pow(10, exponent) : Value / Math.Pow(10, -exponent),
-        Decimals = Decimals - exponent,
-    };
+    public WrittenNumber Scaled(int exponent) =>
+        exponent == 0 || IsOmitted
+            ? this
+            : this with
+            {
+                Value = exponent > 0 ? Value * Math.Pow(10, exponent) : Value / Math.Pow(10, -exponent),
+                Decimals = Decimals - exponent,
+            };
 }
 
 /// <summary>A real or complex value as it was written.</summary>

@@ -2,8 +2,8 @@ namespace BinaryDft;
 
 /// <summary>
 /// The DFT of a real grid at chosen frequencies only, and its adjoint, for hot loops: neither allocates.
-/// With θ = 2π(ki/rows + lj/columns), counting i and j from the origin, coefficient (k, l) is the pair of parts Σ x cos θ, Σ x sin θ.
-/// A transform holds scratch space, so each caller needs its own.
+/// With θ = 2π(ki/rows + lj/columns), counting i and j from the origin, coefficient (k, l) is the pair of parts Σ x cos
+/// θ, Σ x sin θ. A transform holds scratch space, so each caller needs its own.
 /// </summary>
 internal abstract class BandTransform(Shape shape, int origin, Crew crew)
 {
@@ -27,7 +27,9 @@ internal abstract class BandTransform(Shape shape, int origin, Crew crew)
     /// <summary>Writes the real and imaginary part of each coefficient of <paramref name="signal"/>, in turn.</summary>
     public abstract void Analyze(double[] signal, Span<double> parts);
 
-    /// <summary>Writes Σ (re · cos θ + im · sin θ) over the frequencies to each sample of <paramref name="signal"/>.</summary>
+    /// <summary>
+    /// Writes Σ (re · cos θ + im · sin θ) over the frequencies to each sample of <paramref name="signal"/>.
+    /// </summary>
     public abstract void Synthesize(ReadOnlySpan<double> parts, double[] signal);
 
     /// <summary>The sizes that frequencies along one axis have, rising.</summary>
@@ -35,5 +37,6 @@ internal abstract class BandTransform(Shape shape, int origin, Crew crew)
         [.. frequencies.Select(f => Math.Abs(NumberTheory.Centred(f, length))).Distinct().Order()];
 
     /// <summary>The row that the convention numbers <paramref name="number"/>, modulo the number of rows.</summary>
-    protected Span<double> Row(double[] signal, int number) => signal.AsSpan((number + Rows - origin) % Rows * Columns, Columns);
+    protected Span<double> Row(double[] signal, int number) =>
+        signal.AsSpan((number + Rows - origin) % Rows * Columns, Columns);
 }

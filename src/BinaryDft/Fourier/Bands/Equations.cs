@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace BinaryDft;
 
 /// <summary>
-/// The data as linear equations Av = b on real vectors, for the methods that leave the binary ones: a row for each part of
-/// <see cref="Measurements"/>, then one for the popcount unless it is missing. It holds scratch space, so each thread needs its own.
+/// The data as linear equations Av = b on real vectors, for the methods that leave the binary ones: a row for each part
+/// of <see cref="Measurements"/>, then one for the popcount unless it is missing. It holds scratch space, so each
+/// thread needs its own.
 /// </summary>
 internal sealed class Equations
 {
@@ -22,7 +23,9 @@ internal sealed class Equations
         var counted = !data.Popcount.IsMissing;
         Frequencies = counted ? [.. data.Frequencies, default] : data.Frequencies;
         Transform = BandTransform.For(data.Shape, Frequencies, data.Origin, Crew);
-        Value = counted ? [.. data.Value, data.Popcount.IsNoisy ? data.Popcount.Value : data.Popcount.Nearest, 0] : data.Value;
+        Value = counted
+            ? [.. data.Value, data.Popcount.IsNoisy ? data.Popcount.Value : data.Popcount.Nearest, 0]
+            : data.Value;
         (inverseNorm, parts) = (new double[Count], new double[Count]);
         for (var row = 0; row < Count; row++)
         {
@@ -53,7 +56,9 @@ internal sealed class Equations
     /// <summary>The variance of a row's error.</summary>
     public double Variance(int row) => Math.Pow(row < Data.Parts ? Data.Sigma[row] : Data.Popcount.Sigma, 2);
 
-    /// <summary>Writes to <paramref name="free"/> what is left of <paramref name="v"/> when its known frequencies are taken out.</summary>
+    /// <summary>
+    /// Writes to <paramref name="free"/> what is left of <paramref name="v"/> when its known frequencies are taken out.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RemoveKnown(double[] v, double[] free)
     {
@@ -69,7 +74,8 @@ internal sealed class Equations
 
     /// <summary>
     /// Sets <paramref name="bits"/> to 1 where a value is above the threshold, then changes those nearest to it
-    /// until the popcount is one that the data allow. Returns that popcount. When it is known, this is the paper's roughening.
+    /// until the popcount is one that the data allow. Returns that popcount. When it is known, this is the paper's
+    /// roughening.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Roughen(double[] values, double threshold, double[] bits)

@@ -25,12 +25,24 @@ internal sealed class FftBandTransform : BandTransform
         keptColumns = Sizes(frequencies.Select(f => f.L), Columns);
         kept = new Complex[keptColumns.Length * Rows];
         var side = Array.ConvertAll(frequencies, f => NumberTheory.Centred(f.L, Columns) < 0 ? -1 : 1);
-        slot = [.. frequencies.Select((f, m) =>
-            (Array.BinarySearch(keptColumns, Math.Abs(NumberTheory.Centred(f.L, Columns))) * Rows) + NumberTheory.Mod(side[m] * f.K, Rows))];
+        slot =
+        [
+            .. frequencies.Select(
+                (f, m) =>
+                    (Array.BinarySearch(keptColumns, Math.Abs(NumberTheory.Centred(f.L, Columns))) * Rows)
+                    + NumberTheory.Mod(side[m] * f.K, Rows)
+            ),
+        ];
 
-        // An FFT has the minus sign, so it gives the conjugate; a coefficient read from the mirror side is conjugated back.
+        // An FFT has the minus sign, so it gives the conjugate; a coefficient read from the mirror side is conjugated
+        // back.
         sign = Array.ConvertAll(side, s => (double)-s);
-        workers = [.. Enumerable.Range(0, Math.Min(crew.Size, (Rows + 1) / 2)).Select(_ => new Worker(new Fft(Columns), new Fft(Rows), new Complex[Columns]))];
+        workers =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(crew.Size, (Rows + 1) / 2))
+                .Select(_ => new Worker(new Fft(Columns), new Fft(Rows), new Complex[Columns])),
+        ];
         (analyzeRows, transformColumns, synthesizeRows) = (AnalyzeRows, TransformColumns, SynthesizeRows);
         Work = Estimate(shape, frequencies);
     }
@@ -47,7 +59,10 @@ internal sealed class FftBandTransform : BandTransform
         }
 
         long columns = Sizes(frequencies.Select(f => f.L), shape.Columns).Length;
-        return 200 + ((shape.Rows + 1) / 2 * Line(shape.Columns)) + (columns * (Line(shape.Rows) + (4 * shape.Rows))) + (2L * shape.Length);
+        return 200
+            + ((shape.Rows + 1) / 2 * Line(shape.Columns))
+            + (columns * (Line(shape.Rows) + (4 * shape.Rows)))
+            + (2L * shape.Length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -76,7 +91,8 @@ internal sealed class FftBandTransform : BandTransform
         Crew.For(workers.Length, synthesizeRows);
     }
 
-    private (int From, int To) Share(int worker, int count) => (worker * count / workers.Length, (worker + 1) * count / workers.Length);
+    private (int From, int To) Share(int worker, int count) =>
+        (worker * count / workers.Length, (worker + 1) * count / workers.Length);
 
     private int ColumnNumber(int index) => index + Origin == Columns ? 0 : index + Origin;
 
@@ -88,7 +104,8 @@ internal sealed class FftBandTransform : BandTransform
         for (var i = 2 * from; i < 2 * to; i += 2)
         {
             var second = Math.Min(i + 1, Rows - 1);
-            Span<double> upper = Row(grid, i), lower = Row(grid, second);
+            Span<double> upper = Row(grid, i),
+                lower = Row(grid, second);
             for (var j = 0; j < upper.Length; j++)
             {
                 line[ColumnNumber(j)] = new Complex(upper[j], lower[j]);
@@ -97,8 +114,12 @@ internal sealed class FftBandTransform : BandTransform
             across.Forward(line);
             for (var c = 0; c < keptColumns.Length; c++)
             {
-                Complex z = line[keptColumns[c]], mirror = line[keptColumns[c] == 0 ? 0 : Columns - keptColumns[c]];
-                kept[(c * Rows) + second] = new Complex((z.Imaginary + mirror.Imaginary) / 2, (mirror.Real - z.Real) / 2);
+                Complex z = line[keptColumns[c]],
+                    mirror = line[keptColumns[c] == 0 ? 0 : Columns - keptColumns[c]];
+                kept[(c * Rows) + second] = new Complex(
+                    (z.Imaginary + mirror.Imaginary) / 2,
+                    (mirror.Real - z.Real) / 2
+                );
                 kept[(c * Rows) + i] = new Complex((z.Real + mirror.Real) / 2, (z.Imaginary - mirror.Imaginary) / 2);
             }
         }
@@ -125,13 +146,18 @@ internal sealed class FftBandTransform : BandTransform
             for (var c = 0; c < keptColumns.Length; c++)
             {
                 // Half of each term and half of its conjugate make a real row; the second row rides on i.
-                Complex a = kept[(c * Rows) + i] / 2, b = kept[(c * Rows) + second] / 2;
+                Complex a = kept[(c * Rows) + i] / 2,
+                    b = kept[(c * Rows) + second] / 2;
                 line[keptColumns[c]] += new Complex(a.Real - b.Imaginary, a.Imaginary + b.Real);
-                line[keptColumns[c] == 0 ? 0 : Columns - keptColumns[c]] += new Complex(a.Real + b.Imaginary, b.Real - a.Imaginary);
+                line[keptColumns[c] == 0 ? 0 : Columns - keptColumns[c]] += new Complex(
+                    a.Real + b.Imaginary,
+                    b.Real - a.Imaginary
+                );
             }
 
             across.Forward(line);
-            Span<double> upper = Row(grid, i), lower = Row(grid, second);
+            Span<double> upper = Row(grid, i),
+                lower = Row(grid, second);
             for (var j = 0; j < upper.Length; j++)
             {
                 (lower[j], upper[j]) = (line[ColumnNumber(j)].Imaginary, line[ColumnNumber(j)].Real);

@@ -4,7 +4,8 @@ namespace BinaryDft;
 
 /// <summary>
 /// A <see cref="BandTransform"/> by products with tables of cosines and sines, one axis at a time.
-/// Folding the grid about both axes splits it into four quarters (even or odd along each) that need only one table an axis.
+/// Folding the grid about both axes splits it into four quarters (even or odd along each) that need only one table an
+/// axis.
 /// </summary>
 internal sealed class MatrixBandTransform : BandTransform
 {
@@ -21,7 +22,10 @@ internal sealed class MatrixBandTransform : BandTransform
     public MatrixBandTransform(Shape shape, Frequency[] frequencies, int origin, Crew crew)
         : base(shape, origin, crew)
     {
-        (down, across) = (new Axis(Rows, [.. frequencies.Select(f => f.K)]), new Axis(Columns, [.. frequencies.Select(f => f.L)]));
+        (down, across) = (
+            new Axis(Rows, [.. frequencies.Select(f => f.K)]),
+            new Axis(Columns, [.. frequencies.Select(f => f.L)])
+        );
 
         // A vector has nothing odd along its single row.
         quarters = [.. Enumerable.Range(0, Rows > 1 ? 4 : 2).Select(q => new Quarter(down, q / 2, across, q % 2))];
@@ -36,11 +40,16 @@ internal sealed class MatrixBandTransform : BandTransform
     /// <summary>The <see cref="Work"/> that such a transform would have.</summary>
     public static long Estimate(Shape shape, Frequency[] frequencies)
     {
-        long down = Sizes(frequencies.Select(f => f.K), shape.Rows).Length, across = Sizes(frequencies.Select(f => f.L), shape.Columns).Length;
+        long down = Sizes(frequencies.Select(f => f.K), shape.Rows).Length,
+            across = Sizes(frequencies.Select(f => f.L), shape.Columns).Length;
         var products = (shape.Length * across) + (2 * shape.Rows * down * across);
 
         // Many rows share each table entry. A single row goes at the speed of the cache that holds the tables.
-        var perNanosecond = shape.Rows >= 8 ? 18 : products < 1 << 15 ? 8 : products < 1 << 19 ? 3 : 1;
+        var perNanosecond =
+            shape.Rows >= 8 ? 18
+            : products < 1 << 15 ? 8
+            : products < 1 << 19 ? 3
+            : 1;
         return 100 + (products / perNanosecond) + shape.Length + (6L * frequencies.Length);
     }
 
@@ -50,11 +59,14 @@ internal sealed class MatrixBandTransform : BandTransform
         grid = signal;
         Crew.For(Pieces, foldRows);
         Crew.For(quarters.Length, sumRows);
-        Panel cc = quarters[0].Sums, cs = quarters[1].Sums;
+        Panel cc = quarters[0].Sums,
+            cs = quarters[1].Sums;
         for (var m = 0; m < down.Slot.Length; m++)
         {
-            int i = down.Slot[m], j = across.Slot[m];
-            double re = cc[i, j], im = across.Sign[m] * cs[i, j];
+            int i = down.Slot[m],
+                j = across.Slot[m];
+            double re = cc[i, j],
+                im = across.Sign[m] * cs[i, j];
             if (Rows > 1)
             {
                 re -= down.Sign[m] * across.Sign[m] * quarters[3].Sums[i, j];
@@ -73,11 +85,14 @@ internal sealed class MatrixBandTransform : BandTransform
             quarter.Sums.Clear();
         }
 
-        Panel cc = quarters[0].Sums, cs = quarters[1].Sums;
+        Panel cc = quarters[0].Sums,
+            cs = quarters[1].Sums;
         for (var m = 0; m < down.Slot.Length; m++)
         {
-            int i = down.Slot[m], j = across.Slot[m];
-            double re = parts[2 * m], im = parts[(2 * m) + 1];
+            int i = down.Slot[m],
+                j = across.Slot[m];
+            double re = parts[2 * m],
+                im = parts[(2 * m) + 1];
             cc[i, j] += re;
             cs[i, j] += across.Sign[m] * im;
             if (Rows > 1)
@@ -183,11 +198,17 @@ internal sealed class MatrixBandTransform : BandTransform
         {
             var distinct = Sizes(frequencies, length);
             Half = (length / 2) + 1;
-            Slot = [.. frequencies.Select(f => Array.BinarySearch(distinct, Math.Abs(NumberTheory.Centred(f, length))))];
+            Slot =
+            [
+                .. frequencies.Select(f => Array.BinarySearch(distinct, Math.Abs(NumberTheory.Centred(f, length)))),
+            ];
             Sign = [.. frequencies.Select(f => NumberTheory.Centred(f, length) < 0 ? -1.0 : 1.0)];
             Table Tabulate(Func<double, double> wave)
             {
-                var values = Enumerable.Range(0, length).Select(n => wave(2.0 * NumberTheory.Centred(n, length) / length)).ToArray();
+                var values = Enumerable
+                    .Range(0, length)
+                    .Select(n => wave(2.0 * NumberTheory.Centred(n, length) / length))
+                    .ToArray();
                 var table = new Panel(Half, distinct.Length, (n, slot) => values[(long)n * distinct[slot] % length]);
                 return new(table, table.Transposed());
             }

@@ -5,7 +5,9 @@ internal abstract class Contender(string name)
 {
     public string Name => name;
 
-    /// <summary>About what the next turn costs, counting its chance of failing. The cheapest contender goes next.</summary>
+    /// <summary>
+    /// About what the next turn costs, counting its chance of failing. The cheapest contender goes next.
+    /// </summary>
     public abstract double Price { get; }
 
     public abstract bool IsDone { get; }
@@ -13,7 +15,9 @@ internal abstract class Contender(string name)
     public abstract Proposal Turn(Run run);
 }
 
-/// <summary>A method that starts afresh at each turn with four times the work, so at most a third of the work is repeated.</summary>
+/// <summary>
+/// A method that starts afresh at each turn with four times the work, so at most a third of the work is repeated.
+/// </summary>
 internal sealed class Restarting(IInversionMethod method, Spectrum data, double expectedWork) : Contender(method.Name)
 {
     private double price = Math.Max(expectedWork, 1e6);
@@ -36,7 +40,8 @@ internal sealed class Restarting(IInversionMethod method, Spectrum data, double 
 /// <summary>Sequential decoding of a vector, which carries on from where its last turn ended.</summary>
 internal sealed class Decoding(SequentialDecoder decoder) : Contender("sequential")
 {
-    public override double Price => Math.Max(decoder.RoundWork / 4.0, Math.Min(decoder.ExpectedWork, 64.0 * decoder.RoundWork));
+    public override double Price =>
+        Math.Max(decoder.RoundWork / 4.0, Math.Min(decoder.ExpectedWork, 64.0 * decoder.RoundWork));
 
     public override bool IsDone => decoder.IsDone;
 

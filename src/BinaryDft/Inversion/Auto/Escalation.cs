@@ -1,12 +1,18 @@
 namespace BinaryDft;
 
-/// <summary>One run of <see cref="Auto"/>: the cheap tries that suit the data first, then the other methods in turns of growing size.</summary>
+/// <summary>
+/// One run of <see cref="Auto"/>: the cheap tries that suit the data first, then the other methods in turns of growing
+/// size.
+/// </summary>
 internal sealed class Escalation(Spectrum data, Run run)
 {
     /// <summary>Up to this length the complete search always comes first, whatever it costs.</summary>
     private const int AlwaysProved = 40;
 
-    /// <summary>A longer vector gets a complete search first when it takes no more than this, and afterwards, to settle doubt, forty times as much.</summary>
+    /// <summary>
+    /// A longer vector gets a complete search first when it takes no more than this, and afterwards, to settle doubt,
+    /// forty times as much.
+    /// </summary>
     private const double CheapProof = 5e7;
 
     /// <summary>The work spent on finding some fit when the data cannot single one out.</summary>
@@ -26,7 +32,10 @@ internal sealed class Escalation(Spectrum data, Run run)
 
     /// <summary>The estimate is itself cubic in N, so it is made only where a complete search is conceivable.</summary>
     private double ProofCost =>
-        proofCost ??= data.Length <= 128 || ChanceFits.LogVectors(measurements) < 40 ? Exhaustive.Cost(measurements, run) : double.PositiveInfinity;
+        proofCost ??=
+            data.Length <= 128 || ChanceFits.LogVectors(measurements) < 40
+                ? Exhaustive.Cost(measurements, run)
+                : double.PositiveInfinity;
 
     public Proposal Solve()
     {
@@ -63,7 +72,9 @@ internal sealed class Escalation(Spectrum data, Run run)
         }
 
         var decoder = IsOver || data.Shape.Rows > 1 ? null : new SequentialDecoder(data);
-        Contender decoding = decoder is null ? new Restarting(new Sequential(), data, 2e7 + (2000.0 * data.Length)) : new Decoding(decoder);
+        Contender decoding = decoder is null
+            ? new Restarting(new Sequential(), data, 2e7 + (2000.0 * data.Length))
+            : new Decoding(decoder);
         if (!IsOver && (decoder is null || decoder.Difficulty < Easy))
         {
             Take(decoding.Name, decoding.Turn(run));
@@ -91,7 +102,12 @@ internal sealed class Escalation(Spectrum data, Run run)
         }
 
         // Near the counting bound a complete search turns "others may fit" into a proof or a list.
-        if (found.HasFit && !isComplete && chance is > -12 and < 5 && ProofCost <= Math.Min(40 * CheapProof, run.Remaining / 2.0))
+        if (
+            found.HasFit
+            && !isComplete
+            && chance is > -12 and < 5
+            && ProofCost <= Math.Min(40 * CheapProof, run.Remaining / 2.0)
+        )
         {
             Try(new Exhaustive(), run.Slice((long)(4 * ProofCost) + 1_000_000, timeShare: 0.5));
         }
@@ -110,21 +126,41 @@ internal sealed class Escalation(Spectrum data, Run run)
         {
             // A vector's decoder climbs this ladder by itself.
             var unstated = SequentialDecoder.NoiseLadder(measurements).Take(4);
-            contenders.AddRange(unstated.Select(noise => new Restarting(new Sequential(), data.WithNoise(noise * measurements.Unit), 4 * decoding.Price)));
+            contenders.AddRange(
+                unstated.Select(noise => new Restarting(
+                    new Sequential(),
+                    data.WithNoise(noise * measurements.Unit),
+                    4 * decoding.Price
+                ))
+            );
         }
 
         return contenders;
     }
 
-    /// <summary>Ends early once a vector that fits nothing stated, but stands out under more noise, has outlasted two more turns.</summary>
+    /// <summary>
+    /// Ends early once a vector that fits nothing stated, but stands out under more noise, has outlasted two more
+    /// turns.
+    /// </summary>
     private void TakeTurns(List<Contender> contenders, Run turns)
     {
-        for (var outlasted = 0; !IsOver && !turns.ShouldStop && outlasted < 2 && contenders.Where(c => !c.IsDone).MinBy(c => c.Price) is { } next;)
+        for (
+            var outlasted = 0;
+            !IsOver
+                && !turns.ShouldStop
+                && outlasted < 2
+                && contenders.Where(c => !c.IsDone).MinBy(c => c.Price) is { } next;
+
+        )
         {
             var before = found.Best;
             Take(next.Name, next.Turn(turns));
             var standsOut = found.Count > 0 && ChanceFits.ImpliedNoise(measurements, found.BestFit) is not null;
-            outlasted = !standsOut ? 0 : next is Decoding { IsDone: true } ? 2 : before == found.Best ? outlasted + 1 : 0;
+            outlasted =
+                !standsOut ? 0
+                : next is Decoding { IsDone: true } ? 2
+                : before == found.Best ? outlasted + 1
+                : 0;
         }
     }
 

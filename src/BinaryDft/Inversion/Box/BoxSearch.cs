@@ -13,10 +13,14 @@ internal sealed class BoxSearch
     private const int MostNewtonIterations = 600;
     private const int CertifyingIterations = 100;
 
-    /// <summary>The dual stops widening the gap between 1s and 0s at about this, where the point is binary to double precision.</summary>
+    /// <summary>
+    /// The dual stops widening the gap between 1s and 0s at about this, where the point is binary to double precision.
+    /// </summary>
     private const double WidestGap = 80;
 
-    /// <summary>Under noise many pictures fit. Of two, the smoother wins unless its χ² is higher by this for each edge saved.</summary>
+    /// <summary>
+    /// Under noise many pictures fit. Of two, the smoother wins unless its χ² is higher by this for each edge saved.
+    /// </summary>
     private const double NoisyEdgeCost = 4;
 
     private readonly Measurements data;
@@ -55,7 +59,8 @@ internal sealed class BoxSearch
     public static long Bytes(Measurements data)
     {
         var bluestein = data.Shape.Rows == 1 && !BitOperations.IsPow2(data.Length);
-        return sizeof(double) * (((bluestein ? 34L : 14L) * data.Length) + ((12L + (2 * QuasiNewtonDirection.Memory)) * data.Parts));
+        return sizeof(double)
+            * (((bluestein ? 34L : 14L) * data.Length) + ((12L + (2 * QuasiNewtonDirection.Memory)) * data.Parts));
     }
 
     public Proposal Solve()
@@ -95,7 +100,9 @@ internal sealed class BoxSearch
         };
     }
 
-    /// <summary>Iterates until a vector fits or the count is reached. Returns whether the dual has settled short of that.</summary>
+    /// <summary>
+    /// Iterates until a vector fits or the count is reached. Returns whether the dual has settled short of that.
+    /// </summary>
     private bool Descend(int count)
     {
         var settled = false;
@@ -136,7 +143,10 @@ internal sealed class BoxSearch
         values.Add(dual.Value);
         var (window, tolerance) = newton is null ? (10 + (values.Count / 4), 2e-2) : (10, 1e-7);
         return values.Count > window
-            && (values[^(window + 1)] - dual.Value < tolerance * Math.Max(dual.Value, 1) || dual.Value < -10 * (data.RadiusSquared + data.Length));
+            && (
+                values[^(window + 1)] - dual.Value < tolerance * Math.Max(dual.Value, 1)
+                || dual.Value < -10 * (data.RadiusSquared + data.Length)
+            );
     }
 
     private void Check() => Consider(equations.Roughen(dual.Field, 0, bits));
@@ -183,7 +193,8 @@ internal sealed class BoxSearch
     }
 
     private bool NewtonIsAffordable() =>
-        equations.Count <= (data.Shape.Rows == 1 ? 2100 : 700) && (2 * Bytes(data)) + (8L * equations.Count * equations.Count) <= run.MemoryLimit;
+        equations.Count <= (data.Shape.Rows == 1 ? 2100 : 700)
+        && (2 * Bytes(data)) + (8L * equations.Count * equations.Count) <= run.MemoryLimit;
 
     private void Mend()
     {
@@ -201,12 +212,18 @@ internal sealed class BoxSearch
         }
     }
 
-    /// <summary>Goes on down the dual, which widens the gap between the 1s and the 0s, until the gap outweighs the uncertainty.</summary>
+    /// <summary>
+    /// Goes on down the dual, which widens the gap between the 1s and the 0s, until the gap outweighs the uncertainty.
+    /// </summary>
     private double[]? Certify()
     {
-        var (residual, last) = (equations.Residual(best).ToArray(), Math.Min(maxIterations, iterations + Math.Max(CertifyingIterations, iterations / 2)));
+        var (residual, last) = (
+            equations.Residual(best).ToArray(),
+            Math.Min(maxIterations, iterations + Math.Max(CertifyingIterations, iterations / 2))
+        );
         values.Clear();
-        for (double slack; Gap() <= (slack = Slack(residual));)
+        double slack;
+        while (Gap() <= (slack = Slack(residual)))
         {
             for (var i = 0; i < CheckInterval / 2; i++)
             {
@@ -224,26 +241,41 @@ internal sealed class BoxSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Gap()
     {
-        double ones = double.MaxValue / 2, zeros = double.MaxValue / 2;
+        double ones = double.MaxValue / 2,
+            zeros = double.MaxValue / 2;
         for (var n = 0; n < best.Length; n++)
         {
-            (ones, zeros) = best[n] == 1 ? (double.MinNative(ones, dual.Field[n]), zeros) : (ones, double.MinNative(zeros, -dual.Field[n]));
+            (ones, zeros) =
+                best[n] == 1
+                    ? (double.MinNative(ones, dual.Field[n]), zeros)
+                    : (ones, double.MinNative(zeros, -dual.Field[n]));
         }
 
         return data.Popcount.Exact is null ? Math.Min(ones, zeros) : ones + zeros;
     }
 
-    /// <summary>About the most that the uncertainty lets that sum fall by, with a little to spare for the verifier's stricter count.</summary>
+    /// <summary>
+    /// About the most that the uncertainty lets that sum fall by, with a little to spare for the verifier's stricter
+    /// count.
+    /// </summary>
     private double Slack(double[] residual)
     {
-        double boxed = 0, squares = 0, offset = 0;
+        double boxed = 0,
+            squares = 0,
+            offset = 0;
         for (var part = 0; part < data.Parts; part++)
         {
             var c = dual.Weights[part];
-            (boxed, squares, offset) = (boxed + (Math.Abs(c) * data.Reach(part)), squares + Math.Pow(c * data.Sigma[part], 2), offset + (c * residual[part]));
+            (boxed, squares, offset) = (
+                boxed + (Math.Abs(c) * data.Reach(part)),
+                squares + Math.Pow(c * data.Sigma[part], 2),
+                offset + (c * residual[part])
+            );
         }
 
-        var popcount = data.Popcount.IsMissing ? 0 : Math.Abs(dual.Weights[data.Parts]) * (data.Popcount.Most - data.Popcount.Least);
+        var popcount = data.Popcount.IsMissing
+            ? 0
+            : Math.Abs(dual.Weights[data.Parts]) * (data.Popcount.Most - data.Popcount.Least);
         return (1.1 * (Math.Min(boxed, Math.Sqrt(squares * data.RadiusSquared)) + popcount)) + offset;
     }
 }

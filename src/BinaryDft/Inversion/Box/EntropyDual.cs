@@ -5,16 +5,19 @@ namespace BinaryDft;
 
 /// <summary>
 /// Finds the point of the box [0, 1]ᴺ with the most entropy that matches the data, by minimising the convex dual
-/// D(c) = Σₙ log(1 + e^{tₙ}) − c·b + ½ Σ σ²c², where t = Aᵀc + h is a polynomial on the known frequencies plus an optional bias.
-/// The point is x = 1/(1 + e^{−t}) and the gradient is its residual, so a step costs one transform each way.
-/// When only one corner of the box matches, c grows without bound, and the signs of t are that corner and its certificate.
+/// D(c) = Σₙ log(1 + e^{tₙ}) − c·b + ½ Σ σ²c², where t = Aᵀc + h is a polynomial on the known frequencies plus an
+/// optional bias. The point is x = 1/(1 + e^{−t}) and the gradient is its residual, so a step costs one transform each
+/// way. When only one corner of the box matches, c grows without bound, and the signs of t are that corner and its
+/// certificate.
 /// </summary>
 internal sealed class EntropyDual
 {
     /// <summary>Beyond this size of t, x is 0 or 1 to double precision.</summary>
     private const double Saturated = 36;
 
-    /// <summary>Samples summed together. A product of one factor up to 2 for every second sample stays finite.</summary>
+    /// <summary>
+    /// Samples summed together. A product of one factor up to 2 for every second sample stays finite.
+    /// </summary>
     private const int Block = 1024;
 
     private const int MostTrials = 40;
@@ -31,11 +34,19 @@ internal sealed class EntropyDual
     {
         this.equations = equations;
         var (length, rows) = (Spans.Padded(equations.Data.Length), equations.Count);
-        (Field, trialField, fieldDirection, Point) = (new double[length], new double[length], new double[length], new double[length]);
+        (Field, trialField, fieldDirection, Point) = (
+            new double[length],
+            new double[length],
+            new double[length],
+            new double[length]
+        );
         (Weights, Gradient, direction) = (new double[rows], new double[rows], new double[rows]);
 
         // An empty row can match nothing. A huge variance keeps its weight at zero.
-        Variance = [.. Enumerable.Range(0, rows).Select(row => equations.IsEmpty(row) ? 1e30 : equations.Variance(row))];
+        Variance =
+        [
+            .. Enumerable.Range(0, rows).Select(row => equations.IsEmpty(row) ? 1e30 : equations.Variance(row)),
+        ];
         Field.AsSpan(equations.Data.Length).Fill(-2 * Saturated);
         blocks = new (double, double, double)[(length + Block - 1) / Block];
         evaluateBlock = EvaluateBlock;
@@ -97,11 +108,17 @@ internal sealed class EntropyDual
         return true;
     }
 
-    /// <summary>A step at which the slope has flattened. The field is linear in c, so a trial needs no transform.</summary>
+    /// <summary>
+    /// A step at which the slope has flattened. The field is linear in c, so a trial needs no transform.
+    /// </summary>
     private (double Step, double Value)? SearchLine(double start)
     {
         var penalty = Penalty();
-        double step = 1, low = 0, lowSlope = start, high = double.PositiveInfinity, highSlope = 0;
+        double step = 1,
+            low = 0,
+            lowSlope = start,
+            high = double.PositiveInfinity,
+            highSlope = 0;
         for (var trial = 0; trial < MostTrials; trial++)
         {
             var (sum, slope) = Evaluate(step);
@@ -112,8 +129,11 @@ internal sealed class EntropyDual
                 return (step, value);
             }
 
-            (low, lowSlope, high, highSlope) = slope < 0 ? (step, slope, high, highSlope) : (low, lowSlope, step, slope);
-            step = double.IsInfinity(high) ? 2 * step : low + ((high - low) * Math.Clamp(lowSlope / (lowSlope - highSlope), 0.1, 0.9));
+            (low, lowSlope, high, highSlope) =
+                slope < 0 ? (step, slope, high, highSlope) : (low, lowSlope, step, slope);
+            step = double.IsInfinity(high)
+                ? 2 * step
+                : low + ((high - low) * Math.Clamp(lowSlope / (lowSlope - highSlope), 0.1, 0.9));
         }
 
         return null;
@@ -123,8 +143,13 @@ internal sealed class EntropyDual
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Value, double Slope, double Curvature) Penalty()
     {
-        double value = 0, slope = 0, curvature = 0;
-        double[] b = equations.Value, c = Weights, variance = Variance, d = direction;
+        double value = 0,
+            slope = 0,
+            curvature = 0;
+        double[] b = equations.Value,
+            c = Weights,
+            variance = Variance,
+            d = direction;
         for (var row = 0; row < b.Length; row++)
         {
             var pull = variance[row] * c[row];
@@ -140,7 +165,10 @@ internal sealed class EntropyDual
     private void UpdateGradient()
     {
         equations.Transform.Analyze(Point, Gradient);
-        double[] b = equations.Value, c = Weights, variance = Variance, gradient = Gradient;
+        double[] b = equations.Value,
+            c = Weights,
+            variance = Variance,
+            gradient = Gradient;
         for (var row = 0; row < b.Length; row++)
         {
             gradient[row] += (variance[row] * c[row]) - b[row];
@@ -153,7 +181,9 @@ internal sealed class EntropyDual
     {
         trialStep = step;
         equations.Crew.For(blocks.Length, evaluateBlock);
-        double sum = 0, slope = 0, spread = 0;
+        double sum = 0,
+            slope = 0,
+            spread = 0;
         foreach (var block in blocks)
         {
             (sum, slope, spread) = (sum + block.Sum, slope + block.Slope, spread + block.Spread);
@@ -168,14 +198,22 @@ internal sealed class EntropyDual
     private void EvaluateBlock(int block)
     {
         var range = (block * Block)..Math.Min(Point.Length, (block + 1) * Block);
-        Span<Vector<double>> field = Spans.Vectors(Field.AsSpan(range)), along = Spans.Vectors(fieldDirection.AsSpan(range));
-        Span<Vector<double>> trial = Spans.Vectors(trialField.AsSpan(range)), point = Spans.Vectors(Point.AsSpan(range));
-        Vector<double> one = Vector<double>.One, limit = new(Saturated), step = new(trialStep);
-        Vector<double> sum = default, slope = default, spread = default, product = one;
+        Span<Vector<double>> field = Spans.Vectors(Field.AsSpan(range)),
+            along = Spans.Vectors(fieldDirection.AsSpan(range));
+        Span<Vector<double>> trial = Spans.Vectors(trialField.AsSpan(range)),
+            point = Spans.Vectors(Point.AsSpan(range));
+        Vector<double> one = Vector<double>.One,
+            limit = new(Saturated),
+            step = new(trialStep);
+        Vector<double> sum = default,
+            slope = default,
+            spread = default,
+            product = one;
         for (var i = 0; i < field.Length; i++)
         {
             var t = trial[i] = Vector.MultiplyAddEstimate(step, along[i], field[i]);
-            Vector<double> size = Vector.Abs(t), lesser = default;
+            Vector<double> size = Vector.Abs(t),
+                lesser = default;
             if (Vector.LessThanAny(size, limit))
             {
                 // log(1 + eᵗ) = max(t, 0) + log(1 + e^{−|t|}), and one logarithm serves the whole block.
@@ -185,11 +223,19 @@ internal sealed class EntropyDual
                 spread += lesser * (one - lesser);
             }
 
-            var x = point[i] = Vector.ConditionalSelect(Vector.GreaterThan(t, Vector<double>.Zero), one - lesser, lesser);
+            var x = point[i] = Vector.ConditionalSelect(
+                Vector.GreaterThan(t, Vector<double>.Zero),
+                one - lesser,
+                lesser
+            );
             sum += t + size;
             slope = Vector.MultiplyAddEstimate(x, along[i], slope);
         }
 
-        blocks[block] = ((Vector.Sum(sum) / 2) + Vector.Sum(Vector.Log(product)), Vector.Sum(slope), Vector.Sum(spread));
+        blocks[block] = (
+            (Vector.Sum(sum) / 2) + Vector.Sum(Vector.Log(product)),
+            Vector.Sum(slope),
+            Vector.Sum(spread)
+        );
     }
 }

@@ -10,7 +10,5 @@ internal interface IDirection
     void Choose(EntropyDual dual, double[] direction);
 
     /// <summary>Hears that the step was taken.</summary>
-    void Learn(EntropyDual dual, double step, double[] direction)
-    {
-    }
+    void Learn(EntropyDual dual, double step, double[] direction) { }
 }

@@ -11,7 +11,9 @@ internal sealed class NeighbourBias(Shape shape)
     /// <summary>The log odds that one decided neighbour adds.</summary>
     private const double Coupling = 4;
 
-    /// <summary>The share of the last bias that stays, without which the two colours of a chessboard swing against each other.</summary>
+    /// <summary>
+    /// The share of the last bias that stays, without which the two colours of a chessboard swing against each other.
+    /// </summary>
     private const double Inertia = 0.35;
 
     private readonly double[] bias = new double[shape.Length];
@@ -23,7 +25,9 @@ internal sealed class NeighbourBias(Shape shape)
         var (x, field, rows, columns) = (dual.Point, dual.Field, shape.Rows, shape.Columns);
         for (var i = 0; i < rows; i++)
         {
-            int row = i * columns, above = (i + rows - 1) % rows * columns, below = (i + 1) % rows * columns;
+            int row = i * columns,
+                above = (i + rows - 1) % rows * columns,
+                below = (i + 1) % rows * columns;
             for (var j = 0; j < columns; j++)
             {
                 var across = x[row + (j == 0 ? columns - 1 : j - 1)] + x[row + (j + 1 == columns ? 0 : j + 1)] - 1;

@@ -34,9 +34,19 @@ internal sealed class NewtonDirection : IDirection
             return places[bin];
         }
 
-        waves = [.. known.Select((a, i) => known[..(i + 1)].Select(b => (Place(a.K + b.K, a.L + b.L), Place(a.K - b.K, a.L - b.L))).ToArray())];
+        waves =
+        [
+            .. known.Select(
+                (a, i) =>
+                    known[..(i + 1)].Select(b => (Place(a.K + b.K, a.L + b.L), Place(a.K - b.K, a.L - b.L))).ToArray()
+            ),
+        ];
         transform = BandTransform.For(shape, [.. needed], equations.Data.Origin, equations.Crew);
-        (spread, parts, factor) = (new double[shape.Length], new double[2 * needed.Count], new CholeskyFactor(equations.Count));
+        (spread, parts, factor) = (
+            new double[shape.Length],
+            new double[2 * needed.Count],
+            new CholeskyFactor(equations.Count)
+        );
         Work = transform.Work + shape.Length + CholeskyFactor.Work(equations.Count);
         this.run = run;
     }
@@ -65,13 +75,14 @@ internal sealed class NewtonDirection : IDirection
             for (var j = 0; j <= i; j++)
             {
                 var (sum, difference) = waves[i / 2][j / 2];
-                row[j] = (i % 2, j % 2) switch
-                {
-                    (0, 0) => parts[difference] + parts[sum],
-                    (1, 1) => parts[difference] - parts[sum],
-                    (1, 0) => parts[sum + 1] + parts[difference + 1],
-                    _ => parts[sum + 1] - parts[difference + 1],
-                } / 2;
+                row[j] =
+                    (i % 2, j % 2) switch
+                    {
+                        (0, 0) => parts[difference] + parts[sum],
+                        (1, 1) => parts[difference] - parts[sum],
+                        (1, 0) => parts[sum + 1] + parts[difference + 1],
+                        _ => parts[sum + 1] - parts[difference + 1],
+                    } / 2;
             }
 
             row[i] += dual.Variance[i] + ridge;

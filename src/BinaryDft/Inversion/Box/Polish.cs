@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace BinaryDft;
 
 /// <summary>
-/// Mends the last few wrong bits: flips one bit, or two that touch, for as long as that lowers χ² plus a cost for each edge
-/// between unlike neighbours. The sum is quadratic with a circulant matrix, so one gradient and one column of it price every move.
+/// Mends the last few wrong bits: flips one bit, or two that touch, for as long as that lowers χ² plus a cost for each
+/// edge between unlike neighbours. The sum is quadratic with a circulant matrix, so one gradient and one column of it
+/// price every move.
 /// </summary>
 internal sealed class Polish
 {
@@ -27,10 +28,16 @@ internal sealed class Polish
         (this.equations, this.edgeCost) = (equations, edgeCost);
         var data = equations.Data;
         (rows, columns) = (data.Shape.Rows, data.Shape.Columns);
-        (weight, parts, column, gradient) = (new double[equations.Count], new double[equations.Count], new double[data.Length], new double[data.Length]);
+        (weight, parts, column, gradient) = (
+            new double[equations.Count],
+            new double[equations.Count],
+            new double[data.Length],
+            new double[data.Length]
+        );
         for (var row = 0; row < weight.Length; row += 2)
         {
-            weight[row] = weight[row + 1] = 1 / (VarianceFloor + ((equations.Variance(row) + equations.Variance(row + 1)) / 2));
+            weight[row] = weight[row + 1] =
+                1 / (VarianceFloor + ((equations.Variance(row) + equations.Variance(row + 1)) / 2));
         }
 
         // An exact popcount counts for no more than the best coefficient, or no single flip could ever pay.
@@ -54,7 +61,9 @@ internal sealed class Polish
             var below = (row + columns) % bits.Length;
             for (var j = 0; j < columns; j++)
             {
-                edges += Math.Abs(bits[row + j] - bits[row + (j + 1 == columns ? 0 : j + 1)]) + Math.Abs(bits[row + j] - bits[below + j]);
+                edges +=
+                    Math.Abs(bits[row + j] - bits[row + (j + 1 == columns ? 0 : j + 1)])
+                    + Math.Abs(bits[row + j] - bits[below + j]);
             }
         }
 
@@ -96,7 +105,15 @@ internal sealed class Polish
         for (var n = 0; edgeCost > 0 && n < result.Length; n++)
         {
             var (i, j) = Math.DivRem(n, columns);
-            result[n] += edgeCost * ((4 * point[n]) - point[At(i - 1, j)] - point[At(i + 1, j)] - point[At(i, j - 1)] - point[At(i, j + 1)]);
+            result[n] +=
+                edgeCost
+                * (
+                    (4 * point[n])
+                    - point[At(i - 1, j)]
+                    - point[At(i + 1, j)]
+                    - point[At(i, j - 1)]
+                    - point[At(i, j + 1)]
+                );
         }
     }
 
@@ -122,7 +139,9 @@ internal sealed class Polish
             var (i, j) = Math.DivRem(n, columns);
             for (var near = 0; near < 9; near++)
             {
-                int down = (near / 3) - 1, across = (near % 3) - 1, other = At(i + down, j + across);
+                int down = (near / 3) - 1,
+                    across = (near % 3) - 1,
+                    other = At(i + down, j + across);
                 var both = alone + Change(other) + (2 * (bits[n] == bits[other] ? 1 : -1) * column[At(down, across)]);
                 if (other != n && both < least)
                 {
@@ -135,7 +154,19 @@ internal sealed class Polish
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int At(int i, int j) => ((i < 0 ? rows - 1 : i >= rows ? 0 : i) * columns) + (j < 0 ? columns - 1 : j >= columns ? 0 : j);
+    private int At(int i, int j) =>
+        (
+            (
+                i < 0 ? rows - 1
+                : i >= rows ? 0
+                : i
+            ) * columns
+        )
+        + (
+            j < 0 ? columns - 1
+            : j >= columns ? 0
+            : j
+        );
 
     private void Flip(double[] bits, int n)
     {

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace BinaryDft;
 
-/// <summary>Limited-memory BFGS over the diagonal of the Hessian, which evens out rows of very different noise. It allocates nothing.</summary>
+/// <summary>
+/// Limited-memory BFGS over the diagonal of the Hessian, which evens out rows of very different noise. It allocates
+/// nothing.
+/// </summary>
 internal sealed class QuasiNewtonDirection(int rows) : IDirection
 {
     /// <summary>The steps remembered. More would save a few iterations and cost more in each.</summary>
@@ -32,8 +35,10 @@ internal sealed class QuasiNewtonDirection(int rows) : IDirection
         }
 
         var newest = pairs[(learned + Memory - 1) % Memory];
-        double diagonal = (dual.Spread / 2) + 1e-9, norm = 0;
-        double[] variance = dual.Variance, change = newest.Change;
+        double diagonal = (dual.Spread / 2) + 1e-9,
+            norm = 0;
+        double[] variance = dual.Variance,
+            change = newest.Change;
         for (var row = 0; row < direction.Length; row++)
         {
             var inverse = 1 / (diagonal + variance[row]);

@@ -14,10 +14,21 @@ public sealed record Combinatorial : IInversionMethod
     public string Name => "combinatorial";
 
     /// <summary>d_max, the most swaps to try: 10 by default. No search goes deeper than min(r, N − r).</summary>
-    public int MaxDepth { get; init => field = Require.AtLeast(value, 0, "depth"); } = 10;
+    public int MaxDepth
+    {
+        get;
+        init => field = Require.AtLeast(value, 0, "depth");
+    } = 10;
 
-    /// <summary>The p of the χ_p that ranks vectors: at least 1, or infinity. By default that of the data's tolerance, or else 2.</summary>
-    public double? Norm { get; init => field = value is { } p ? Require.Norm(p) : null; }
+    /// <summary>
+    /// The p of the χ_p that ranks vectors: at least 1, or infinity. By default that of the data's tolerance, or else
+    /// 2.
+    /// </summary>
+    public double? Norm
+    {
+        get;
+        init => field = value is { } p ? Require.Norm(p) : null;
+    }
 
     /// <summary>
     /// Whether to stop after the first shell that holds a fit, which is the default. If not, every shell up to
@@ -25,14 +36,21 @@ public sealed record Combinatorial : IInversionMethod
     /// </summary>
     public bool StopAtFit { get; init; } = true;
 
-    /// <summary>Whether to test the vectors one by one, as the paper's pseudo-code does. The answer is the same, far more slowly.</summary>
+    /// <summary>
+    /// Whether to test the vectors one by one, as the paper's pseudo-code does. The answer is the same, far more
+    /// slowly.
+    /// </summary>
     public bool Plain { get; init; }
 
-    /// <summary>C = Σ C(r, d)·C(N − r, d) over d = 1..<paramref name="maxDepth"/>: the vectors in that many shells around a guess.</summary>
+    /// <summary>
+    /// C = Σ C(r, d)·C(N − r, d) over d = 1..<paramref name="maxDepth"/>: the vectors in that many shells around a
+    /// guess.
+    /// </summary>
     public static BigInteger Complexity(Omega omega, int maxDepth)
     {
         var (ones, zeros) = (omega.Popcount, omega.Length - omega.Popcount);
-        BigInteger shell = 1, total = 0;
+        BigInteger shell = 1,
+            total = 0;
         for (long depth = 1; depth <= Math.Min(Require.AtLeast(maxDepth, 0, "depth"), Math.Min(ones, zeros)); depth++)
         {
             shell = shell * ((ones - depth + 1) * (zeros - depth + 1)) / (depth * depth);
@@ -56,7 +74,8 @@ public sealed record Combinatorial : IInversionMethod
             CombinatorialStop.MemoryLimit => "the next shell's tables would pass the memory limit",
             _ => "a limit or a cancellation stopped it",
         };
-        var step = Invariant($"Combinatorial search covered {search.DepthSearched} swaps from the guess; {ending}. ")
+        var step =
+            Invariant($"Combinatorial search covered {search.DepthSearched} swaps from the guess; {ending}. ")
             + Invariant($"Its best vector is at depth {search.Depth}, with χ = {search.Chi:G3}.");
         return new Proposal(search.Fits.DefaultIfEmpty(search.Vector))
         {
@@ -71,7 +90,9 @@ public sealed record Combinatorial : IInversionMethod
     {
         if (data.Popcount is null || data.Measurements.Count == 0)
         {
-            throw Require.Failure($"The combinatorial method needs an exact popcount (coefficient 0) and at least one more coefficient.");
+            throw Require.Failure(
+                $"The combinatorial method needs an exact popcount (coefficient 0) and at least one more coefficient."
+            );
         }
 
         var guess = data.Guess();
@@ -79,7 +100,14 @@ public sealed record Combinatorial : IInversionMethod
         var shells = Plain ? (Shells)new PlainShells(standings, run) : new MatchedShells(standings, run);
         var depth = 0;
         var stop = Deepen();
-        return new CombinatorialSearch(guess, standings.Best.Vector, standings.Best.Chi * data.Measurements.Unit, standings.Fits, depth, stop);
+        return new CombinatorialSearch(
+            guess,
+            standings.Best.Vector,
+            standings.Best.Chi * data.Measurements.Unit,
+            standings.Fits,
+            depth,
+            stop
+        );
 
         CombinatorialStop Deepen()
         {

@@ -3,8 +3,14 @@ namespace BinaryDft;
 /// <summary>How a run of the <see cref="Combinatorial"/> algorithm went.</summary>
 public sealed record CombinatorialSearch
 {
-    internal CombinatorialSearch(BinaryVector guess, BinaryVector vector, double chi, IReadOnlyList<BinaryVector> fits, int depthSearched, CombinatorialStop stop) =>
-        (Guess, Vector, Chi, Fits, DepthSearched, Stop) = (guess, vector, chi, fits, depthSearched, stop);
+    internal CombinatorialSearch(
+        BinaryVector guess,
+        BinaryVector vector,
+        double chi,
+        IReadOnlyList<BinaryVector> fits,
+        int depthSearched,
+        CombinatorialStop stop
+    ) => (Guess, Vector, Chi, Fits, DepthSearched, Stop) = (guess, vector, chi, fits, depthSearched, stop);
 
     /// <summary>b, the roughened guess that the search started from.</summary>
     public BinaryVector Guess { get; }

@@ -13,7 +13,10 @@ public sealed record GuessDistance
     private GuessDistance(List<int> distances)
     {
         Distances = distances.AsReadOnly();
-        (Mean, Deviation) = (distances.Average(), distances.Select(distance => (double)distance).PopulationStandardDeviation());
+        (Mean, Deviation) = (
+            distances.Average(),
+            distances.Select(distance => (double)distance).PopulationStandardDeviation()
+        );
     }
 
     /// <summary>The distance of each sample. There are fewer than were asked for if the run was stopped.</summary>
@@ -25,7 +28,10 @@ public sealed record GuessDistance
     /// <summary>The standard deviation of the distances.</summary>
     public double Deviation { get; }
 
-    /// <summary>Measures the vectors <c>omega.Samples(samples, options.Seed)</c>, each against its guess from exact coefficients 0..<paramref name="band"/>.</summary>
+    /// <summary>
+    /// Measures the vectors <c>omega.Samples(samples, options.Seed)</c>, each against its guess from exact coefficients
+    /// 0..<paramref name="band"/>.
+    /// </summary>
     public static GuessDistance Of(Omega omega, int band, int samples, RunOptions? options = null)
     {
         Require.AtLeast(samples, 1, "sample count");
@@ -44,8 +50,7 @@ public sealed record GuessDistance
             distances.AddRange(measured);
             run.Spend(150L * omega.Length * measured.Length);
             run.Report("Sampling the distance to the guess", (double)distances.Count / samples);
-        }
-        while (distances.Count < samples && !run.ShouldStop);
+        } while (distances.Count < samples && !run.ShouldStop);
         return new GuessDistance(distances);
     }
 }

@@ -6,15 +6,17 @@ namespace BinaryDft;
 /// lengths, where testing every pair costs the product.
 /// </summary>
 /// <remarks>
-/// Matching is fast while the radius is small. That of a fit is; that of the closest vector so far often is not, in many
-/// dimensions. Such a shell is searched for fits alone, and opened again only if no shell has one.
+/// Matching is fast while the radius is small. That of a fit is; that of the closest vector so far often is not, in
+/// many dimensions. Such a shell is searched for fits alone, and opened again only if no shell has one.
 /// </remarks>
 internal sealed class MatchedShells : Shells
 {
     /// <summary>Work so small that a shell may always be searched for its closest vector.</summary>
     private const double Trifle = 200_000;
 
-    /// <summary>The radii of the rounds that reopen shells, as shares of the best distance: a small one may spare the large.</summary>
+    /// <summary>
+    /// The radii of the rounds that reopen shells, as shares of the best distance: a small one may spare the large.
+    /// </summary>
     private static readonly double[] Widening = [1.0 / 16, 1.0 / 4, 1.0 / 2, 1];
 
     private readonly List<int> open = [];
@@ -61,20 +63,35 @@ internal sealed class MatchedShells : Shells
         return true;
     }
 
-    protected override double TableBytes(int depth) => SubsetSums.Bytes(Math.Max(Ones.Length, Zeros.Length), depth, Data.Parts);
+    protected override double TableBytes(int depth) =>
+        SubsetSums.Bytes(Math.Max(Ones.Length, Zeros.Length), depth, Data.Parts);
 
     private double FitReach() => Math.Min(fitRadius, Standings.ListReach);
 
     /// <summary>Each of the 2d terms of a difference has a variance of about ½ in each part.</summary>
-    private double Cost(int depth, double radius) => Matcher.Cost(
-        SubsetSums.Choose(Ones.Length, depth), SubsetSums.Choose(Zeros.Length, depth), Array.ConvertAll(fitWeights, w => w * w * depth), radius);
+    private double Cost(int depth, double radius) =>
+        Matcher.Cost(
+            SubsetSums.Choose(Ones.Length, depth),
+            SubsetSums.Choose(Zeros.Length, depth),
+            Array.ConvertAll(fitWeights, w => w * w * depth),
+            radius
+        );
 
     private bool Match(int depth, double[] weights, Func<double> radius)
     {
         double[] Weighted(double[] parts) => [.. parts.Select((part, i) => part * weights[i])];
-        var leaving = new SubsetSums([.. Ones.Select(position => Weighted(Terms[position]))], depth, new double[Data.Parts]);
-        var arriving = new SubsetSums([.. Zeros.Select(position => Weighted(Terms[position]))], depth, Weighted(Standings.GuessResidual));
-        int[] ones = new int[depth], zeros = new int[depth];
+        var leaving = new SubsetSums(
+            [.. Ones.Select(position => Weighted(Terms[position]))],
+            depth,
+            new double[Data.Parts]
+        );
+        var arriving = new SubsetSums(
+            [.. Zeros.Select(position => Weighted(Terms[position]))],
+            depth,
+            Weighted(Standings.GuessResidual)
+        );
+        int[] ones = new int[depth],
+            zeros = new int[depth];
         return Matcher.Match(leaving, arriving, radius() + Standings.RoundOff, Run, (left, right, _) =>
         {
             for (var i = 0; i < depth; i++)

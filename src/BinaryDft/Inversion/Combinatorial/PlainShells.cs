@@ -70,7 +70,8 @@ internal sealed class PlainShells(Standings standings, Run run) : Shells(standin
     /// <returns>The squared length of the new residual.</returns>
     private double Step(int choices, double[] term, double sign)
     {
-        double[] before = residuals[choices], after = residuals[choices + 1];
+        double[] before = residuals[choices],
+            after = residuals[choices + 1];
         var lengthSquared = 0.0;
         for (var part = 0; part < term.Length; part++)
         {
@@ -98,5 +99,8 @@ internal sealed class PlainShells(Standings standings, Run run) : Shells(standin
     }
 
     private void UpdateReach() =>
-        reachSquared = Math.Pow(Math.Max(Standings.ClosestReach, Math.Min(fitReach, Standings.ListReach)) + Standings.RoundOff, 2);
+        reachSquared = Math.Pow(
+            Math.Max(Standings.ClosestReach, Math.Min(fitReach, Standings.ListReach)) + Standings.RoundOff,
+            2
+        );
 }

@@ -19,7 +19,9 @@ internal abstract class Shells(Standings standings, Run run)
     /// <summary>What a 1 at each position adds to each part.</summary>
     protected double[][] Terms => field ??= [.. Data.Terms().Chunk(Data.Parts)];
 
-    public bool CanHold(int depth) => Math.Max(8.0 * Data.Length * (Data.Parts + 4), TableBytes(depth)) <= Math.Min(LargestTable, run.MemoryLimit / 4);
+    public bool CanHold(int depth) =>
+        Math.Max(8.0 * Data.Length * (Data.Parts + 4), TableBytes(depth))
+        <= Math.Min(LargestTable, run.MemoryLimit / 4);
 
     /// <summary>Enters every fit of the shell in the standings.</summary>
     /// <returns>False if the run stopped the search first.</returns>

@@ -14,7 +14,8 @@ internal sealed class Standings
     {
         (Data, Guess, this.norm, this.run) = (data, guess, norm, run);
         GuessResidual = Fit.Residual(data, guess);
-        RoundOff = 4 * Math.Sqrt(data.Parts) * (Measurements.RoundOff(data.Shape, 0) + (1e-15 * GuessResidual.Max(Math.Abs)));
+        RoundOff =
+            4 * Math.Sqrt(data.Parts) * (Measurements.RoundOff(data.Shape, 0) + (1e-15 * GuessResidual.Max(Math.Abs)));
         Best = new Entry(false, double.PositiveInfinity, guess);
         Consider([], []);
     }
@@ -39,7 +40,8 @@ internal sealed class Standings
     public double ClosestReach => HasFit ? 0 : LongestResidual(Best.Chi);
 
     /// <summary>The longest residual with which a vector that fits could still be listed.</summary>
-    public double ListReach => fits.Count < Proposal.MostSolutions ? double.PositiveInfinity : LongestResidual(fits.Max.Chi);
+    public double ListReach =>
+        fits.Count < Proposal.MostSolutions ? double.PositiveInfinity : LongestResidual(fits.Max.Chi);
 
     /// <summary>Ranks the guess with the 1s and 0s at these positions swapped.</summary>
     public void Consider(ReadOnlySpan<int> ones, ReadOnlySpan<int> zeros)
@@ -59,7 +61,9 @@ internal sealed class Standings
     /// <summary>L numbers with χ_p = χ have a Euclidean length of at most χ·L^max(1/2, 1/p).</summary>
     private double LongestResidual(double chi) => chi * Math.Pow(Data.Count, Math.Max(0.5, 1 / norm));
 
-    /// <summary>A fit comes before a misfit, then the lesser χ, then the vector whose first differing 1 has the lower index.</summary>
+    /// <summary>
+    /// A fit comes before a misfit, then the lesser χ, then the vector whose first differing 1 has the lower index.
+    /// </summary>
     public readonly record struct Entry(bool Fits, double Chi, BinaryVector Vector) : IComparable<Entry>
     {
         public int CompareTo(Entry other) =>

@@ -3,8 +3,24 @@ namespace BinaryDft;
 /// <summary>How one method fared at one band and precision.</summary>
 public sealed record SuccessCell
 {
-    internal SuccessCell(string method, int band, int digits, int trials, int recovered, int confident, double log10ChanceFits) =>
-        (Method, Band, Digits, Trials, Recovered, Confident, Log10ChanceFits) = (method, band, digits, trials, recovered, confident, log10ChanceFits);
+    internal SuccessCell(
+        string method,
+        int band,
+        int digits,
+        int trials,
+        int recovered,
+        int confident,
+        double log10ChanceFits
+    ) =>
+        (Method, Band, Digits, Trials, Recovered, Confident, Log10ChanceFits) = (
+            method,
+            band,
+            digits,
+            trials,
+            recovered,
+            confident,
+            log10ChanceFits
+        );
 
     /// <summary>The method's name.</summary>
     public string Method { get; }
@@ -15,7 +31,9 @@ public sealed record SuccessCell
     /// <summary>The significant digits of the data.</summary>
     public int Digits { get; }
 
-    /// <summary>The vectors tried; fewer than were given if the sweep was stopped or the method refused the data.</summary>
+    /// <summary>
+    /// The vectors tried; fewer than were given if the sweep was stopped or the method refused the data.
+    /// </summary>
     public int Trials { get; }
 
     /// <summary>How many came back exactly.</summary>

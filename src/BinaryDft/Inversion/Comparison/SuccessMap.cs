@@ -1,6 +1,8 @@
 namespace BinaryDft;
 
-/// <summary>Compares methods, the library's or your own, on the same hidden vectors over a grid of bands and digits.</summary>
+/// <summary>
+/// Compares methods, the library's or your own, on the same hidden vectors over a grid of bands and digits.
+/// </summary>
 public sealed class SuccessMap
 {
     private const long DefaultBudget = 10_000_000;
@@ -19,24 +21,36 @@ public sealed class SuccessMap
         ?? throw Require.Failure($"The map has no cell for method '{method}' at band {band} with {digits} digits.");
 
     /// <summary>
-    /// Runs the sweep on all cores, so a method must allow calls from several threads. The time limit is for the whole sweep;
-    /// the budget is for each problem, and is 10⁷ unless given.
+    /// Runs the sweep on all cores, so a method must allow calls from several threads. The time limit is for the whole
+    /// sweep; the budget is for each problem, and is 10⁷ unless given.
     /// </summary>
     public static SuccessMap Of(
-        IEnumerable<IInversionMethod> methods, IEnumerable<BinaryVector> vectors, IEnumerable<int> bands, IEnumerable<int> digits, RunOptions? options = null)
+        IEnumerable<IInversionMethod> methods,
+        IEnumerable<BinaryVector> vectors,
+        IEnumerable<int> bands,
+        IEnumerable<int> digits,
+        RunOptions? options = null
+    )
     {
         var (run, budget, hidden) = (Run.Start(options), options?.Budget ?? DefaultBudget, vectors.ToArray());
         Require.AtLeast(hidden.Length, 1, "number of vectors");
-        var settings = (from band in bands
-                        from kept in digits
-                        select (Band: band, Digits: kept, Data: Array.ConvertAll(hidden, x => x.Spectrum(band).Rounded(kept)))).ToArray();
-        var grid = (from method in methods from setting in settings select (Method: method, setting.Band, setting.Digits, setting.Data)).ToArray();
+        var settings = (
+            from band in bands
+            from kept in digits
+            select (Band: band, Digits: kept, Data: Array.ConvertAll(hidden, x => x.Spectrum(band).Rounded(kept)))
+        ).ToArray();
+        var grid = (
+            from method in methods
+            from setting in settings
+            select (Method: method, setting.Band, setting.Digits, setting.Data)
+        ).ToArray();
 
         // Vector by vector, so that a sweep that is stopped has tried every cell about equally.
         var (results, next) = (new (bool Recovered, bool Confident)?[hidden.Length * grid.Length], -1);
         Parallel.For(0, Environment.ProcessorCount, _ =>
         {
-            for (int job; !run.IsInterrupted && (job = Interlocked.Increment(ref next)) < results.Length;)
+            int job;
+            while (!run.IsInterrupted && (job = Interlocked.Increment(ref next)) < results.Length)
             {
                 var (cell, x) = (grid[job % grid.Length], job / grid.Length);
                 run.Report("Comparing methods", (double)job / results.Length);
@@ -44,16 +58,35 @@ public sealed class SuccessMap
             }
         });
 
-        var cells = grid.Select((cell, i) =>
-        {
-            var tried = Enumerable.Range(0, hidden.Length).Select(x => results[(x * grid.Length) + i]).OfType<(bool Recovered, bool Confident)>().ToList();
-            var chance = cell.Data.Average(data => data.Log10ChanceFits());
-            return new SuccessCell(cell.Method.Name, cell.Band, cell.Digits, tried.Count, tried.Count(t => t.Recovered), tried.Count(t => t.Confident), chance);
-        });
+        var cells = grid.Select(
+            (cell, i) =>
+            {
+                var tried = Enumerable
+                    .Range(0, hidden.Length)
+                    .Select(x => results[(x * grid.Length) + i])
+                    .OfType<(bool Recovered, bool Confident)>()
+                    .ToList();
+                var chance = cell.Data.Average(data => data.Log10ChanceFits());
+                return new SuccessCell(
+                    cell.Method.Name,
+                    cell.Band,
+                    cell.Digits,
+                    tried.Count,
+                    tried.Count(t => t.Recovered),
+                    tried.Count(t => t.Confident),
+                    chance
+                );
+            }
+        );
         return new SuccessMap([.. cells], !run.IsInterrupted);
     }
 
-    private static (bool Recovered, bool Confident)? Try(IInversionMethod method, Spectrum data, BinaryVector hidden, Run run)
+    private static (bool Recovered, bool Confident)? Try(
+        IInversionMethod method,
+        Spectrum data,
+        BinaryVector hidden,
+        Run run
+    )
     {
         try
         {

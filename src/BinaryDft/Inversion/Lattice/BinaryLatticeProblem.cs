@@ -16,8 +16,11 @@ internal sealed class BinaryLatticeProblem
     private readonly List<BinaryVector> fits = [];
     private (BinaryVector Vector, Fit Fit) closest;
 
-    /// <summary>The problem of <paramref name="data"/>, with <paramref name="guess"/> as the closest vector so far.</summary>
-    public BinaryLatticeProblem(Measurements data, BinaryVector guess) => (this.data, closest) = (data, (guess, Fit.Of(data, guess)));
+    /// <summary>
+    /// The problem of <paramref name="data"/>, with <paramref name="guess"/> as the closest vector so far.
+    /// </summary>
+    public BinaryLatticeProblem(Measurements data, BinaryVector guess) =>
+        (this.data, closest) = (data, (guess, Fit.Of(data, guess)));
 
     /// <summary>Whether all the bits are equal, or nothing but their number is known.</summary>
     public bool IsTrivial => data.Count == 0 || Variance(data) == 0;
@@ -41,10 +44,13 @@ internal sealed class BinaryLatticeProblem
         double Careful(int part) => CarefulSigma(data, part);
         double Naive(int part) => Math.Max(Careful(part), data.Bound[part] / NaiveSigmas);
         var differ = Enumerable.Range(0, data.Parts).Any(part => Naive(part) > 1.5 * Careful(part));
-        return differ ? [Decoder(Careful, largestBlock, seed), Decoder(Naive, largestBlock, seed)] : [Decoder(Careful, largestBlock, seed)];
+        return differ
+            ? [Decoder(Careful, largestBlock, seed), Decoder(Naive, largestBlock, seed)]
+            : [Decoder(Careful, largestBlock, seed)];
     }
 
-    private static double CarefulSigma(Measurements data, int part) => double.Hypot(data.TightSigma(part), DriftPerOne * data.Popcount.Nearest);
+    private static double CarefulSigma(Measurements data, int part) =>
+        double.Hypot(data.TightSigma(part), DriftPerOne * data.Popcount.Nearest);
 
     // Every binary vector is at the same distance from this mean, so the prior favours none of them.
     private static double Mean(Measurements data) => data.Popcount.Exact is { } ones ? (double)ones / data.Length : 0.5;
@@ -55,8 +61,15 @@ internal sealed class BinaryLatticeProblem
 
     private static LatticeWave[] Waves(Measurements data, Func<int, double> sigma)
     {
-        var waves = data.Frequencies.Select((f, i) => new LatticeWave(f, sigma(2 * i), sigma(data.IsReal(i) ? 2 * i : (2 * i) + 1)));
-        return [.. HasLooseCount(data) ? waves.Append(new LatticeWave(default, data.Popcount.Sigma, data.Popcount.Sigma)) : waves];
+        var waves = data.Frequencies.Select(
+            (f, i) => new LatticeWave(f, sigma(2 * i), sigma(data.IsReal(i) ? 2 * i : (2 * i) + 1))
+        );
+        return
+        [
+            .. HasLooseCount(data)
+                ? waves.Append(new LatticeWave(default, data.Popcount.Sigma, data.Popcount.Sigma))
+                : waves,
+        ];
     }
 
     private LatticeDecoder Decoder(Func<int, double> sigma, int largestBlock, int seed)
@@ -71,7 +84,12 @@ internal sealed class BinaryLatticeProblem
             Anchor = LatticeTarget.EvenAnchor(data.Length, data.Popcount.Nearest),
             Accept = Accept,
         };
-        var lattice = new FourierLattice(data.Shape, Waves(data, sigma), Variance(data), sumIsKnown: data.Popcount.Exact is not null);
+        var lattice = new FourierLattice(
+            data.Shape,
+            Waves(data, sigma),
+            Variance(data),
+            sumIsKnown: data.Popcount.Exact is not null
+        );
         return new LatticeDecoder(lattice, [target], largestBlock, seed);
     }
 
@@ -98,7 +116,10 @@ internal sealed class BinaryLatticeProblem
     private BinaryVector Bits(int[] entries)
     {
         var (rows, columns) = (data.Shape.Rows, data.Shape.Columns);
-        return new BinaryVector(Enumerable.Range(0, data.Length).Select(n =>
-            entries[(((n / columns) + data.Origin) % rows * columns) + ((n + data.Origin) % columns)]));
+        return new BinaryVector(
+            Enumerable
+                .Range(0, data.Length)
+                .Select(n => entries[(((n / columns) + data.Origin) % rows * columns) + ((n + data.Origin) % columns)])
+        );
     }
 }

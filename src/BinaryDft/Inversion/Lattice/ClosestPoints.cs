@@ -3,7 +3,10 @@ using System.Numerics;
 
 namespace BinaryDft;
 
-/// <summary>Searches a <see cref="FourierLattice"/>, as reduced and orthogonalized at the moment, for the points near its targets.</summary>
+/// <summary>
+/// Searches a <see cref="FourierLattice"/>, as reduced and orthogonalized at the moment, for the points near its
+/// targets.
+/// </summary>
 internal sealed class ClosestPoints(FourierLattice lattice)
 {
     /// <summary>Once a vector is found, a walk still looks for rivals down to this much less in log odds.</summary>
@@ -12,7 +15,10 @@ internal sealed class ClosestPoints(FourierLattice lattice)
     /// <summary>More vectors than this from one search would only say again that the data are ambiguous.</summary>
     private const int MostKept = Proposal.MostSolutions;
 
-    /// <summary>What a walk may cost, for each path of its width, before it is given up as wider than the Gaussian heuristic said.</summary>
+    /// <summary>
+    /// What a walk may cost, for each path of its width, before it is given up as wider than the Gaussian heuristic
+    /// said.
+    /// </summary>
     private const long WorkPerPath = 20_000;
 
     private readonly ConcurrentBag<Enumeration> idle = [];
@@ -34,29 +40,48 @@ internal sealed class ClosestPoints(FourierLattice lattice)
         meter.Spend(2 * measured.ProjectionWork);
     }
 
-    /// <summary>Walks around the target in <paramref name="count"/> views side by side, each about <paramref name="width"/> paths wide.</summary>
+    /// <summary>
+    /// Walks around the target in <paramref name="count"/> views side by side, each about <paramref name="width"/>
+    /// paths wide.
+    /// </summary>
     public void Search(LatticeTarget target, int firstView, int count, double width, WorkMeter meter)
     {
         var residuals = lattice.Residuals(target);
-        var radius = lattice.Radius(target) - measured.Project(lattice.Offset(target, residuals, 0), new double[basis.Rank]);
+        var radius =
+            lattice.Radius(target) - measured.Project(lattice.Offset(target, residuals, 0), new double[basis.Rank]);
         var bounds = Pruning.ForWidth(basis.Heights, radius, width);
         meter.Spend(measured.ProjectionWork + (3 * basis.Rank * basis.Rank));
 
         var walks = new (List<NearPoint> Found, bool IsFinished)[count];
         meter.InParallel(count, (long)(WorkPerPath * (width + basis.Rank)), (index, fork) =>
-            walks[index] = Walk(target, residuals, (firstView + index) % lattice.Views, bounds, fork));
+            walks[index] = Walk(target, residuals, (firstView + index) % lattice.Views, bounds, fork)
+        );
 
         var found = Likeliest(walks.SelectMany(walk => walk.Found));
         meter.Spend(found.Count * measured.ProjectionWork);
-        var nothingLeft = measured.IsFullyWeighted && count > 1 && walks.All(walk => walk.IsFinished)
+        var nothingLeft =
+            measured.IsFullyWeighted
+            && count > 1
+            && walks.All(walk => walk.IsFinished)
             && bounds.SequenceEqual(Pruning.ForWidth(basis.Heights, radius, double.PositiveInfinity));
         target.IsSettled = (found.Count > 0 && target.Accept(found)) || nothingLeft;
     }
 
     private static List<NearPoint> Likeliest(IEnumerable<NearPoint> points) =>
-        [.. points.OrderByDescending(point => point.LogOdds).DistinctBy(point => string.Join(' ', point.Entries)).Take(MostKept)];
+        [
+            .. points
+                .OrderByDescending(point => point.LogOdds)
+                .DistinctBy(point => string.Join(' ', point.Entries))
+                .Take(MostKept),
+        ];
 
-    private (List<NearPoint> Found, bool IsFinished) Walk(LatticeTarget target, Complex[] residuals, int view, double[] bounds, WorkMeter meter)
+    private (List<NearPoint> Found, bool IsFinished) Walk(
+        LatticeTarget target,
+        Complex[] residuals,
+        int view,
+        double[] bounds,
+        WorkMeter meter
+    )
     {
         var coordinates = new double[basis.Rank];
         measured.Project(lattice.Offset(target, residuals, view), coordinates);

@@ -25,20 +25,35 @@ internal sealed class FourierLattice
         (rows, columns, this.waves, Variance) = (shape.Rows, shape.Columns, waves, variance);
         var length = shape.Length;
         roots = UnitRoots.Of(length);
-        measures = [.. waves.SelectMany(wave =>
-        {
-            var terms = Enumerable.Range(0, length).Select(n => roots.Exact(Turn(wave, n))).ToArray();
-            return new ExactMeasure[] { new([.. terms.Select(term => term.Cos)]), new([.. terms.Select(term => term.Sin)]) };
-        })];
+        measures =
+        [
+            .. waves.SelectMany(wave =>
+            {
+                var terms = Enumerable.Range(0, length).Select(n => roots.Exact(Turn(wave, n))).ToArray();
+                return new ExactMeasure[]
+                {
+                    new([.. terms.Select(term => term.Cos)]),
+                    new([.. terms.Select(term => term.Sin)]),
+                };
+            }),
+        ];
 
-        // A shift mixes the two parts of a coefficient, so they must share the larger error: worth it unless more bits are lost than views gained.
+        // A shift mixes the two parts of a coefficient, so they must share the larger error: worth it unless more bits
+        // are lost than views gained.
         var lost = waves.Sum(wave => Math.Abs(Math.Log(wave.RealSigma / wave.ImaginarySigma)));
         var shifts = lost <= Math.Log(length);
         Views = shifts ? 2 * length : 2;
-        var sigmas = waves.SelectMany(wave => shifts
-            ? Enumerable.Repeat(Math.Max(wave.RealSigma, wave.ImaginarySigma), 2)
-            : [wave.RealSigma, wave.ImaginarySigma]);
-        Measured = new MeasuredLattice(length, sumIsKnown, measures, [.. sigmas.Select(sigma => Math.Sqrt(variance) / sigma)]);
+        var sigmas = waves.SelectMany(wave =>
+            shifts
+                ? Enumerable.Repeat(Math.Max(wave.RealSigma, wave.ImaginarySigma), 2)
+                : [wave.RealSigma, wave.ImaginarySigma]
+        );
+        Measured = new MeasuredLattice(
+            length,
+            sumIsKnown,
+            measures,
+            [.. sigmas.Select(sigma => Math.Sqrt(variance) / sigma)]
+        );
     }
 
     /// <summary>The lattice itself.</summary>
@@ -51,12 +66,21 @@ internal sealed class FourierLattice
     public int Views { get; }
 
     /// <summary>An upper bound on the squared distance from the answer to the data.</summary>
-    public double Radius(LatticeTarget target) => target.Spread + (Variance * (measures.Length + (5 * Math.Sqrt(2 * measures.Length)) + 10));
+    public double Radius(LatticeTarget target) =>
+        target.Spread + (Variance * (measures.Length + (5 * Math.Sqrt(2 * measures.Length)) + 10));
 
     /// <summary>What the anchor's coefficients lack of the data.</summary>
-    public Complex[] Residuals(LatticeTarget target) => [.. Enumerable.Range(0, waves.Length).Select(j => -new Complex(
-        measures[2 * j].Excess(target.Anchor, target.Values[2 * j]),
-        measures[(2 * j) + 1].Excess(target.Anchor, target.Values[(2 * j) + 1])))];
+    public Complex[] Residuals(LatticeTarget target) =>
+        [
+            .. Enumerable
+                .Range(0, waves.Length)
+                .Select(j =>
+                    -new Complex(
+                        measures[2 * j].Excess(target.Anchor, target.Values[2 * j]),
+                        measures[(2 * j) + 1].Excess(target.Anchor, target.Values[(2 * j) + 1])
+                    )
+                ),
+        ];
 
     /// <summary>The way from the anchor's lattice point to the data, as seen in a <paramref name="view"/>.</summary>
     public double[] Offset(LatticeTarget target, Complex[] residuals, int view)
@@ -69,7 +93,8 @@ internal sealed class FourierLattice
 
         for (var j = 0; j < waves.Length; j++)
         {
-            var turned = roots[Turn(waves[j], view / 2)] * (view % 2 == 0 ? residuals[j] : Complex.Conjugate(residuals[j]));
+            var turned =
+                roots[Turn(waves[j], view / 2)] * (view % 2 == 0 ? residuals[j] : Complex.Conjugate(residuals[j]));
             point[Measured.Length + (2 * j)] = Measured.Weight(2 * j) * turned.Real;
             point[Measured.Length + (2 * j) + 1] = Measured.Weight((2 * j) + 1) * turned.Imaginary;
         }
@@ -77,7 +102,9 @@ internal sealed class FourierLattice
         return point;
     }
 
-    /// <summary>Where entry <paramref name="n"/> stands in a view: odd views reflect, and then view/2 is the place of entry 0.</summary>
+    /// <summary>
+    /// Where entry <paramref name="n"/> stands in a view: odd views reflect, and then view/2 is the place of entry 0.
+    /// </summary>
     public int Place(int n, int view)
     {
         var (shift, sign) = (view / 2, view % 2 == 0 ? 1 : -1);
@@ -87,5 +114,8 @@ internal sealed class FourierLattice
     }
 
     private int Turn(LatticeWave wave, int n) =>
-        NumberTheory.Mod((wave.Frequency.K * (n / columns) * columns) + (wave.Frequency.L * (n % columns) * rows), rows * columns);
+        NumberTheory.Mod(
+            (wave.Frequency.K * (n / columns) * columns) + (wave.Frequency.L * (n % columns) * rows),
+            rows * columns
+        );
 }

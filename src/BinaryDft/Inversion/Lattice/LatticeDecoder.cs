@@ -4,7 +4,12 @@ namespace BinaryDft;
 /// Decodes targets that share a lattice, a step at a time and with no more effort than they need. It first raises the
 /// weights, with a narrow search after each rise; then it alternates BKZ on growing blocks with ever wider searches.
 /// </summary>
-internal sealed class LatticeDecoder(FourierLattice lattice, IReadOnlyList<LatticeTarget> targets, int largestBlock, int seed)
+internal sealed class LatticeDecoder(
+    FourierLattice lattice,
+    IReadOnlyList<LatticeTarget> targets,
+    int largestBlock,
+    int seed
+)
 {
     private const double NarrowWidth = 64;
     private const double WidestWidth = 1e12;
@@ -12,7 +17,8 @@ internal sealed class LatticeDecoder(FourierLattice lattice, IReadOnlyList<Latti
     private const int FirstBlock = 20;
 
     /// <summary>What a round gives to searching and to BKZ, as shares of the work done before it.</summary>
-    private const double SearchShare = 0.3, ReductionShare = 0.2;
+    private const double SearchShare = 0.3,
+        ReductionShare = 0.2;
 
     /// <summary>The block grows once a tour flattens the heights by less than this share of their slope.</summary>
     private const double LeastGain = 0.001;
@@ -40,17 +46,23 @@ internal sealed class LatticeDecoder(FourierLattice lattice, IReadOnlyList<Latti
 
     private IEnumerable<LatticeTarget> Open => targets.Where(target => !target.IsSettled);
 
-    /// <summary>Refuses a run whose memory limit would not hold the bases, measures and enumeration tables of so many decoders.</summary>
+    /// <summary>
+    /// Refuses a run whose memory limit would not hold the bases, measures and enumeration tables of so many decoders.
+    /// </summary>
     public static void RequireMemory(Run run, int decoders, int length, int parts)
     {
         var bytes = (long)decoders * sizeof(double) * length * ((7 * length) + (5 * parts));
         if (bytes > run.MemoryLimit)
         {
-            throw Require.Failure($"Lattice reduction needs about {(bytes >> 20) + 1} MB for these data, and the memory limit is {run.MemoryLimit >> 20} MB.");
+            throw Require.Failure(
+                $"Lattice reduction needs about {(bytes >> 20) + 1} MB for these data, and the memory limit is {run.MemoryLimit >> 20} MB."
+            );
         }
     }
 
-    /// <summary>One rise of the weights, or one round of BKZ and search, which adds a fixed share to the work done so far.</summary>
+    /// <summary>
+    /// One rise of the weights, or one round of BKZ and search, which adds a fixed share to the work done so far.
+    /// </summary>
     public void Step(WorkMeter meter)
     {
         var before = meter.Spent;
@@ -132,6 +144,8 @@ internal sealed class LatticeDecoder(FourierLattice lattice, IReadOnlyList<Latti
     private double Slope()
     {
         var rank = (double)measured.Basis.Rank;
-        return measured.Basis.Heights.Select((height, i) => (((rank - 1) / 2) - i) * Math.Log(height)).Sum() * 12 / (rank * rank * rank);
+        return measured.Basis.Heights.Select((height, i) => (((rank - 1) / 2) - i) * Math.Log(height)).Sum()
+            * 12
+            / (rank * rank * rank);
     }
 }

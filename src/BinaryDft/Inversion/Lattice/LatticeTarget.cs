@@ -3,12 +3,14 @@ namespace BinaryDft;
 /// <summary>An integer vector near the data.</summary>
 /// <param name="Entries">The vector.</param>
 /// <param name="LogOdds">
-/// The natural logarithm of the odds that it made the data rather than lying near them by chance. If the lattice's points are
-/// evenly spread, chance gives odds of T or more less than once in T.
-/// </param>
+/// The natural logarithm of the odds that it made the data rather than lying near them by chance. If the lattice's
+/// points are evenly spread, chance gives odds of T or more less than once in T. </param>
 internal readonly record struct NearPoint(int[] Entries, double LogOdds);
 
-/// <summary>One set of data to decode with a <see cref="FourierLattice"/>: an integer vector with entries from 0 to <see cref="Largest"/> is sought.</summary>
+/// <summary>
+/// One set of data to decode with a <see cref="FourierLattice"/>: an integer vector with entries from 0 to
+/// <see cref="Largest"/> is sought.
+/// </summary>
 internal sealed class LatticeTarget
 {
     /// <summary>The real and the imaginary part of each of the lattice's waves, in turn.</summary>
@@ -23,12 +25,14 @@ internal sealed class LatticeTarget
     /// <summary>An upper bound on Σ(xₙ − mean)² for the vector sought.</summary>
     public required double Spread { get; init; }
 
-    /// <summary>Is shown what a search found, likeliest first and never nothing, and says whether that is enough.</summary>
+    /// <summary>
+    /// Is shown what a search found, likeliest first and never nothing, and says whether that is enough.
+    /// </summary>
     public required Func<IReadOnlyList<NearPoint>, bool> Accept { get; init; }
 
     /// <summary>
-    /// An integer vector, with the right sum if that is known, which the decoder keeps near the data as the weights rise.
-    /// Searches are relative to it, so their numbers stay small.
+    /// An integer vector, with the right sum if that is known, which the decoder keeps near the data as the weights
+    /// rise. Searches are relative to it, so their numbers stay small.
     /// </summary>
     public required double[] Anchor { get; init; }
 

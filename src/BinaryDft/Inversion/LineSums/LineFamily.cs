@@ -1,9 +1,13 @@
 namespace BinaryDft;
 
-/// <summary>Lines with one pattern of known coefficients. One reduced basis decodes them all; a square band has them in fours.</summary>
+/// <summary>
+/// Lines with one pattern of known coefficients. One reduced basis decodes them all; a square band has them in fours.
+/// </summary>
 internal sealed class LineFamily
 {
-    /// <summary>The log odds at which a line is taken as certain: chance reaches them once in a million lines.</summary>
+    /// <summary>
+    /// The log odds at which a line is taken as certain: chance reaches them once in a million lines.
+    /// </summary>
     public const double Certain = 14;
 
     /// <summary>The log odds at which a line is worth a try.</summary>
@@ -19,11 +23,17 @@ internal sealed class LineFamily
     {
         (this.data, Lines) = (data, lines);
         density = Math.Clamp(data.Popcount.Value, 1, data.Length - 1) / data.Length;
-        waves = [.. lines[0].Samples.Select((sample, j) =>
-        {
-            var sigma = lines.Max(line => line.Samples[j].Sigma);
-            return new LatticeWave(sample.Step, sigma, sigma);
-        })];
+        waves =
+        [
+            .. lines[0]
+                .Samples.Select(
+                    (sample, j) =>
+                    {
+                        var sigma = lines.Max(line => line.Samples[j].Sigma);
+                        return new LatticeWave(sample.Step, sigma, sigma);
+                    }
+                ),
+        ];
         Forecast = LatticeForecast.Of(Side, waves, Variance);
     }
 
@@ -43,21 +53,35 @@ internal sealed class LineFamily
 
     private double Variance => Side * density * (1 - density);
 
-    /// <summary>The families of the lines that lack coefficients and have enough to be solved, the cheapest first.</summary>
+    /// <summary>
+    /// The families of the lines that lack coefficients and have enough to be solved, the cheapest first.
+    /// </summary>
     public static LineFamily[] Solvable(Measurements data) =>
-    [
-        .. SpectrumLine.Of(data).Where(line => line.Missing > 0).GroupBy(line => line.Pattern)
-            .Select(lines => new LineFamily(data, [.. lines]))
-            .Where(family => double.IsFinite(family.Forecast.Work) && family.Forecast.LogOdds > 0)
-            .OrderBy(family => family.Forecast.Work / family.Lines.Length).ThenByDescending(family => family.Forecast.LogOdds),
-    ];
+        [
+            .. SpectrumLine
+                .Of(data)
+                .Where(line => line.Missing > 0)
+                .GroupBy(line => line.Pattern)
+                .Select(lines => new LineFamily(data, [.. lines]))
+                .Where(family => double.IsFinite(family.Forecast.Work) && family.Forecast.LogOdds > 0)
+                .OrderBy(family => family.Forecast.Work / family.Lines.Length)
+                .ThenByDescending(family => family.Forecast.LogOdds),
+        ];
 
     /// <summary>Decodes until the lines are settled or the family has had its <see cref="Need"/>.</summary>
     public void Advance(int seed, WorkMeter meter)
     {
         decoder ??= new LatticeDecoder(
-            new FourierLattice(Side, waves, Variance, sumIsKnown: data.Popcount.Exact is not null), [.. Lines.Select(Target)], Lattice.DefaultBlockSize, seed);
-        for (var need = Need; !decoder.IsDone && (decoder.Spent < need || !decoder.IsFullyWeighted) && !meter.ShouldStop;)
+            new FourierLattice(Side, waves, Variance, sumIsKnown: data.Popcount.Exact is not null),
+            [.. Lines.Select(Target)],
+            Lattice.DefaultBlockSize,
+            seed
+        );
+        for (
+            var need = Need;
+            !decoder.IsDone && (decoder.Spent < need || !decoder.IsFullyWeighted) && !meter.ShouldStop;
+
+        )
         {
             decoder.Step(meter);
         }
@@ -68,9 +92,12 @@ internal sealed class LineFamily
 
     private LatticeTarget Target(SpectrumLine line)
     {
-        // What the known coefficients say of the spread is exact; the rest is a χ² variable. An unknown mean is off by up to ½.
+        // What the known coefficients say of the spread is exact; the rest is a χ² variable. An unknown mean is off by
+        // up to ½.
         var unknown = 2 * line.Missing;
-        var known = line.Samples.Sum(sample => 2 * Math.Pow(sample.Value.Magnitude, 2) / Side) + (data.Popcount.Exact is null ? Side / 4.0 : 0);
+        var known =
+            line.Samples.Sum(sample => 2 * Math.Pow(sample.Value.Magnitude, 2) / Side)
+            + (data.Popcount.Exact is null ? Side / 4.0 : 0);
         return new LatticeTarget
         {
             Values = [.. line.Samples.SelectMany(sample => new[] { sample.Value.Real, sample.Value.Imaginary })],

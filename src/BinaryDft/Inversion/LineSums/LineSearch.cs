@@ -1,12 +1,17 @@
 namespace BinaryDft;
 
-/// <summary>One run of <see cref="LineSums"/>: solve the cheapest lines, let the box relaxation try, and go on until an image fits.</summary>
+/// <summary>
+/// One run of <see cref="LineSums"/>: solve the cheapest lines, let the box relaxation try, and go on until an image
+/// fits.
+/// </summary>
 internal sealed class LineSearch
 {
     /// <summary>The least that a try of the box relaxation gets, per pixel: some hundreds of iterations.</summary>
     public const long BoxWorkPerPixel = 40_000;
 
-    /// <summary>Families decoded side by side. It does not follow the number of cores, so that the answer does not either.</summary>
+    /// <summary>
+    /// Families decoded side by side. It does not follow the number of cores, so that the answer does not either.
+    /// </summary>
     private const int FamiliesAtOnce = 8;
 
     private readonly Spectrum data;
@@ -33,7 +38,9 @@ internal sealed class LineSearch
     public static double Share(Measurements data, IEnumerable<SpectrumLine> solved) =>
         ((2.0 * (data.Count + solved.Sum(line => line.Missing))) + 1) / data.Length;
 
-    /// <summary>Searches, and gives the image that is closest to the data as they came: the solved lines never judge it.</summary>
+    /// <summary>
+    /// Searches, and gives the image that is closest to the data as they came: the solved lines never judge it.
+    /// </summary>
     public Proposal Propose()
     {
         var lineCount = data.Shape.Rows + 1;
@@ -41,11 +48,16 @@ internal sealed class LineSearch
         while (!isLast && !ShouldStop)
         {
             run.Report($"Line sums: {Solved(LineFamily.Certain).Length} of {lineCount} lines solved");
-            var next = families.Where(family => !family.IsDone).OrderBy(family => family.Need / family.Lines.Length).Take(FamiliesAtOnce).ToArray();
+            var next = families
+                .Where(family => !family.IsDone)
+                .OrderBy(family => family.Need / family.Lines.Length)
+                .Take(FamiliesAtOnce)
+                .ToArray();
             meter.InParallel(next.Length, long.MaxValue, (index, fork) => next[index].Advance(run.Seed, fork));
             isLast = families.All(family => family.IsDone);
 
-            SpectrumLine[] certain = Solved(LineFamily.Certain), probable = Solved(LineFamily.Probable);
+            SpectrumLine[] certain = Solved(LineFamily.Certain),
+                probable = Solved(LineFamily.Probable);
             if (isLast || certain.Length + probable.Length > tried)
             {
                 // One wrong line leaves no image that fits, so the doubtful lines join only in a second try.
@@ -67,12 +79,15 @@ internal sealed class LineSearch
             Steps =
             [
                 $"Lattice reduction solved {lines.Length} of the {lineCount} lines of the spectrum, which took its known share from {Percent([])}% to {Percent(lines)}%.",
-                best.Fit.Fits ? "From there an image that fits was found." : "From there the box relaxation found no fit.",
+                best.Fit.Fits
+                    ? "From there an image that fits was found."
+                    : "From there the box relaxation found no fit.",
             ],
         };
     }
 
-    private SpectrumLine[] Solved(double confidence) => [.. families.SelectMany(family => family.Lines).Where(line => line.Confidence >= confidence)];
+    private SpectrumLine[] Solved(double confidence) =>
+        [.. families.SelectMany(family => family.Lines).Where(line => line.Confidence >= confidence)];
 
     private void TryBox(SpectrumLine[] solved, long work)
     {
@@ -91,11 +106,15 @@ internal sealed class LineSearch
         }
     }
 
-    /// <summary>The data with the coefficients of the solved lines added, in the data's own convention and levels.</summary>
+    /// <summary>
+    /// The data with the coefficients of the solved lines added, in the data's own convention and levels.
+    /// </summary>
     private Spectrum FilledIn(SpectrumLine[] solved)
     {
         var unit = data.Levels.Step * data.Convention.Scale(data.Length);
-        var added = solved.SelectMany(line => line.Coefficients()).Select(c => c with { Value = data.Convention.Signed(unit * c.Value) });
+        var added = solved
+            .SelectMany(line => line.Coefficients())
+            .Select(c => c with { Value = data.Convention.Signed(unit * c.Value) });
         var all = added.Concat(data.Coefficients).DistinctBy(c => Frequencies.Fold(data.Shape, c.Frequency).Kept);
         var filled = new Spectrum(data.Shape, all, data.Convention, data.Levels);
         run.Spend(10L * solved.Length * data.Length);

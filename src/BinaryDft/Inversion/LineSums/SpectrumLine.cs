@@ -3,15 +3,16 @@ using System.Numerics;
 namespace BinaryDft;
 
 /// <summary>
-/// A line through the origin of the spectrum of a p×p image, p prime: the frequencies t·(k, l). Its coefficients are the 1D
-/// transform of p integers, the line sums: sum c counts the ones at the pixels (i, j) with ki + lj ≡ c (mod p).
+/// A line through the origin of the spectrum of a p×p image, p prime: the frequencies t·(k, l). Its coefficients are
+/// the 1D transform of p integers, the line sums: sum c counts the ones at the pixels (i, j) with ki + lj ≡ c (mod p).
 /// </summary>
 internal sealed class SpectrumLine
 {
     private readonly int side;
     private readonly Frequency direction;
 
-    private SpectrumLine(int side, Frequency direction, Sample[] samples) => (this.side, this.direction, Samples) = (side, direction, samples);
+    private SpectrumLine(int side, Frequency direction, Sample[] samples) =>
+        (this.side, this.direction, Samples) = (side, direction, samples);
 
     /// <summary>The known coefficients, by rising t from 1 to (p − 1)/2.</summary>
     public Sample[] Samples { get; }
@@ -25,7 +26,9 @@ internal sealed class SpectrumLine
     /// <summary>The likeliest line sums found so far, or null.</summary>
     public int[]? Sums { get; private set; }
 
-    /// <summary>The logarithm of the odds of <see cref="Sums"/> against chance and against their best rival, whichever is less.</summary>
+    /// <summary>
+    /// The logarithm of the odds of <see cref="Sums"/> against chance and against their best rival, whichever is less.
+    /// </summary>
     public double Confidence { get; private set; } = double.NegativeInfinity;
 
     /// <summary>The lines that hold any of the known coefficients.</summary>
@@ -33,15 +36,29 @@ internal sealed class SpectrumLine
     {
         var side = data.Shape.Rows;
         var inverses = Enumerable.Range(0, side).Select(t => (int)BigInteger.ModPow(t, side - 2, side)).ToArray();
-        return Enumerable.Range(0, data.Count)
-            .GroupBy(i => data.Frequencies[i] is { L: not 0 } f ? NumberTheory.Mod(f.K * inverses[NumberTheory.Mod(f.L, side)], side) : -1)
+        return Enumerable
+            .Range(0, data.Count)
+            .GroupBy(i =>
+                data.Frequencies[i] is { L: not 0 } f
+                    ? NumberTheory.Mod(f.K * inverses[NumberTheory.Mod(f.L, side)], side)
+                    : -1
+            )
             .Select(line =>
             {
-                // Any known frequency can serve as t = 1. Taking the one with the least pattern lets symmetric lines meet.
-                int Along(int i) => NumberTheory.Mod(line.Key < 0 ? data.Frequencies[i].K : data.Frequencies[i].L, side);
+                // Any known frequency can serve as t = 1. Taking the one with the least pattern lets symmetric lines
+                // meet.
+                int Along(int i) =>
+                    NumberTheory.Mod(line.Key < 0 ? data.Frequencies[i].K : data.Frequencies[i].L, side);
                 int Step(int i, int unit) => Along(i) * inverses[Along(unit)] % side;
-                var first = line.MinBy(unit => line.Select(i => Math.Min(Step(i, unit), side - Step(i, unit))).Order().ToArray(), Lexicographic);
-                return new SpectrumLine(side, data.Frequencies[first], [.. line.Select(i => Read(data, i, Step(i, first))).OrderBy(sample => sample.Step)]);
+                var first = line.MinBy(
+                    unit => line.Select(i => Math.Min(Step(i, unit), side - Step(i, unit))).Order().ToArray(),
+                    Lexicographic
+                );
+                return new SpectrumLine(
+                    side,
+                    data.Frequencies[first],
+                    [.. line.Select(i => Read(data, i, Step(i, first))).OrderBy(sample => sample.Step)]
+                );
             });
     }
 
@@ -54,13 +71,17 @@ internal sealed class SpectrumLine
         (Sums, Confidence) = (best.Entries, best.LogOdds - rivals.Select(point => point.LogOdds).Append(0).Max());
     }
 
-    /// <summary>Every coefficient of the line but 0, from <see cref="Sums"/>, in the units and the origin of <see cref="Measurements"/>.</summary>
+    /// <summary>
+    /// Every coefficient of the line but 0, from <see cref="Sums"/>, in the units and the origin of
+    /// <see cref="Measurements"/>.
+    /// </summary>
     public IEnumerable<Coefficient> Coefficients()
     {
         var roots = UnitRoots.Of(side);
         for (var t = 1; t <= side / 2; t++)
         {
-            DoubleDouble real = 0, imaginary = 0;
+            DoubleDouble real = 0,
+                imaginary = 0;
             for (var c = 0; c < side; c++)
             {
                 var (cos, sin) = roots.Exact(t * c % side);
@@ -68,17 +89,23 @@ internal sealed class SpectrumLine
             }
 
             int Centred(int f) => NumberTheory.Centred(t * f, side);
-            yield return new Coefficient(new Frequency(Centred(direction.K), Centred(direction.L)), new Complex(real.Hi, imaginary.Hi));
+            yield return new Coefficient(
+                new Frequency(Centred(direction.K), Centred(direction.L)),
+                new Complex(real.Hi, imaginary.Hi)
+            );
         }
     }
 
-    private static Comparer<int[]> Lexicographic { get; } = Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
+    private static Comparer<int[]> Lexicographic { get; } =
+        Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
 
     private static Sample Read(Measurements data, int index, int step)
     {
         var (side, value) = (data.Shape.Rows, data.Coefficient(index));
         var sigma = Math.Max(data.TightSigma(2 * index), data.TightSigma((2 * index) + 1));
-        return step <= side / 2 ? new Sample(step, value, sigma) : new Sample(side - step, Complex.Conjugate(value), sigma);
+        return step <= side / 2
+            ? new Sample(step, value, sigma)
+            : new Sample(side - step, Complex.Conjugate(value), sigma);
     }
 
     /// <summary>The coefficient at t = <paramref name="Step"/>, with the standard error of its parts.</summary>

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace BinaryDft;
 
-/// <summary>One thread's projected steepest descent on F, from a jump to a local minimum. Its steps allocate nothing.</summary>
+/// <summary>
+/// One thread's projected steepest descent on F, from a jump to a local minimum. Its steps allocate nothing.
+/// </summary>
 internal sealed class Descent
 {
     /// <summary>A direction shorter than this is round-off: every frequency of it was a known one.</summary>
@@ -35,7 +37,9 @@ internal sealed class Descent
     /// <summary>Where the last descent ended.</summary>
     public ReadOnlySpan<double> Point => v.AsSpan(0, length);
 
-    /// <summary>Makes the jump to minimum number <paramref name="index"/>, descends, and judges the roughened result.</summary>
+    /// <summary>
+    /// Makes the jump to minimum number <paramref name="index"/>, descends, and judges the roughened result.
+    /// </summary>
     public (LocalMinimum Minimum, bool Fits) Reach(int index, double[] origin, int mostSteps, List<DescentStep>? trace)
     {
         origin.CopyTo(v, 0);
@@ -46,7 +50,11 @@ internal sealed class Descent
 
         steps = 0;
         var verified = Descend(mostSteps, trace);
-        for (var attempt = 0; attempt < NonConvex.FallbackAttempts && !verified && steps < mostSteps && !run.IsInterrupted; attempt++)
+        for (
+            var attempt = 0;
+            attempt < NonConvex.FallbackAttempts && !verified && steps < mostSteps && !run.IsInterrupted;
+            attempt++
+        )
         {
             for (var which = 0; which < 3; which++)
             {
@@ -75,7 +83,11 @@ internal sealed class Descent
     private bool Descend(int mostSteps, List<DescentStep>? trace)
     {
         var (cost, size) = (Gradient(), Project());
-        for (var falling = true; falling && steps < mostSteps && !((length > 1000 || steps % 256 == 255) && run.IsInterrupted);)
+        for (
+            var falling = true;
+            falling && steps < mostSteps && !((length > 1000 || steps % 256 == 255) && run.IsInterrupted);
+
+        )
         {
             var before = cost;
             Step(cost, size, trace);
@@ -90,7 +102,8 @@ internal sealed class Descent
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Gradient()
     {
-        Span<Vector<double>> point = Spans.Vectors(v), half = Spans.Vectors(u);
+        Span<Vector<double>> point = Spans.Vectors(v),
+            half = Spans.Vectors(u);
         Vector<double> cost = default;
         for (var i = 0; i < point.Length; i++)
         {
@@ -118,12 +131,18 @@ internal sealed class Descent
             return;
         }
 
-        Span<Vector<double>> point = Spans.Vectors(v), along = Spans.Vectors(p);
-        Vector<double> a0 = default, a1 = default, a2 = default, a3 = default;
+        Span<Vector<double>> point = Spans.Vectors(v),
+            along = Spans.Vectors(p);
+        Vector<double> a0 = default,
+            a1 = default,
+            a2 = default,
+            a3 = default;
         for (var i = 0; i < point.Length; i++)
         {
             var below = point[i] - Vector<double>.One;
-            Vector<double> well = point[i] * below, tilt = (point[i] + below) * along[i], square = along[i] * along[i];
+            Vector<double> well = point[i] * below,
+                tilt = (point[i] + below) * along[i],
+                square = along[i] * along[i];
             a0 += well * tilt;
             a1 += ((well + well) * square) + (tilt * tilt);
             a2 += tilt * square;

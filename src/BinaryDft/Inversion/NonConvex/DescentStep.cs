@@ -27,17 +27,23 @@ public readonly record struct DescentStep
     public double Alpha { get; }
 
     /// <summary>F[v + αp].</summary>
-    public double CostAt(double alpha) => Cost + (2 * alpha * (a0 + (alpha * ((a1 / 2) + (alpha * ((a2 / 3) + (alpha * a3 / 4)))))));
+    public double CostAt(double alpha) =>
+        Cost + (2 * alpha * (a0 + (alpha * ((a1 / 2) + (alpha * ((a2 / 3) + (alpha * a3 / 4)))))));
 
     /// <summary>The only real root of the cubic; or, of three, α₁ when α₂ &gt; 0 and α₃ otherwise.</summary>
     private double NearestMinimum()
     {
         // α = y + shift turns the cubic into y³ − 3qy + 2r.
-        double b = a2 / a3, c = a1 / a3, shift = -b / 3;
-        double q = ((b * b) - (3 * c)) / 9, r = ((b * ((2 * b * b) - (9 * c))) + (27 * a0 / a3)) / 54, root;
+        double b = a2 / a3,
+            c = a1 / a3,
+            shift = -b / 3;
+        double q = ((b * b) - (3 * c)) / 9,
+            r = ((b * ((2 * b * b) - (9 * c))) + (27 * a0 / a3)) / 54,
+            root;
         if (r * r < q * q * q)
         {
-            double size = -2 * Math.Sqrt(q), angle = Math.Acos(Math.Clamp(r / (q * Math.Sqrt(q)), -1, 1)) / 3;
+            double size = -2 * Math.Sqrt(q),
+                angle = Math.Acos(Math.Clamp(r / (q * Math.Sqrt(q)), -1, 1)) / 3;
             var middle = (size * Math.Cos(angle - (Math.Tau / 3))) + shift;
             root = (size * Math.Cos(middle > 0 ? angle : angle + (Math.Tau / 3))) + shift;
         }
@@ -47,7 +53,8 @@ public readonly record struct DescentStep
             root = cube + (cube == 0 ? 0 : q / cube) + shift;
         }
 
-        // Near a minimum the root is tiny beside the other two, and the formula loses it to cancellation. Newton's step restores it.
+        // Near a minimum the root is tiny beside the other two, and the formula loses it to cancellation. Newton's step
+        // restores it.
         var slope = a1 + (root * ((2 * a2) + (3 * a3 * root)));
         return slope > 0 ? root - ((a0 + (root * (a1 + (root * (a2 + (root * a3)))))) / slope) : root;
     }

@@ -2,10 +2,15 @@ using MathNet.Numerics.Distributions;
 
 namespace BinaryDft;
 
-/// <summary>The directions that <see cref="NonConvex"/> moves in besides the gradient, before their known frequencies are taken out.</summary>
+/// <summary>
+/// The directions that <see cref="NonConvex"/> moves in besides the gradient, before their known frequencies are taken
+/// out.
+/// </summary>
 internal static class Directions
 {
-    /// <summary>White noise, which is a uniformly random direction in the space of the unknown c_m and s_m too.</summary>
+    /// <summary>
+    /// White noise, which is a uniformly random direction in the space of the unknown c_m and s_m too.
+    /// </summary>
     public static void Jump(int seed, int index, Span<double> direction)
     {
         var random = Seeds.Stream(seed, index);
@@ -25,7 +30,11 @@ internal static class Directions
         for (var n = 0; n < direction.Length; n++)
         {
             var (sin, cos) = double.SinCosPi(2.0 * Frequencies.Phase(shape, frequency, n, 1) / shape.Length);
-            direction[n] = which == 0 ? cos : which == 1 ? sin : n == attempt ? 1 : 0;
+            direction[n] =
+                which == 0 ? cos
+                : which == 1 ? sin
+                : n == attempt ? 1
+                : 0;
         }
     }
 }

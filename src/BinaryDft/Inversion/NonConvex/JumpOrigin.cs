@@ -12,6 +12,8 @@ public enum JumpOrigin
     /// <summary>The low-pass guess g, every time.</summary>
     Guess,
 
-    /// <summary>The minimum found last: a random walk. Each jump waits for the one before, so it uses one core.</summary>
+    /// <summary>
+    /// The minimum found last: a random walk. Each jump waits for the one before, so it uses one core.
+    /// </summary>
     Latest,
 }

@@ -1,8 +1,9 @@
 namespace BinaryDft;
 
 /// <summary>
-/// The walk of <see cref="NonConvex"/> over local minima, on all cores. The origin of the jumps seldom moves, so a batch of them
-/// is made at once and then read in order; those after a move are made again. The walk is that of <see cref="PlainNonConvex"/>.
+/// The walk of <see cref="NonConvex"/> over local minima, on all cores. The origin of the jumps seldom moves, so a
+/// batch of them is made at once and then read in order; those after a move are made again. The walk is that of
+/// <see cref="PlainNonConvex"/>.
 /// </summary>
 internal sealed class MinimaWalk
 {
@@ -29,12 +30,19 @@ internal sealed class MinimaWalk
         var affordable = run.MemoryLimit / ((BytesASample + (8 * perThread)) * data.Length);
         if (affordable == 0)
         {
-            throw Require.Failure($"Non-convex descent needs {(BytesASample * data.Length) >> 20} MB for these data, and the memory limit is {run.MemoryLimit >> 20} MB.");
+            throw Require.Failure(
+                $"Non-convex descent needs {(BytesASample * data.Length) >> 20} MB for these data, and the memory limit is {run.MemoryLimit >> 20} MB."
+            );
         }
 
         var threads = settings.Origin == JumpOrigin.Latest ? 1 : (int)Math.Min(crew.Size, affordable);
         descents = [.. Enumerable.Range(0, threads).Select(_ => new Descent(settings, data.Measurements, run))];
-        batch = [.. Enumerable.Range(0, threads == 1 ? 1 : threads * perThread).Select(_ => (default(LocalMinimum), false, new double[data.Length]))];
+        batch =
+        [
+            .. Enumerable
+                .Range(0, threads == 1 ? 1 : threads * perThread)
+                .Select(_ => (default(LocalMinimum), false, new double[data.Length])),
+        ];
         origin = data.LowPass();
         mostSteps = (int)Math.Clamp(run.Remaining / descents[0].StepWork, 1, NonConvex.MostSteps);
     }
@@ -47,7 +55,10 @@ internal sealed class MinimaWalk
         while (!IsOver())
         {
             run.Report("Non-convex descent", (double)minima.Count / settings.MaxMinima);
-            (batchSize, claimed) = (minima.Count == 0 ? 1 : Math.Min(batch.Length, settings.MaxMinima - minima.Count), -1);
+            (batchSize, claimed) = (
+                minima.Count == 0 ? 1 : Math.Min(batch.Length, settings.MaxMinima - minima.Count),
+                -1
+            );
             crew.For(Math.Min(descents.Length, batchSize), work);
             for (var i = 0; i < batchSize && !IsOver(); i++)
             {
@@ -70,15 +81,23 @@ internal sealed class MinimaWalk
             }
         }
 
-        return new NonConvexSearch(descents[0].Roughen(closest), closestChi, stopped, minima.AsReadOnly(), firstDescent.AsReadOnly());
+        return new NonConvexSearch(
+            descents[0].Roughen(closest),
+            closestChi,
+            stopped,
+            minima.AsReadOnly(),
+            firstDescent.AsReadOnly()
+        );
     }
 
     private void Work(int thread)
     {
-        for (int i; (i = Interlocked.Increment(ref claimed)) < batchSize;)
+        int i;
+        while ((i = Interlocked.Increment(ref claimed)) < batchSize)
         {
             var index = minima.Count + i + 1;
-            (batch[i].Minimum, batch[i].Fits) = descents[thread].Reach(index, origin, mostSteps, index == 1 ? firstDescent : null);
+            (batch[i].Minimum, batch[i].Fits) = descents[thread]
+                .Reach(index, origin, mostSteps, index == 1 ? firstDescent : null);
             descents[thread].Point.CopyTo(batch[i].Point);
         }
     }

@@ -1,21 +1,22 @@
 namespace BinaryDft;
 
 /// <summary>
-/// The paper's non-convex algorithm, line by line and with no thought for speed: the oracle and the baseline for <see cref="NonConvex"/>.
-/// Like the paper, it takes a vector whose popcount is known.
+/// The paper's non-convex algorithm, line by line and with no thought for speed: the oracle and the baseline for
+/// <see cref="NonConvex"/>. Like the paper, it takes a vector whose popcount is known.
 /// </summary>
 internal sealed class PlainNonConvex(NonConvex settings, Spectrum data)
 {
-    private readonly int popcount = data.Popcount ?? throw Require.Failure($"The plain non-convex method needs the popcount.");
+    private readonly int popcount = data.Popcount
+        ?? throw Require.Failure($"The plain non-convex method needs the popcount.");
 
     /// <summary>cos(ξmn) and sin(ξmn) for every unknown m, at unit length.</summary>
     private readonly double[][] waves =
     [
         .. from m in Enumerable.Range(1, data.Length / 2).Except(data.Coefficients.Select(c => c.Frequency.M))
-           from wave in new Func<double, double>[] { double.CosPi, double.SinPi }
-           let samples = Enumerable.Range(1, data.Length).Select(n => wave(2.0 * m * n / data.Length)).ToArray()
-           where Length(samples) > 0
-           select Add(new double[data.Length], 1 / Length(samples), samples),
+        from wave in new Func<double, double>[] { double.CosPi, double.SinPi }
+        let samples = Enumerable.Range(1, data.Length).Select(n => wave(2.0 * m * n / data.Length)).ToArray()
+        where Length(samples) > 0
+        select Add(new double[data.Length], 1 / Length(samples), samples),
     ];
 
     private readonly List<DescentStep> steps = [];
@@ -92,7 +93,8 @@ internal sealed class PlainNonConvex(NonConvex settings, Spectrum data)
     }
 
     /// <summary>The part of a vector at the unknown frequencies.</summary>
-    private double[] Unknown(double[] u) => waves.Aggregate(new double[u.Length], (p, wave) => Add(p, Dot(u, wave), wave));
+    private double[] Unknown(double[] u) =>
+        waves.Aggregate(new double[u.Length], (p, wave) => Add(p, Dot(u, wave), wave));
 
     private bool IsMinimum(double[] v) => Length(Unknown(U(v))) <= settings.GradientTolerance;
 
@@ -103,8 +105,7 @@ internal sealed class PlainNonConvex(NonConvex settings, Spectrum data)
         {
             before = F(v);
             v = Step(v, Unknown(U(v)));
-        }
-        while (before - F(v) > settings.Precision * F(v) && steps.Count < NonConvex.MostSteps);
+        } while (before - F(v) > settings.Precision * F(v) && steps.Count < NonConvex.MostSteps);
         return v;
     }
 
@@ -128,12 +129,15 @@ internal sealed class PlainNonConvex(NonConvex settings, Spectrum data)
         }
 
         double Sum(Func<double, double, double> term) => v.Zip(p, term).Sum();
-        steps.Add(new DescentStep(
-            F(v),
-            Dot(U(v), p),
-            Sum((x, d) => ((2 * x * (x - 1)) + Math.Pow((2 * x) - 1, 2)) * d * d),
-            3 * Sum((x, d) => ((2 * x) - 1) * d * d * d),
-            2 * Sum((_, d) => d * d * d * d)));
+        steps.Add(
+            new DescentStep(
+                F(v),
+                Dot(U(v), p),
+                Sum((x, d) => ((2 * x * (x - 1)) + Math.Pow((2 * x) - 1, 2)) * d * d),
+                3 * Sum((x, d) => ((2 * x) - 1) * d * d * d),
+                2 * Sum((_, d) => d * d * d * d)
+            )
+        );
         return Add(v, steps[^1].Alpha, p);
     }
 }

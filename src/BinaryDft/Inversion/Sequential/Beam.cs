@@ -9,7 +9,10 @@ namespace BinaryDft;
 internal struct BeamPath
 {
     /// <summary>The last 256 bits, the newest in bit 0 of the first word.</summary>
-    public ulong Word0, Word1, Word2, Word3;
+    public ulong Word0,
+        Word1,
+        Word2,
+        Word3;
 
     /// <summary>Nats behind the best path.</summary>
     public float Cost;
@@ -18,7 +21,9 @@ internal struct BeamPath
     public int Tail;
 }
 
-/// <summary>The likeliest paths, extended a bit at a time. A step allocates nothing once the beam has reached its width.</summary>
+/// <summary>
+/// The likeliest paths, extended a bit at a time. A step allocates nothing once the beam has reached its width.
+/// </summary>
 internal sealed class Beam(int width)
 {
     /// <summary>Bytes for each unit of width: two generations of paths, and two costs.</summary>
@@ -45,8 +50,9 @@ internal sealed class Beam(int width)
     public void Truncate(int count) => Count = count;
 
     /// <summary>
-    /// Gives every path a 0 and a 1 and keeps the best. The prediction is <paramref name="offset"/> + taps · (earlier bits),
-    /// with the given variance, and a 1 costs <paramref name="priceOfOne"/> more. Returns what the best cost rose by.
+    /// Gives every path a 0 and a 1 and keeps the best. The prediction is <paramref name="offset"/> + taps · (earlier
+    /// bits), with the given variance, and a 1 costs <paramref name="priceOfOne"/> more. Returns what the best cost
+    /// rose by.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Extend(double[] taps, bool tapsWillLast, double offset, double variance, double priceOfOne)
@@ -101,7 +107,8 @@ internal sealed class Beam(int width)
             for (var i = 0; i < Count; i++)
             {
                 var bits = (byte*)(first + i);
-                double even = offset, odd = 0;
+                double even = offset,
+                    odd = 0;
                 if (direct)
                 {
                     for (var j = 0; j < taps.Length; j++)
@@ -118,9 +125,12 @@ internal sealed class Beam(int width)
                     }
                 }
 
-                double prediction = even + odd, sofar = first[i].Cost;
+                double prediction = even + odd,
+                    sofar = first[i].Cost;
                 var zero = cost[2 * i] = (float)(sofar + (weight * prediction * prediction));
-                var one = cost[(2 * i) + 1] = (float)(sofar + priceOfOne + (weight * (1 - prediction) * (1 - prediction)));
+                var one = cost[(2 * i) + 1] = (float)(
+                    sofar + priceOfOne + (weight * (1 - prediction) * (1 - prediction))
+                );
                 best = float.MinNative(best, float.MinNative(zero, one));
             }
         }
@@ -151,13 +161,18 @@ internal sealed class Beam(int width)
     private unsafe void Keep(float best, float cutoff)
     {
         var (kept, room) = (0, Math.Min(next.Length, width));
-        fixed (BeamPath* from = paths, to = next)
+        fixed (
+            BeamPath* from = paths,
+                to = next
+        )
         fixed (float* cost = costs)
         {
-            // Every child is written and only the survivors are counted: half of them survive, which a branch cannot guess.
+            // Every child is written and only the survivors are counted: half of them survive, which a branch cannot
+            // guess.
             for (var child = 0; child < 2 * Count && kept < room; child++)
             {
-                BeamPath* parent = from + (child >> 1), path = to + kept;
+                BeamPath* parent = from + (child >> 1),
+                    path = to + kept;
                 var behind = cost[child] - best;
                 path->Word0 = (parent->Word0 << 1) | (uint)(child & 1);
                 path->Word1 = (parent->Word1 << 1) | (parent->Word0 >> 63);

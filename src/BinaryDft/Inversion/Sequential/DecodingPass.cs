@@ -5,7 +5,10 @@ namespace BinaryDft;
 /// <summary>One beam search around the circle, from one position and in one direction.</summary>
 internal sealed class DecodingPass(Predictor predictor, int start, int direction, int width)
 {
-    /// <summary>The true path costs ½ nat a step on average. What the best path pays beyond this adds up to evidence that it is lost.</summary>
+    /// <summary>
+    /// The true path costs ½ nat a step on average. What the best path pays beyond this adds up to evidence that it is
+    /// lost.
+    /// </summary>
     private const double FairCost = 1.5;
     private const double Lost = 60;
     private const int MostCandidates = 8;
@@ -16,7 +19,9 @@ internal sealed class DecodingPass(Predictor predictor, int start, int direction
     /// <summary>Set before the pass to record the number of paths after each step.</summary>
     public List<int>? Widths { get; init; }
 
-    /// <summary>The likeliest vectors, best first; none if the beam lost the true path, passed its limits, or was told to stop.</summary>
+    /// <summary>
+    /// The likeliest vectors, best first; none if the beam lost the true path, passed its limits, or was told to stop.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<BinaryVector> Decode(long mostWork, long mostBytes, Func<double, bool> shouldStop)
     {
@@ -39,7 +44,10 @@ internal sealed class DecodingPass(Predictor predictor, int start, int direction
             var taps = predictor.Taps(k);
             var offset = mean[position] - Spans.Dot(taps, recent.AsSpan(newest, taps.Length));
             Work += 40 + (beam.Count * (10L + (taps.Length / 8)));
-            excess = Math.Max(0, excess + beam.Extend(taps, k >= order, offset, predictor.Error(k), priceOfOne) - fairCost);
+            excess = Math.Max(
+                0,
+                excess + beam.Extend(taps, k >= order, offset, predictor.Error(k), priceOfOne) - fairCost
+            );
             Widths?.Add(beam.Count);
             if (!(excess < Lost) || beam.Count == 0 || Work > mostWork || archive.Bytes > mostBytes)
             {
@@ -70,7 +78,9 @@ internal sealed class DecodingPass(Predictor predictor, int start, int direction
     }
 
     private int Step(int position) =>
-        direction > 0 ? (position + 1 == predictor.Length ? 0 : position + 1) : (position == 0 ? predictor.Length : position) - 1;
+        direction > 0
+            ? (position + 1 == predictor.Length ? 0 : position + 1)
+            : (position == 0 ? predictor.Length : position) - 1;
 
     private BinaryVector Place(byte[] inOrder, int overlap)
     {

@@ -36,7 +36,12 @@ internal sealed class PathArchive(int order)
         seen.Clear();
         foreach (var path in paths)
         {
-            var recent = (path.Word0, order > 64 ? path.Word1 : 0, order > 128 ? path.Word2 : 0, order > 192 ? path.Word3 : 0);
+            var recent = (
+                path.Word0,
+                order > 64 ? path.Word1 : 0,
+                order > 128 ? path.Word2 : 0,
+                order > 192 ? path.Word3 : 0
+            );
             if (seen.TryAdd(recent, seen.Count))
             {
                 paths[seen.Count - 1] = path;
@@ -72,7 +77,11 @@ internal sealed class PathArchive(int order)
     public IEnumerable<byte[]> Rivals(BeamPath path, int steps)
     {
         var depths = new Dictionary<int, int>();
-        for (int tail = path.Tail, depth = steps / WordBits; merges.Count > 0 && tail != Root; tail = words[tail].Parent)
+        for (
+            int tail = path.Tail, depth = steps / WordBits;
+            merges.Count > 0 && tail != Root;
+            tail = words[tail].Parent
+        )
         {
             depths[tail] = depth--;
         }

@@ -2,15 +2,18 @@ namespace BinaryDft;
 
 /// <summary>
 /// What the data say about each bit given the bits before it. The vector is modelled as white with mean p and variance
-/// v = p(1 − p). Given the data it has a mean μ, the Wiener-weighted low-pass guess, and x − μ has a circulant covariance
-/// with almost no power at the known frequencies. Levinson–Durbin turns that covariance into linear predictors.
+/// v = p(1 − p). Given the data it has a mean μ, the Wiener-weighted low-pass guess, and x − μ has a circulant
+/// covariance with almost no power at the known frequencies. Levinson–Durbin turns that covariance into linear
+/// predictors.
 /// </summary>
 internal sealed class Predictor
 {
     /// <summary>A path remembers this many bits.</summary>
     public const int LongestOrder = 256;
 
-    /// <summary>At this error variance a wrong bit costs over 100 nats, and a longer predictor would add nothing.</summary>
+    /// <summary>
+    /// At this error variance a wrong bit costs over 100 nats, and a longer predictor would add nothing.
+    /// </summary>
     private const double Certain = 0.004;
 
     /// <summary>The deepest notch that Levinson–Durbin can take in double-double arithmetic.</summary>
@@ -21,7 +24,9 @@ internal sealed class Predictor
     private readonly List<double[]> taps = [];
     private readonly List<double> errors = [];
 
-    /// <summary>The model of the data, with <paramref name="extraNoise"/> added to the uncertainty of each part.</summary>
+    /// <summary>
+    /// The model of the data, with <paramref name="extraNoise"/> added to the uncertainty of each part.
+    /// </summary>
     public Predictor(Measurements data, double extraNoise = 0)
     {
         this.data = data;
@@ -29,12 +34,14 @@ internal sealed class Predictor
         power = new double[data.Count];
         for (var i = 0; i < power.Length; i++)
         {
-            double re = data.Sigma[2 * i], im = data.Sigma[(2 * i) + 1];
+            double re = data.Sigma[2 * i],
+                im = data.Sigma[(2 * i) + 1];
             power[i] = PowerLeft((re * re) + (im * im) + (2 * extraNoise * extraNoise));
         }
 
         Recurse(Notches());
-        double entropy = -((Density * Math.Log(Density)) + ((1 - Density) * Math.Log(1 - Density))), open = 0;
+        double entropy = -((Density * Math.Log(Density)) + ((1 - Density) * Math.Log(1 - Density))),
+            open = 0;
         for (var k = 0; k < data.Length; k++)
         {
             var gain = entropy - (0.5 * Math.Log(Variance / Error(k)));
@@ -65,7 +72,9 @@ internal sealed class Predictor
     /// <summary>How many bits pass before the data tell more about each new one than it holds.</summary>
     public int HardStart { get; }
 
-    /// <summary>The entropy, in nats, that piles up over the hard start: the logarithm of a beam width that is ample.</summary>
+    /// <summary>
+    /// The entropy, in nats, that piles up over the hard start: the logarithm of a beam width that is ample.
+    /// </summary>
     public double Difficulty { get; }
 
     /// <summary>μ, by position.</summary>
@@ -77,7 +86,9 @@ internal sealed class Predictor
     /// <summary>E_k, the variance of the prediction at step k.</summary>
     public double Error(int k) => errors[Math.Min(k, Order)];
 
-    /// <summary>The share of a frequency's power that is still unknown once it is measured with this variance.</summary>
+    /// <summary>
+    /// The share of a frequency's power that is still unknown once it is measured with this variance.
+    /// </summary>
     private double PowerLeft(double measuredVariance) =>
         Math.Max(LeastPower, 1 / (1 + (Variance * data.Length / measuredVariance)));
 
@@ -89,12 +100,19 @@ internal sealed class Predictor
     {
         var widest = Math.Max(1, data.Length / (8 * LongestOrder));
         var popcountSigma = data.Popcount.Sigma;
-        List<(int, int, DoubleDouble)> notches = [(0, 0, DoubleDouble.Sum(0.5, -0.5 * PowerLeft(popcountSigma * popcountSigma)))];
+        List<(int, int, DoubleDouble)> notches =
+        [
+            (0, 0, DoubleDouble.Sum(0.5, -0.5 * PowerLeft(popcountSigma * popcountSigma))),
+        ];
         for (int first = 0, last; first < data.Count; first = last + 1)
         {
             var sum = power[last = first];
-            while (last + 1 < data.Count && !data.IsReal(last + 1) && data.Frequencies[last + 1].M == data.Frequencies[last].M + 1
-                && (last + 1 - first < widest || power[last + 1] == power[first]))
+            while (
+                last + 1 < data.Count
+                && !data.IsReal(last + 1)
+                && data.Frequencies[last + 1].M == data.Frequencies[last].M + 1
+                && (last + 1 - first < widest || power[last + 1] == power[first])
+            )
             {
                 sum += power[++last];
             }
@@ -124,7 +142,8 @@ internal sealed class Predictor
     private void Recurse(List<(int First, int Last, DoubleDouble Removed)> notches)
     {
         var longest = Math.Min(data.Length - 1, LongestOrder);
-        DoubleDouble[] correlation = new DoubleDouble[longest + 1], weights = new DoubleDouble[longest];
+        DoubleDouble[] correlation = new DoubleDouble[longest + 1],
+            weights = new DoubleDouble[longest];
         var error = correlation[0] = Correlation(notches, 0);
         for (var k = 1; ; k++)
         {
@@ -150,7 +169,10 @@ internal sealed class Predictor
 
             for (int low = 0, high = k - 2; low <= high; low++, high--)
             {
-                (weights[low], weights[high]) = (weights[low] - (reflection * weights[high]), weights[high] - (reflection * weights[low]));
+                (weights[low], weights[high]) = (
+                    weights[low] - (reflection * weights[high]),
+                    weights[high] - (reflection * weights[low])
+                );
             }
 
             weights[k - 1] = reflection;

@@ -2,8 +2,8 @@ namespace BinaryDft;
 
 /// <summary>
 /// Sequential decoding, in time linear in N. The vector less its low-pass guess has no power in the band, so it can be
-/// predicted from its own past: after a hard start, each next bit is almost determined. A beam of paths gets through the start.
-/// An image grows in the same way from a small square.
+/// predicted from its own past: after a hard start, each next bit is almost determined. A beam of paths gets through
+/// the start. An image grows in the same way from a small square.
 /// </summary>
 public sealed record Sequential : IInversionMethod
 {
@@ -11,7 +11,11 @@ public sealed record Sequential : IInversionMethod
     public string Name => "sequential";
 
     /// <summary>The most paths kept at once for a vector. The search starts narrow and widens up to this.</summary>
-    public int MaxBeam { get; init => field = Require.Between(value, 1, 1 << 26, "beam width"); } = SequentialDecoder.Widest;
+    public int MaxBeam
+    {
+        get;
+        init => field = Require.Between(value, 1, 1 << 26, "beam width");
+    } = SequentialDecoder.Widest;
 
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run)
@@ -30,18 +34,33 @@ public sealed record Sequential : IInversionMethod
         return new Proposal(decoder.Found.Vectors) { Steps = [decoder.Summary] };
     }
 
-    /// <summary>One pass from the best start with a beam of <see cref="MaxBeam"/>, step by step, until it ends or loses its way.</summary>
+    /// <summary>
+    /// One pass from the best start with a beam of <see cref="MaxBeam"/>, step by step, until it ends or loses its way.
+    /// </summary>
     public IReadOnlyList<SequentialStep> Trace(Spectrum data, RunOptions? options = null)
     {
         var (run, predictor) = (Run.Start(options), new Predictor(OfVector(data).Measurements));
         var (position, direction) = new SequentialSearch(data.Measurements, predictor, MaxBeam).Starts[0];
-        var pass = new DecodingPass(predictor, position, direction, (int)Math.Min(MaxBeam, run.MemoryLimit / (2 * Beam.BytesPerPath))) { Widths = [] };
+        var pass = new DecodingPass(
+            predictor,
+            position,
+            direction,
+            (int)Math.Min(MaxBeam, run.MemoryLimit / (2 * Beam.BytesPerPath))
+        )
+        {
+            Widths = [],
+        };
         pass.Decode(run.Remaining, run.MemoryLimit / 2, done =>
         {
             run.Report("Decoding", done);
             return run.IsInterrupted;
         });
-        return [.. pass.Widths.Take(data.Length).Select((paths, k) => new SequentialStep(k, Math.Sqrt(predictor.Error(k)), paths))];
+        return
+        [
+            .. pass
+                .Widths.Take(data.Length)
+                .Select((paths, k) => new SequentialStep(k, Math.Sqrt(predictor.Error(k)), paths)),
+        ];
     }
 
     private static Spectrum OfVector(Spectrum data) =>

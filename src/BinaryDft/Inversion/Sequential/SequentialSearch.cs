@@ -23,30 +23,41 @@ internal sealed class SequentialSearch(Measurements data, Predictor predictor, i
     /// <summary>Whether every start has been tried with the widest beam.</summary>
     public bool IsSpent => startsUsed >= Starts.Count;
 
-    /// <summary>The starts, best first, each at the edge of a window where μ is far from ½ and the bits are easiest to guess.</summary>
+    /// <summary>
+    /// The starts, best first, each at the edge of a window where μ is far from ½ and the bits are easiest to guess.
+    /// </summary>
     public List<(int Position, int Direction)> Starts => field ??= RankStarts();
 
     /// <summary>
-    /// Runs one round, and returns the vectors of the first pass that <paramref name="accept"/> takes, after those of the
-    /// passes before it. Passes after that one are not counted, so threads change neither the answer nor the work.
+    /// Runs one round, and returns the vectors of the first pass that <paramref name="accept"/> takes, after those of
+    /// the passes before it. Passes after that one are not counted, so threads change neither the answer nor the work.
     /// </summary>
     public List<BinaryVector> Round(Run run, Func<BinaryVector, bool> accept)
     {
         var width = (int)Math.Min(Width, run.MemoryLimit / (4 * Beam.BytesPerPath));
-        var passes = Starts.Skip(startsUsed).Take(PassesPerRound).Select(s => new DecodingPass(predictor, s.Position, s.Direction, width)).ToArray();
+        var passes = Starts
+            .Skip(startsUsed)
+            .Take(PassesPerRound)
+            .Select(s => new DecodingPass(predictor, s.Position, s.Direction, width))
+            .ToArray();
         var found = new List<BinaryVector>?[passes.Length];
         var (winner, taken, allowance, stage) = (passes.Length, -1, run.Remaining, $"Decoding with a beam of {width}");
-        var threads = width < WorthThreads ? 1 : (int)Math.Min(Environment.ProcessorCount, run.MemoryLimit / (2L * width * Beam.BytesPerPath));
+        var threads =
+            width < WorthThreads
+                ? 1
+                : (int)Math.Min(Environment.ProcessorCount, run.MemoryLimit / (2L * width * Beam.BytesPerPath));
         void Work()
         {
-            for (int i; (i = Interlocked.Increment(ref taken)) < Volatile.Read(ref winner) && !run.IsInterrupted;)
+            int i;
+            while ((i = Interlocked.Increment(ref taken)) < Volatile.Read(ref winner) && !run.IsInterrupted)
             {
                 var index = i;
-                found[i] = passes[i].Decode(allowance, run.MemoryLimit / 4, done =>
-                {
-                    run.Report(stage, (index + done) / passes.Length);
-                    return run.IsInterrupted || Volatile.Read(ref winner) < index;
-                });
+                found[i] = passes[i]
+                    .Decode(allowance, run.MemoryLimit / 4, done =>
+                    {
+                        run.Report(stage, (index + done) / passes.Length);
+                        return run.IsInterrupted || Volatile.Read(ref winner) < index;
+                    });
                 if (found[i]!.Any(accept))
                 {
                     lock (found)
@@ -100,6 +111,10 @@ internal sealed class SequentialSearch(Measurements data, Predictor predictor, i
             score += Clarity(position + window) - Clarity(position);
         }
 
-        return [.. best.OrderByDescending(b => b.Score).SelectMany(b => new[] { (b.Position, 1), ((b.Position + window - 1) % n, -1) })];
+        return
+        [
+            .. best.OrderByDescending(b => b.Score)
+                .SelectMany(b => new[] { (b.Position, 1), ((b.Position + window - 1) % n, -1) }),
+        ];
     }
 }

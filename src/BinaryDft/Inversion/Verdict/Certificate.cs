@@ -3,8 +3,8 @@ using System.Numerics;
 namespace BinaryDft;
 
 /// <summary>
-/// Proofs of uniqueness by a polynomial on the known frequencies that is positive on a vector's 1s and negative on its 0s.
-/// Changing any bit lowers the polynomial's sum over the 1s, but the data fix that sum to within their uncertainty.
+/// Proofs of uniqueness by a polynomial on the known frequencies that is positive on a vector's 1s and negative on its
+/// 0s. Changing any bit lowers the polynomial's sum over the 1s, but the data fix that sum to within their uncertainty.
 /// </summary>
 public static class Certificate
 {
@@ -12,8 +12,9 @@ public static class Certificate
     private const long MostTerms = 1L << 28;
 
     /// <summary>
-    /// The samples of ±Π sin(π(n − e)/N) over the edges e of a vector, scaled to a largest size of 1. For P pulses it holds only the
-    /// frequencies 0..P, so it shows that no other point of [0, 1]ᴺ has those coefficients (Y. Mao, arXiv:1104.0446).
+    /// The samples of ±Π sin(π(n − e)/N) over the edges e of a vector, scaled to a largest size of 1. For P pulses it
+    /// holds only the frequencies 0..P, so it shows that no other point of [0, 1]ᴺ has those coefficients (Y. Mao,
+    /// arXiv:1104.0446).
     /// </summary>
     public static double[] PulsePolynomial(this BinaryVector x)
     {
@@ -21,7 +22,9 @@ public static class Certificate
         int[] edges = [.. Enumerable.Range(0, n).Where(i => x[i] != x[(i + 1) % n])];
         if ((long)n * edges.Length > MostTerms)
         {
-            throw Require.Failure($"The length {n} times the {edges.Length} edges is past the limit of {MostTerms} for a pulse polynomial.");
+            throw Require.Failure(
+                $"The length {n} times the {edges.Length} edges is past the limit of {MostTerms} for a pulse polynomial."
+            );
         }
 
         // In logarithms, since a product of hundreds of sines underflows. An edge lies half a step after its index.
@@ -41,8 +44,8 @@ public static class Certificate
 
     /// <summary>
     /// Whether no binary vector but <paramref name="x"/> can fit the data, by the weights that a method handed over
-    /// (laid out as <see cref="Proposal.Certificate"/>), by the pulse polynomial, or, when nearly all is known, by x itself.
-    /// It says nothing of whether x fits.
+    /// (laid out as <see cref="Proposal.Certificate"/>), by the pulse polynomial, or, when nearly all is known, by x
+    /// itself. It says nothing of whether x fits.
     /// </summary>
     internal static bool Proves(Measurements data, BinaryVector x, double[]? weights = null)
     {
@@ -54,12 +57,16 @@ public static class Certificate
         var pulses = data.Shape.Rows == 1 ? x.PulseCount : int.MaxValue;
         var inBand = pulses <= data.Count && (pulses == 0 || data.Frequencies[pulses - 1].M == pulses);
         return (inBand && 2L * pulses * x.Length <= MostTerms && Holds(data, x, WeightsOf(data, x.PulsePolynomial())))
-            || (4L * data.Parts >= 3L * (data.Length - 1) && Holds(data, x, WeightsOf(data, x.Samples(new Levels(-1, 1)))));
+            || (
+                4L * data.Parts >= 3L * (data.Length - 1)
+                && Holds(data, x, WeightsOf(data, x.Samples(new Levels(-1, 1))))
+            );
     }
 
     /// <summary>
-    /// The proof itself. Let t = Σ cᵢ·(row i) and let y be another binary vector that fits. Then t·(x − y) is at least the margin,
-    /// by the signs of t; and it equals c·(residual of x − residual of y), which is at most the slack. So margin &gt; slack rules y out.
+    /// The proof itself. Let t = Σ cᵢ·(row i) and let y be another binary vector that fits. Then t·(x − y) is at least
+    /// the margin, by the signs of t; and it equals c·(residual of x − residual of y), which is at most the slack. So
+    /// margin &gt; slack rules y out.
     /// </summary>
     internal static bool Holds(Measurements data, BinaryVector x, double[] weights)
     {
@@ -69,25 +76,36 @@ public static class Certificate
         }
 
         var t = Polynomial(data, weights);
-        double onOnes = double.PositiveInfinity, onZeros = double.PositiveInfinity, squares = 0;
+        double onOnes = double.PositiveInfinity,
+            onZeros = double.PositiveInfinity,
+            squares = 0;
         for (var n = 0; n < t.Length; n++)
         {
             (onOnes, onZeros) = x[n] == 1 ? (Math.Min(onOnes, t[n]), onZeros) : (onOnes, Math.Min(onZeros, -t[n]));
             squares += t[n] * t[n];
         }
 
-        // An FFT errs by a few ulps a stage in the 2-norm, which bounds every sample; 64 is ample for Bluestein's three.
-        var sampleError = 64 * Measurements.Ulp * Math.Log2(2.0 * t.Length) * (Math.Sqrt(squares) + weights.Sum(Math.Abs));
+        // An FFT errs by a few ulps a stage in the 2-norm, which bounds every sample; 64 is ample for Bluestein's
+        // three.
+        var sampleError =
+            64 * Measurements.Ulp * Math.Log2(2.0 * t.Length) * (Math.Sqrt(squares) + weights.Sum(Math.Abs));
 
         // With one popcount allowed, y differs from x in a 1 and a 0 at least.
-        var margin = data.Popcount.Exact == x.Popcount ? onOnes + onZeros - (2 * sampleError) : Math.Min(onOnes, onZeros) - sampleError;
+        var margin =
+            data.Popcount.Exact == x.Popcount
+                ? onOnes + onZeros - (2 * sampleError)
+                : Math.Min(onOnes, onZeros) - sampleError;
         return margin > 0 && margin > Slack(data, x, weights);
     }
 
     private static double Slack(Measurements data, BinaryVector x, double[] weights)
     {
         var residual = Fit.Residual(data, x);
-        double inBox = 0, inEllipsoid = 0, own = 0, ownSize = 0, roundOff = 0;
+        double inBox = 0,
+            inEllipsoid = 0,
+            own = 0,
+            ownSize = 0,
+            roundOff = 0;
         for (var part = 0; part < data.Parts; part++)
         {
             var c = weights[part];
@@ -100,7 +118,10 @@ public static class Certificate
         }
 
         var rival = Math.Min(inBox, Math.Sqrt(inEllipsoid * data.RadiusSquared));
-        var popcount = Math.Max(weights[^1] * (x.Popcount - data.Popcount.Least), weights[^1] * (x.Popcount - data.Popcount.Most));
+        var popcount = Math.Max(
+            weights[^1] * (x.Popcount - data.Popcount.Least),
+            weights[^1] * (x.Popcount - data.Popcount.Most)
+        );
         return own + rival + popcount + roundOff + (1e-8 * (ownSize + rival + Math.Abs(popcount)));
     }
 
@@ -110,24 +131,33 @@ public static class Certificate
         grid[0] = weights[^1];
         for (var i = 0; i < data.Count; i++)
         {
-            grid[Frequencies.Bin(data.Shape, data.Frequencies[i])] += new Complex(weights[2 * i], weights[(2 * i) + 1]) * Complex.Conjugate(roots[data.Phase(i, 0)]);
+            grid[Frequencies.Bin(data.Shape, data.Frequencies[i])] +=
+                new Complex(weights[2 * i], weights[(2 * i) + 1]) * Complex.Conjugate(roots[data.Phase(i, 0)]);
         }
 
         GridFft.For(data.Shape.Rows, data.Shape.Columns).Forward(grid);
         return Array.ConvertAll(grid, value => value.Real);
     }
 
-    /// <summary>The weights whose polynomial is the part of <paramref name="samples"/> at the known frequencies.</summary>
+    /// <summary>
+    /// The weights whose polynomial is the part of <paramref name="samples"/> at the known frequencies.
+    /// </summary>
     private static double[] WeightsOf(Measurements data, double[] samples)
     {
-        var (grid, roots) = (Array.ConvertAll(samples, sample => new Complex(sample / samples.Length, 0)), UnitRoots.Of(data.Length));
+        var (grid, roots) = (
+            Array.ConvertAll(samples, sample => new Complex(sample / samples.Length, 0)),
+            UnitRoots.Of(data.Length)
+        );
         GridFft.For(data.Shape.Rows, data.Shape.Columns).Forward(grid);
         var weights = new double[data.Parts + 1];
         weights[^1] = grid[0].Real;
         for (var i = 0; i < data.Count; i++)
         {
-            var value = Complex.Conjugate(grid[Frequencies.Bin(data.Shape, data.Frequencies[i])]) * roots[data.Phase(i, 0)];
-            (weights[2 * i], weights[(2 * i) + 1]) = data.IsReal(i) ? (value.Real, 0) : (2 * value.Real, 2 * value.Imaginary);
+            var value =
+                Complex.Conjugate(grid[Frequencies.Bin(data.Shape, data.Frequencies[i])]) * roots[data.Phase(i, 0)];
+            (weights[2 * i], weights[(2 * i) + 1]) = data.IsReal(i)
+                ? (value.Real, 0)
+                : (2 * value.Real, 2 * value.Imaginary);
         }
 
         return weights;

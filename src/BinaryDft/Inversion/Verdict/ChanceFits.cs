@@ -3,15 +3,17 @@ using MathNet.Numerics;
 namespace BinaryDft;
 
 /// <summary>
-/// How many vectors are expected to fit by chance: the number of vectors, times the density of a random vector's data at
-/// the observed values, times the volume that fits. Everything here is a natural logarithm.
+/// How many vectors are expected to fit by chance: the number of vectors, times the density of a random vector's data
+/// at the observed values, times the volume that fits. Everything here is a natural logarithm.
 /// </summary>
 internal static class ChanceFits
 {
     /// <summary>A confident verdict needs fewer than 10⁻³ chance fits.</summary>
     public static readonly double Threshold = Math.Log(1e-3);
 
-    /// <summary>The expected number of chance fits. Under noise, only those with χ² up to <paramref name="misfitLimit"/> count.</summary>
+    /// <summary>
+    /// The expected number of chance fits. Under noise, only those with χ² up to <paramref name="misfitLimit"/> count.
+    /// </summary>
     public static double Log(Measurements data, double misfitLimit = double.PositiveInfinity)
     {
         var (dimensions, spread) = (Dimensions(data), Spread(data));
@@ -22,12 +24,18 @@ internal static class ChanceFits
             _ => ToleranceSide(data),
         };
         var noisy = data.Rule == FitRule.Noise;
-        return Log(data, spread, part => noisy ? data.Sigma[part] : 0, part => data.Rule switch
-        {
-            FitRule.Rounding => 2 * data.Bound[part],
-            FitRule.Noise => side * data.Sigma[part],
-            _ => side,
-        });
+        return Log(
+            data,
+            spread,
+            part => noisy ? data.Sigma[part] : 0,
+            part =>
+                data.Rule switch
+                {
+                    FitRule.Rounding => 2 * data.Bound[part],
+                    FitRule.Noise => side * data.Sigma[part],
+                    _ => side,
+                }
+        );
     }
 
     /// <summary>
@@ -63,7 +71,11 @@ internal static class ChanceFits
     /// <summary>The variance of one part of a random vector's coefficient: N·p(1 − p)/2.</summary>
     private static double Spread(Measurements data)
     {
-        var r = Math.Clamp(Math.Clamp(data.Length / 2, data.Popcount.Least, data.Popcount.Most), 0.5, data.Length - 0.5);
+        var r = Math.Clamp(
+            Math.Clamp(data.Length / 2, data.Popcount.Least, data.Popcount.Most),
+            0.5,
+            data.Length - 0.5
+        );
         return r * (data.Length - r) / (2 * (data.Length - 1.0));
     }
 
@@ -80,7 +92,8 @@ internal static class ChanceFits
                 var variance = ((real ? 2 : 1) * spread) + (sigma * sigma);
                 var share = Math.Log(side / Math.Sqrt(2 * Math.PI * variance));
 
-                // Under rounding, the density is taken where the interval comes nearest to zero, and a part is at most certain.
+                // Under rounding, the density is taken where the interval comes nearest to zero, and a part is at most
+                // certain.
                 var distance = sigma > 0 ? data.Value[part] : Math.Max(0, Math.Abs(data.Value[part]) - (side / 2));
                 total += (sigma > 0 ? share : Math.Min(0, share)) - (distance * distance / (2 * variance));
                 atCentre += Math.Min(0, share - (0.5 * Math.Log(2)));
@@ -90,16 +103,24 @@ internal static class ChanceFits
             typical[key] = typical.GetValueOrDefault(key) + atCentre;
         }
 
-        // Two vectors can agree exactly at all frequencies of one class, as when they differ by polygons, and that can be far
-        // likelier than agreeing by luck. Agreeing exactly in every class is being twins, which has a test of its own.
-        var boosts = typical.Select(pair => Math.Max(0, LogExactAgreement(data, pair.Key.Order, spread) - pair.Value)).ToList();
+        // Two vectors can agree exactly at all frequencies of one class, as when they differ by polygons, and that can
+        // be far likelier than agreeing by luck. Agreeing exactly in every class is being twins, which has a test of
+        // its own.
+        var boosts = typical
+            .Select(pair => Math.Max(0, LogExactAgreement(data, pair.Key.Order, spread) - pair.Value))
+            .ToList();
         return total + boosts.Sum() - boosts.DefaultIfEmpty().Min();
     }
 
-    /// <summary>Names the class of a frequency. A vector has one class of each order, and an image may have several.</summary>
+    /// <summary>
+    /// Names the class of a frequency. A vector has one class of each order, and an image may have several.
+    /// </summary>
     private static Func<Frequency, (int Order, int Label)> ClassFinder(Measurements data)
     {
-        var (classes, labels) = (new FrequencyClasses(data.Shape.Rows, data.Shape.Columns), data.Shape.Rows > 1 ? new int[data.Length] : null);
+        var (classes, labels) = (
+            new FrequencyClasses(data.Shape.Rows, data.Shape.Columns),
+            data.Shape.Rows > 1 ? new int[data.Length] : null
+        );
         return frequency =>
         {
             var bin = Frequencies.Bin(data.Shape, frequency);
@@ -129,7 +150,8 @@ internal static class ChanceFits
 
     /// <summary>The side of the cube that has the volume of a ball.</summary>
     private static double BallSide(int dimensions, double radiusSquared) =>
-        Math.Sqrt(Math.PI * radiusSquared) * Math.Exp(-SpecialFunctions.GammaLn((dimensions / 2.0) + 1) / Math.Max(1, dimensions));
+        Math.Sqrt(Math.PI * radiusSquared)
+        * Math.Exp(-SpecialFunctions.GammaLn((dimensions / 2.0) + 1) / Math.Max(1, dimensions));
 
     /// <summary>The side of the cube that has the volume of χ_p ≤ ε, by Dirichlet's formula.</summary>
     private static double ToleranceSide(Measurements data)

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace BinaryDft;
 
 /// <summary>
-/// Looks around a vector for others that the data might also allow. The count of chance fits treats vectors as unrelated,
-/// and so misses these: a local pattern that the band barely sees, or two small moves that cancel, as at the edges of a pulse.
+/// Looks around a vector for others that the data might also allow. The count of chance fits treats vectors as
+/// unrelated, and so misses these: a local pattern that the band barely sees, or two small moves that cancel, as at the
+/// edges of a pulse.
 /// </summary>
 internal sealed class NearbySwaps
 {
@@ -31,7 +32,9 @@ internal sealed class NearbySwaps
     /// <summary>The offsets to the next bit along a row and down a column.</summary>
     private int[] Steps => data.Shape.Rows == 1 || data.Shape.Columns == 1 ? [1] : [1, data.Shape.Columns];
 
-    /// <summary>The neighbours most worth checking, of those that would raise the misfit by no more than the given amount.</summary>
+    /// <summary>
+    /// The neighbours most worth checking, of those that would raise the misfit by no more than the given amount.
+    /// </summary>
     public static IEnumerable<BinaryVector> Around(Measurements data, BinaryVector x, double misfitRise, Run run)
     {
         var search = new NearbySwaps(data, x, misfitRise);
@@ -44,7 +47,9 @@ internal sealed class NearbySwaps
         return search.best.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => x.Flip(item.Element));
     }
 
-    /// <summary>Whether some local change is too small for the data to see, whether or not this vector has a place for it.</summary>
+    /// <summary>
+    /// Whether some local change is too small for the data to see, whether or not this vector has a place for it.
+    /// </summary>
     public static bool AnyPatternIsQuiet(Measurements data, BinaryVector x, double misfitRise)
     {
         var search = new NearbySwaps(data, x, misfitRise);
@@ -54,14 +59,19 @@ internal sealed class NearbySwaps
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlacePatterns(Run run)
     {
-        var patterns = QuietPatterns.Find(costs, data.Shape, MostEnergy)
-            .Where(pattern => data.Popcount.Exact is null || pattern.Signs.Sum() == 0).Take((int)(MostPlacements / data.Length)).ToList();
+        var patterns = QuietPatterns
+            .Find(costs, data.Shape, MostEnergy)
+            .Where(pattern => data.Popcount.Exact is null || pattern.Signs.Sum() == 0)
+            .Take((int)(MostPlacements / data.Length))
+            .ToList();
         int[] window = [.. patterns.SelectMany(pattern => pattern.Offsets).Distinct()];
         var views = Views(window);
         foreach (var pattern in patterns.TakeWhile(_ => !run.IsInterrupted))
         {
-            // The pattern fits where it has its −1s on 1s and its +1s on 0s, and its negative where it is the other way round.
-            uint changed = 0, lowered = 0;
+            // The pattern fits where it has its −1s on 1s and its +1s on 0s, and its negative where it is the other way
+            // round.
+            uint changed = 0,
+                lowered = 0;
             foreach (var (offset, sign) in pattern.Offsets.Zip(pattern.Signs))
             {
                 var bit = 1u << Array.IndexOf(window, offset);
@@ -107,15 +117,21 @@ internal sealed class NearbySwaps
             added += sign * signs[k];
         }
 
-        if (rise - (costs.RoundOff * offsets.Length * offsets.Length) <= allowed && data.Popcount.Allows(x.Popcount + added))
+        if (
+            rise - (costs.RoundOff * offsets.Length * offsets.Length) <= allowed
+            && data.Popcount.Allows(x.Popcount + added)
+        )
         {
             Offer(Shifted(offsets, position), rise);
         }
     }
 
-    private int[] Shifted(int[] offsets, int position) => Array.ConvertAll(offsets, offset => costs.Shift(position, offset));
+    private int[] Shifted(int[] offsets, int position) =>
+        Array.ConvertAll(offsets, offset => costs.Shift(position, offset));
 
-    /// <summary>The energy of two moves depends only on how far apart they are, so one pass shows whether any pair could fit.</summary>
+    /// <summary>
+    /// The energy of two moves depends only on how far apart they are, so one pass shows whether any pair could fit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool SomePairIsQuiet()
     {
@@ -147,7 +163,8 @@ internal sealed class NearbySwaps
         {
             for (var j = 0; j < i; j++)
             {
-                ref Move a = ref moves[i], b = ref moves[j];
+                ref Move a = ref moves[i],
+                    b = ref moves[j];
                 if (!data.Popcount.Allows(x.Popcount + a.Added + b.Added))
                 {
                     continue;
@@ -171,7 +188,8 @@ internal sealed class NearbySwaps
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Move[] CheapestMoves()
     {
-        PriorityQueue<Move, double> flips = new(), swaps = new();
+        PriorityQueue<Move, double> flips = new(),
+            swaps = new();
         var bits = x.Bits;
         var steps = Steps;
         for (var first = 0; first < bits.Length; first++)
@@ -183,7 +201,11 @@ internal sealed class NearbySwaps
                 var second = costs.Shift(first, step);
                 if (bits[second] != bits[first])
                 {
-                    var rise = 2 * (costs.Gram(0, 0) - costs.Gram(0, step) + (sign * (costs.Slope[first] - costs.Slope[second])));
+                    var rise =
+                        2
+                        * (
+                            costs.Gram(0, 0) - costs.Gram(0, step) + (sign * (costs.Slope[first] - costs.Slope[second]))
+                        );
                     Add(swaps, new Move(first, second, sign, 0, rise));
                 }
             }
@@ -213,9 +235,12 @@ internal sealed class NearbySwaps
         }
     }
 
-    /// <summary>Changes bit First by Sign, and bit Second, if it is another, the other way. Added is the change in popcount.</summary>
+    /// <summary>
+    /// Changes bit First by Sign, and bit Second, if it is another, the other way. Added is the change in popcount.
+    /// </summary>
     private readonly record struct Move(int First, int Second, int Sign, int Added, double Rise)
     {
-        public bool Touches(in Move other) => First == other.First || First == other.Second || Second == other.First || Second == other.Second;
+        public bool Touches(in Move other) =>
+            First == other.First || First == other.Second || Second == other.First || Second == other.Second;
     }
 }

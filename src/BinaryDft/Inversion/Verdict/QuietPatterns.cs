@@ -13,7 +13,9 @@ internal sealed class QuietPatterns
 {
     private const int MostKept = 4096;
 
-    /// <summary>The window grows while a search stays under this many nodes; the next is up to 81 times as large.</summary>
+    /// <summary>
+    /// The window grows while a search stays under this many nodes; the next is up to 81 times as large.
+    /// </summary>
     private const int CheapSearch = 4000;
 
     private readonly int[] window;
@@ -29,7 +31,8 @@ internal sealed class QuietPatterns
         (this.window, this.limit, ridge) = (window, limit, costs.RoundOff * window.Length);
         (factor, z) = (new double[window.Length, window.Length], new int[window.Length]);
 
-        // Cholesky of Gram + ridge: the energy becomes a sum of squares, of which the k-th needs only z_k and those after it.
+        // Cholesky of Gram + ridge: the energy becomes a sum of squares, of which the k-th needs only z_k and those
+        // after it.
         for (var k = 0; k < z.Length; k++)
         {
             for (var j = k; j < z.Length; j++)
@@ -47,16 +50,20 @@ internal sealed class QuietPatterns
         Descend(z.Length - 1, 0, 0);
     }
 
-    /// <summary>The quietest patterns with energy up to the limit, quietest first. Their negatives are left out.</summary>
+    /// <summary>
+    /// The quietest patterns with energy up to the limit, quietest first. Their negatives are left out.
+    /// </summary>
     public static List<Pattern> Find(SwapCosts costs, Shape shape, double limit)
     {
         QuietPatterns? search = null;
-        (int Rows, int Columns)[] sizes = shape.Rows == 1 ? [(1, 8), (1, 12), (1, 16), (1, 20), (1, 24)] : [(3, 3), (3, 4), (4, 4), (4, 5)];
+        (int Rows, int Columns)[] sizes =
+            shape.Rows == 1 ? [(1, 8), (1, 12), (1, 16), (1, 20), (1, 24)] : [(3, 3), (3, 4), (4, 4), (4, 5)];
         foreach (var (rows, columns) in sizes.TakeWhile(_ => search is null || search.nodes < CheapSearch))
         {
-            var window = from row in Enumerable.Range(0, Math.Min(rows, shape.Rows))
-                         from column in Enumerable.Range(0, Math.Min(columns, shape.Columns))
-                         select (row * shape.Columns) + column;
+            var window =
+                from row in Enumerable.Range(0, Math.Min(rows, shape.Rows))
+                from column in Enumerable.Range(0, Math.Min(columns, shape.Columns))
+                select (row * shape.Columns) + column;
             search = new QuietPatterns(costs, [.. window], limit);
         }
 
@@ -83,9 +90,17 @@ internal sealed class QuietPatterns
             centre += factor[k, j] * z[j];
         }
 
-        // The last bit of a pattern is +1, and in a window of one row it is the window's last: the rest are shifts and negatives.
+        // The last bit of a pattern is +1, and in a window of one row it is the window's last: the rest are shifts and
+        // negatives.
         var anchored = weight == 0 && window[k] == k;
-        for (z[k] = anchored && k == z.Length - 1 ? 1 : weight == 0 ? 0 : -1; z[k] <= 1; z[k]++)
+        for (
+            z[k] =
+                anchored && k == z.Length - 1 ? 1
+                : weight == 0 ? 0
+                : -1;
+            z[k] <= 1;
+            z[k]++
+        )
         {
             var term = centre + (factor[k, k] * z[k]);
             if (energy + (term * term) <= limit + (2 * ridge * z.Length))
@@ -100,7 +115,10 @@ internal sealed class QuietPatterns
     private void Keep(double energy)
     {
         int[] changed = [.. Enumerable.Range(0, z.Length).Where(i => z[i] != 0)];
-        kept.Enqueue(new Pattern(Array.ConvertAll(changed, i => window[i]), Array.ConvertAll(changed, i => z[i]), energy), -energy);
+        kept.Enqueue(
+            new Pattern(Array.ConvertAll(changed, i => window[i]), Array.ConvertAll(changed, i => z[i]), energy),
+            -energy
+        );
         if (kept.Count > MostKept)
         {
             limit = Math.Min(limit, kept.Dequeue().Energy);

@@ -5,7 +5,9 @@ namespace BinaryDft;
 /// <summary>Which band or precision would settle an ambiguous answer.</summary>
 internal static class Remedy
 {
-    /// <summary>The band, and the precision if any will do, that bring the expected chance fits below the threshold.</summary>
+    /// <summary>
+    /// The band, and the precision if any will do, that bring the expected chance fits below the threshold.
+    /// </summary>
     public static string ForChanceFits(Measurements data)
     {
         if (data.Count == 0)
@@ -19,18 +21,25 @@ internal static class Remedy
         var band = BandWith(data, excess / Math.Max((ChanceFits.LogVectors(data) - chance) / data.Count, 1e-9));
         var digits = (int)Math.Ceiling(excess / ChanceFits.Dimensions(data) / Math.Log(10));
         var finer = data.Sigma.Min() * Math.Pow(10, -digits) > Measurements.RoundOff(data.Shape, 1);
-        var precision = data.Rule == FitRule.Rounding ? $"{digits} more {(digits == 1 ? "digit" : "digits")}"
-            : Invariant($"{Math.Exp(excess / ChanceFits.Dimensions(data)) * 1.2:G2} times less {(data.Rule == FitRule.Noise ? "noise" : "tolerance")}");
+        var precision =
+            data.Rule == FitRule.Rounding
+                ? $"{digits} more {(digits == 1 ? "digit" : "digits")}"
+                : Invariant(
+                    $"{Math.Exp(excess / ChanceFits.Dimensions(data)) * 1.2:G2} times less {(data.Rule == FitRule.Noise ? "noise" : "tolerance")}"
+                );
         return (band, finer) switch
         {
             (not null, true) => $"About band {band} at this precision, or {precision} at this band, would settle it.",
-            (not null, false) => $"About band {band} would settle it; at this band, double precision has too few digits.",
+            (not null, false) =>
+                $"About band {band} would settle it; at this band, double precision has too few digits.",
             (null, true) => $"About {precision} would settle it; at this precision no band would.",
             _ => "It would take both a wider band and more precise data to settle it.",
         };
     }
 
-    /// <summary>The narrowest band at which every listed rival differs from the first vector by more than the uncertainty.</summary>
+    /// <summary>
+    /// The narrowest band at which every listed rival differs from the first vector by more than the uncertainty.
+    /// </summary>
     public static string ForRivals(Measurements data, IReadOnlyList<BinaryVector> vectors, bool complete)
     {
         if (data.Count == 0 || (!complete && ChanceFits.Log(data) >= ChanceFits.Threshold))
@@ -49,21 +58,31 @@ internal static class Remedy
             double Gap(int i) => double.Hypot(first[2 * i] - other[2 * i], first[(2 * i) + 1] - other[(2 * i) + 1]);
             var indices = Enumerable.Range(0, all.Count).ToLookup(i => known.Contains(all[i]));
             twins |= indices[true].All(i => Gap(i) <= 2 * Measurements.RoundOff(data.Shape, 0));
-            band = Math.Max(band, indices[false].Where(i => Gap(i) > clear).Select(i => all[i].Band).DefaultIfEmpty(int.MaxValue).Min());
+            band = Math.Max(
+                band,
+                indices[false].Where(i => Gap(i) > clear).Select(i => all[i].Band).DefaultIfEmpty(int.MaxValue).Min()
+            );
         }
 
         var wider = data.Popcount.Exact is null ? $"Band {band}, with the popcount," : $"Band {band}";
         return band == int.MaxValue ? "More digits or less noise would tell them apart."
-            : twins ? $"{wider} would tell them apart. More digits would not: there are twins, with exactly the same coefficients."
+            : twins
+                ? $"{wider} would tell them apart. More digits would not: there are twins, with exactly the same coefficients."
             : $"{wider} would tell them apart, and so would enough digits or little enough noise.";
     }
 
-    /// <summary>A coefficient of every order leaves no room for a twin; for a vector, the last to come is the largest proper divisor.</summary>
+    /// <summary>
+    /// A coefficient of every order leaves no room for a twin; for a vector, the last to come is the largest proper
+    /// divisor.
+    /// </summary>
     public static string ForTwins(Measurements data) =>
-        data.Shape.IsImage ? "A wider band would leave less room for twins, and a prime side less still."
-        : $"A wider band would settle it; band {NumberTheory.Divisors(data.Length)[^2]} with the popcount rules out all twins.";
+        data.Shape.IsImage
+            ? "A wider band would leave less room for twins, and a prime side less still."
+            : $"A wider band would settle it; band {NumberTheory.Divisors(data.Length)[^2]} with the popcount rules out all twins.";
 
-    /// <summary>The narrowest band that holds so many frequencies that are not known yet; null if there is none.</summary>
+    /// <summary>
+    /// The narrowest band that holds so many frequencies that are not known yet; null if there is none.
+    /// </summary>
     private static int? BandWith(Measurements data, double more)
     {
         var (shape, known) = (data.Shape, data.Frequencies.Select(f => f.Band).Order().ToArray());

@@ -3,8 +3,9 @@ using System.Numerics;
 namespace BinaryDft;
 
 /// <summary>
-/// What a change z does to a vector's misfit, with no transform: it adds 2·z·Slope + Σ z_i z_j Gram(i − j). Both parts of a
-/// coefficient take the larger of their σ, which makes the Gram matrix circulant and can only let more changes through.
+/// What a change z does to a vector's misfit, with no transform: it adds 2·z·Slope + Σ z_i z_j Gram(i − j). Both parts
+/// of a coefficient take the larger of their σ, which makes the Gram matrix circulant and can only let more changes
+/// through.
 /// </summary>
 internal sealed class SwapCosts
 {
@@ -16,21 +17,30 @@ internal sealed class SwapCosts
         shape = data.Shape;
         var (residual, roots, n) = (Fit.Residual(data, x), UnitRoots.Of(data.Length), data.Length);
         var weights = new double[data.Count];
-        double heaviest = 0, pull = 0;
+        double heaviest = 0,
+            pull = 0;
         for (var i = 0; i < data.Count; i++)
         {
             var weight = weights[i] = Math.Pow(Math.Max(data.Sigma[2 * i], data.Sigma[(2 * i) + 1]), -2);
             var square = (residual[2 * i] * residual[2 * i]) + (residual[(2 * i) + 1] * residual[(2 * i) + 1]);
-            (Misfit, heaviest, pull) = (Misfit + (weight * square), Math.Max(heaviest, weight), Math.Max(pull, weight * Math.Sqrt(square)));
+            (Misfit, heaviest, pull) = (
+                Misfit + (weight * square),
+                Math.Max(heaviest, weight),
+                Math.Max(pull, weight * Math.Sqrt(square))
+            );
         }
 
-        // Two real results from one transform: the Gram kernel as its real part, and the slope, scaled to match, as its imaginary part.
+        // Two real results from one transform: the Gram kernel as its real part, and the slope, scaled to match, as its
+        // imaginary part.
         var (grid, scale) = (new Complex[n], pull > 0 ? heaviest / pull : 1);
         for (var i = 0; i < data.Count; i++)
         {
-            var slope = scale * weights[i] * new Complex(residual[2 * i], -residual[(2 * i) + 1]) * roots[data.Phase(i, 0)];
-            grid[Frequencies.ConjugateBin(shape, data.Frequencies[i])] += (weights[i] + (Complex.ImaginaryOne * slope)) / 2;
-            grid[Frequencies.Bin(shape, data.Frequencies[i])] += (weights[i] + (Complex.ImaginaryOne * Complex.Conjugate(slope))) / 2;
+            var slope =
+                scale * weights[i] * new Complex(residual[2 * i], -residual[(2 * i) + 1]) * roots[data.Phase(i, 0)];
+            grid[Frequencies.ConjugateBin(shape, data.Frequencies[i])] +=
+                (weights[i] + (Complex.ImaginaryOne * slope)) / 2;
+            grid[Frequencies.Bin(shape, data.Frequencies[i])] +=
+                (weights[i] + (Complex.ImaginaryOne * Complex.Conjugate(slope))) / 2;
         }
 
         GridFft.For(shape.Rows, shape.Columns).Forward(grid);
@@ -55,7 +65,12 @@ internal sealed class SwapCosts
 
         var (rowA, columnA) = Math.DivRem(a, shape.Columns);
         var (rowB, columnB) = Math.DivRem(b, shape.Columns);
-        return gram[((rowA - rowB + (rowA < rowB ? shape.Rows : 0)) * shape.Columns) + columnA - columnB + (columnA < columnB ? shape.Columns : 0)];
+        return gram[
+            ((rowA - rowB + (rowA < rowB ? shape.Rows : 0)) * shape.Columns)
+                + columnA
+                - columnB
+                + (columnA < columnB ? shape.Columns : 0)
+        ];
     }
 
     /// <summary>A position moved by the row and column of another, around the torus.</summary>
@@ -67,6 +82,7 @@ internal sealed class SwapCosts
         }
 
         var (row, column) = Math.DivRem(position, shape.Columns);
-        return ((row + (by / shape.Columns)) % shape.Rows * shape.Columns) + ((column + (by % shape.Columns)) % shape.Columns);
+        return ((row + (by / shape.Columns)) % shape.Rows * shape.Columns)
+            + ((column + (by % shape.Columns)) % shape.Columns);
     }
 }

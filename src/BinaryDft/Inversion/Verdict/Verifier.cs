@@ -1,6 +1,9 @@
 namespace BinaryDft;
 
-/// <summary>Recomputes the residual of proposed vectors and gives the verdict. It takes no residual from a method, and searches only for rivals.</summary>
+/// <summary>
+/// Recomputes the residual of proposed vectors and gives the verdict. It takes no residual from a method, and searches
+/// only for rivals.
+/// </summary>
 public static class Verifier
 {
     /// <summary>The verdict has limits of its own, since the search before it may have used up the caller's.</summary>
@@ -13,13 +16,17 @@ public static class Verifier
     /// <summary>With this many fits in hand, no likelier neighbour is expected to outclass them all.</summary>
     private const int Crowd = 20;
 
-    /// <summary>Under noise, a rival whose χ² is this much higher is 1000 times less likely, and does not count.</summary>
+    /// <summary>
+    /// Under noise, a rival whose χ² is this much higher is 1000 times less likely, and does not count.
+    /// </summary>
     private static readonly double Outclassed = 2 * Math.Log(1000);
 
     /// <summary>Whether the data are within their uncertainty of the vector's own coefficients.</summary>
     public static bool Fits(this BinaryVector x, Spectrum data) => Fit.Of(data.Measurements, x).Fits;
 
-    /// <summary>The verdict on a vector found by any means. Its neighbours are tried too, so the result may hold a likelier one.</summary>
+    /// <summary>
+    /// The verdict on a vector found by any means. Its neighbours are tried too, so the result may hold a likelier one.
+    /// </summary>
     public static InversionResult Verify(this Spectrum data, BinaryVector x, RunOptions? options = null)
     {
         var run = Run.Start(options);
@@ -38,12 +45,15 @@ public static class Verifier
         var found = new Shortlist(data.Measurements);
         found.AddRange(proposal.Candidates.Count > 0 ? proposal.Candidates : [data.Guess()]);
         var proposed = found.Best!;
-        var verdict = !found.HasFit ? WithoutFit(data.Measurements, found, proposal.IsComplete, run)
+        var verdict =
+            !found.HasFit ? WithoutFit(data.Measurements, found, proposal.IsComplete, run)
             : proposal.IsComplete ? AfterCompleteSearch(data.Measurements, found)
             : AfterPartialSearch(data.Measurements, found, proposal.Certificate, run.Apart(Work, GraceSeconds));
 
-        // Among pictures that all fit, a neighbour with a lower χ² has usually just followed the noise with a few stray pixels.
-        var answer = verdict.Status == Status.Ambiguous && DataLook.IsSmooth(data.Measurements) ? proposed : found.Best!;
+        // Among pictures that all fit, a neighbour with a lower χ² has usually just followed the noise with a few stray
+        // pixels.
+        var answer =
+            verdict.Status == Status.Ambiguous && DataLook.IsSmooth(data.Measurements) ? proposed : found.Best!;
         return new InversionResult(data, verdict.Status, answer)
         {
             Solutions = found.HasFit ? [.. found.Vectors.Prepend(answer).Distinct().Take(Proposal.MostSolutions)] : [],
@@ -80,7 +90,11 @@ public static class Verifier
 
         BinaryVector? centre = null;
         var rise = noisy ? Outclassed + 1 : double.PositiveInfinity;
-        for (var climb = 0; climb < MostClimbs && centre != found.Best && (climb == 0 || (noisy && found.Count < Crowd)); climb++)
+        for (
+            var climb = 0;
+            climb < MostClimbs && centre != found.Best && (climb == 0 || (noisy && found.Count < Crowd));
+            climb++
+        )
         {
             centre = found.Best!;
             found.AddRange(NearbySwaps.Around(data, centre, rise, run));
@@ -104,9 +118,12 @@ public static class Verifier
             : Verdict.StandsAlone(chance);
     }
 
-    /// <summary>Whether another vector fits; under noise, whether the others together are a thousandth as likely as the best.</summary>
+    /// <summary>
+    /// Whether another vector fits; under noise, whether the others together are a thousandth as likely as the best.
+    /// </summary>
     private static bool HasRival(Measurements data, Shortlist found) =>
         data.Rule == FitRule.Noise
-            ? found.Vectors.Skip(1).Sum(x => Math.Exp((found.BestFit.Misfit - found.FitOf(x).Misfit + Outclassed) / 2)) >= 1
+            ? found.Vectors.Skip(1).Sum(x => Math.Exp((found.BestFit.Misfit - found.FitOf(x).Misfit + Outclassed) / 2))
+                >= 1
             : found.Count > 1;
 }

@@ -9,7 +9,9 @@ internal sealed class Bkz
     /// <summary>Blocks up to this size are searched in full; larger ones are pruned.</summary>
     private const int LargestUnpruned = 20;
 
-    /// <summary>A tour reduces only within its block, so the coordinates before the block grow until the basis is conditioned.</summary>
+    /// <summary>
+    /// A tour reduces only within its block, so the coordinates before the block grow until the basis is conditioned.
+    /// </summary>
     private const int StepsBetweenConditioning = 16;
 
     private readonly LatticeBasis basis;
@@ -17,7 +19,10 @@ internal sealed class Bkz
     private readonly double[] bounds;
     private readonly double[] shortest;
 
-    /// <summary>Prepares tours of <paramref name="basis"/>, which must be LLL-reduced, with blocks of up to <paramref name="blockSize"/>.</summary>
+    /// <summary>
+    /// Prepares tours of <paramref name="basis"/>, which must be LLL-reduced, with blocks of up to
+    /// <paramref name="blockSize"/>.
+    /// </summary>
     public Bkz(LatticeBasis basis, int blockSize)
     {
         this.basis = basis;

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace BinaryDft;
 
 /// <summary>
-/// Schnorr–Euchner enumeration: a depth-first walk over the multiples of a block of basis vectors, last vector first and
-/// nearest multiple first, that turns back where the squared distance so far passes the bound of its level.
-/// Level 0 is the first vector of the block, and so the end of a path.
+/// Schnorr–Euchner enumeration: a depth-first walk over the multiples of a block of basis vectors, last vector first
+/// and nearest multiple first, that turns back where the squared distance so far passes the bound of its level. Level 0
+/// is the first vector of the block, and so the end of a path.
 /// </summary>
 internal sealed class Enumeration
 {
@@ -40,7 +40,9 @@ internal sealed class Enumeration
     /// <summary>The squared distance of the point just found.</summary>
     public double Distance { get; private set; }
 
-    /// <summary>Takes the <paramref name="count"/> vectors from <paramref name="first"/>, projected off those before them.</summary>
+    /// <summary>
+    /// Takes the <paramref name="count"/> vectors from <paramref name="first"/>, projected off those before them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(LatticeBasis basis, int first, int count)
     {
@@ -58,8 +60,8 @@ internal sealed class Enumeration
     }
 
     /// <summary>
-    /// Starts a walk around the point with the Gram–Schmidt coordinates <paramref name="target"/>. An empty target is the
-    /// origin: the walk then leaves out the origin itself and one of each pair ±v.
+    /// Starts a walk around the point with the Gram–Schmidt coordinates <paramref name="target"/>. An empty target is
+    /// the origin: the walk then leaves out the origin itself and one of each pair ±v.
     /// </summary>
     public void Start(ReadOnlySpan<double> target, ReadOnlySpan<double> bounds)
     {
@@ -93,7 +95,9 @@ internal sealed class Enumeration
         }
     }
 
-    /// <summary>Walks on to the next point within the bounds; false at the end, or when <paramref name="meter"/> says stop.</summary>
+    /// <summary>
+    /// Walks on to the next point within the bounds; false at the end, or when <paramref name="meter"/> says stop.
+    /// </summary>
     public bool MoveNext(WorkMeter meter)
     {
         while (level < size)
@@ -118,10 +122,17 @@ internal sealed class Enumeration
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe bool Walk(out int visited)
     {
-        int k = level, nodes = 0, count = size, pitch = stride;
+        int k = level,
+            nodes = 0,
+            count = size,
+            pitch = stride;
         var halfSpace = aroundOrigin;
         fixed (Level* at = levels)
-        fixed (double* z = multiples, slope = slopes, centre = centres)
+        fixed (
+            double* z = multiples,
+                slope = slopes,
+                centre = centres
+        )
         {
             if (k < 0)
             {
@@ -148,7 +159,8 @@ internal sealed class Enumeration
                     // A level's centre is a sum over the multiples above it; only terms up to `Stale` have changed.
                     var stale = here->Stale;
                     here->Stale = k--;
-                    double* sums = centre + (k * pitch), row = slope + (k * pitch);
+                    double* sums = centre + (k * pitch),
+                        row = slope + (k * pitch);
                     var sum = sums[stale + 1];
                     for (var j = stale; j > k; j--)
                     {
@@ -195,7 +207,9 @@ internal sealed class Enumeration
             return nearest;
         }
 
-        /// <summary>+1, −2, +3, … or its negative; only upwards while all the multiples above are zero in a half space.</summary>
+        /// <summary>
+        /// +1, −2, +3, … or its negative; only upwards while all the multiples above are zero in a half space.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double NextStep(bool halfSpace)
         {

@@ -30,7 +30,13 @@ internal sealed class ExactMeasure
         }
     }
 
-    /// <summary>Σ aₙxₙ − <paramref name="value"/>, for <paramref name="x"/> made by <see cref="RowMath.NewRow"/>.</summary>
+    /// <summary>
+    /// Σ aₙxₙ − <paramref name="value"/>, for <paramref name="x"/> made by <see cref="RowMath.NewRow"/>.
+    /// </summary>
     public double Excess(double[] x, double value) =>
-        RowMath.Dot(slices[0], x) + RowMath.Dot(slices[1], x) - value + RowMath.Dot(slices[2], x) + RowMath.Dot(slices[3], x);
+        RowMath.Dot(slices[0], x)
+        + RowMath.Dot(slices[1], x)
+        - value
+        + RowMath.Dot(slices[2], x)
+        + RowMath.Dot(slices[3], x);
 }

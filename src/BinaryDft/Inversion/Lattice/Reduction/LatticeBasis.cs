@@ -3,19 +3,24 @@ using System.Runtime.CompilerServices;
 namespace BinaryDft;
 
 /// <summary>
-/// A lattice basis b₀, b₁, … held twice: exactly, as integer vectors, and in floating point, as coordinates along its own
-/// Gram–Schmidt directions, which form a lower triangle. Reduction decides on the triangle and applies each step to both.
-/// Round-off only distorts the lattice a little; <see cref="MeasuredLattice"/> rebuilds the triangle from the integers.
+/// A lattice basis b₀, b₁, … held twice: exactly, as integer vectors, and in floating point, as coordinates along its
+/// own Gram–Schmidt directions, which form a lower triangle. Reduction decides on the triangle and applies each step to
+/// both. Round-off only distorts the lattice a little; <see cref="MeasuredLattice"/> rebuilds the triangle from the
+/// integers.
 /// </summary>
 internal sealed class LatticeBasis
 {
-    /// <summary>A coordinate counts as reduced up to this share of its height: a little over ½, so that ties do not cycle.</summary>
+    /// <summary>
+    /// A coordinate counts as reduced up to this share of its height: a little over ½, so that ties do not cycle.
+    /// </summary>
     public const double SizeBound = 0.505;
 
     private readonly double[] remainder;
     private long work;
 
-    /// <summary>The basis of the given integer vectors, made by <see cref="RowMath.NewRow"/>. The caller fills in the triangle.</summary>
+    /// <summary>
+    /// The basis of the given integer vectors, made by <see cref="RowMath.NewRow"/>. The caller fills in the triangle.
+    /// </summary>
     public LatticeBasis(double[][] vectors)
     {
         Vectors = vectors;
@@ -30,10 +35,14 @@ internal sealed class LatticeBasis
     /// <summary>The integer vectors. Doubles hold them exactly and multiply faster than 64-bit integers do.</summary>
     public double[][] Vectors { get; }
 
-    /// <summary>Entry [i][j] is the coordinate of bᵢ along the j-th Gram–Schmidt direction, and zero for j &gt; i.</summary>
+    /// <summary>
+    /// Entry [i][j] is the coordinate of bᵢ along the j-th Gram–Schmidt direction, and zero for j &gt; i.
+    /// </summary>
     public double[][] Triangle { get; }
 
-    /// <summary>The diagonal of the triangle: ‖bᵢ*‖, the height of bᵢ above the span of the vectors before it.</summary>
+    /// <summary>
+    /// The diagonal of the triangle: ‖bᵢ*‖, the height of bᵢ above the span of the vectors before it.
+    /// </summary>
     public double[] Heights { get; }
 
     /// <summary>Hands over the count of work, in the units of <see cref="Run"/>, and starts it afresh.</summary>
@@ -44,7 +53,10 @@ internal sealed class LatticeBasis
         return taken;
     }
 
-    /// <summary>Subtracts from b_<paramref name="row"/> the nearest multiples of the vectors from <paramref name="first"/> up to it.</summary>
+    /// <summary>
+    /// Subtracts from b_<paramref name="row"/> the nearest multiples of the vectors from <paramref name="first"/> up to
+    /// it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SizeReduce(int row, int first)
     {
@@ -62,19 +74,23 @@ internal sealed class LatticeBasis
     }
 
     /// <summary>
-    /// Seysen's reduction, which keeps the heights and makes both the basis and its inverse small. Size reduction does only
-    /// the first: the shifted high-order differences that a low band favours are size-reduced with an inverse near 10²⁰.
+    /// Seysen's reduction, which keeps the heights and makes both the basis and its inverse small. Size reduction does
+    /// only the first: the shifted high-order differences that a low band favours are size-reduced with an inverse near
+    /// 10²⁰.
     /// </summary>
     public void Condition() => Condition(0, Rank);
 
-    /// <summary>Exchanges b_<paramref name="row"/> with the vector before it, and restores the triangle by a reflection.</summary>
+    /// <summary>
+    /// Exchanges b_<paramref name="row"/> with the vector before it, and restores the triangle by a reflection.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Swap(int row)
     {
         var risen = Triangle[row];
         (Triangle[row - 1], Triangle[row]) = (risen, Triangle[row - 1]);
         (Vectors[row - 1], Vectors[row]) = (Vectors[row], Vectors[row - 1]);
-        double along = risen[row - 1], above = risen[row];
+        double along = risen[row - 1],
+            above = risen[row];
         var height = Math.Sqrt((along * along) + (above * above));
         RowMath.Reflect(Triangle.AsSpan(row), row - 1, along / height, above / height);
         (risen[row - 1], risen[row]) = (height, 0);
@@ -84,7 +100,8 @@ internal sealed class LatticeBasis
 
     /// <summary>
     /// Makes Σ zᵢb_(first+i), divided by the greatest common divisor of the zᵢ, the vector at <paramref name="first"/>.
-    /// Euclid's algorithm on neighbouring <paramref name="multiples"/>, which it uses up, keeps the rows a basis throughout.
+    /// Euclid's algorithm on neighbouring <paramref name="multiples"/>, which it uses up, keeps the rows a basis
+    /// throughout.
     /// </summary>
     public void Insert(int first, Span<double> multiples)
     {
@@ -117,7 +134,8 @@ internal sealed class LatticeBasis
         Condition(middle, to);
         for (var row = middle; row < to; row++)
         {
-            // Write the row's part in the first half as a real combination of those vectors, and take the rounded one away.
+            // Write the row's part in the first half as a real combination of those vectors, and take the rounded one
+            // away.
             Triangle[row].AsSpan(from, middle - from).CopyTo(remainder.AsSpan(from));
             for (var j = middle - 1; j >= from; j--)
             {

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace BinaryDft;
 
 /// <summary>
-/// The reduction of Lenstra, Lenstra and Lovász: exchange neighbouring vectors while that lowers the height of the first,
-/// so that in the end the heights fall off only slowly along the basis.
+/// The reduction of Lenstra, Lenstra and Lovász: exchange neighbouring vectors while that lowers the height of the
+/// first, so that in the end the heights fall off only slowly along the basis.
 /// </summary>
 internal static class Lll
 {
@@ -14,9 +14,9 @@ internal static class Lll
     private const int Window = 48;
 
     /// <summary>
-    /// Works on the whole basis for at most <paramref name="passes"/> passes, and says whether it is then reduced. A pass takes
-    /// windows side by side, shifted by half a window each time: a step inside a window needs size reduction only
-    /// against that window, and one <see cref="LatticeBasis.Condition()"/> afterwards does for all the rest.
+    /// Works on the whole basis for at most <paramref name="passes"/> passes, and says whether it is then reduced. A
+    /// pass takes windows side by side, shifted by half a window each time: a step inside a window needs size reduction
+    /// only against that window, and one <see cref="LatticeBasis.Condition()"/> afterwards does for all the rest.
     /// </summary>
     public static bool Reduce(LatticeBasis basis, int passes, WorkMeter meter)
     {
@@ -37,13 +37,17 @@ internal static class Lll
         return quiet == 2;
     }
 
-    /// <summary>Reduces the vectors <paramref name="from"/> up to <paramref name="to"/> among themselves; says whether any moved.</summary>
+    /// <summary>
+    /// Reduces the vectors <paramref name="from"/> up to <paramref name="to"/> among themselves; says whether any
+    /// moved.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool ReduceWindow(LatticeBasis basis, int from, int to)
     {
         var heights = basis.Heights;
         var changed = false;
-        for (var row = from + 1; row < to;)
+        var row = from + 1;
+        while (row < to)
         {
             basis.SizeReduce(row, row - 1);
             var along = basis.Triangle[row][row - 1];

@@ -18,7 +18,9 @@ internal sealed class MeasuredLattice
     private double ceiling = 0.25;
     private bool isReduced = true;
 
-    /// <summary>The lattice of all integer vectors of this <paramref name="length"/>, or of those that sum to zero.</summary>
+    /// <summary>
+    /// The lattice of all integer vectors of this <paramref name="length"/>, or of those that sum to zero.
+    /// </summary>
     public MeasuredLattice(int length, bool sumsToZero, ExactMeasure[] measures, double[] weights)
     {
         (Length, this.measures, fullWeights) = (length, measures, weights);
@@ -42,7 +44,9 @@ internal sealed class MeasuredLattice
     /// <summary>The basis, reduced for the weights reached so far.</summary>
     public LatticeBasis Basis { get; }
 
-    /// <summary>Whether the weights can rise no further: they are all in full, or the vectors have grown too long.</summary>
+    /// <summary>
+    /// Whether the weights can rise no further: they are all in full, or the vectors have grown too long.
+    /// </summary>
     public bool IsFullyWeighted { get; private set; }
 
     /// <summary>The weight that a measure has reached.</summary>
@@ -51,7 +55,10 @@ internal sealed class MeasuredLattice
     /// <summary>Room for one point of the space that the lattice lies in.</summary>
     public double[] NewPoint() => RowMath.NewRow(Length + measures.Length);
 
-    /// <summary>Raises the weights one step and LLL-reduces the basis for them. If that is cut short, the next call finishes it instead.</summary>
+    /// <summary>
+    /// Raises the weights one step and LLL-reduces the basis for them. If that is cut short, the next call finishes it
+    /// instead.
+    /// </summary>
     public void RaiseWeights(WorkMeter meter)
     {
         ceiling *= isReduced ? Rise : 1;
@@ -60,18 +67,23 @@ internal sealed class MeasuredLattice
         {
             Orthogonalize(meter);
             isReduced = Lll.Reduce(Basis, Passes, meter);
-            isMeasurable = Basis.Vectors.All(vector => Rise * Math.Sqrt(Length * RowMath.Dot(vector, vector)) < ExactMeasure.LargestSum);
-        }
-        while (!isReduced && isMeasurable && !meter.ShouldStop);
+            isMeasurable = Basis.Vectors.All(vector =>
+                Rise * Math.Sqrt(Length * RowMath.Dot(vector, vector)) < ExactMeasure.LargestSum
+            );
+        } while (!isReduced && isMeasurable && !meter.ShouldStop);
         IsFullyWeighted = !isMeasurable || (isReduced && fullWeights.All(weight => weight <= ceiling));
     }
 
-    /// <summary>Rebuilds the basis's triangle from its integers, by modified Gram–Schmidt. <see cref="Project"/> needs it after any reduction.</summary>
+    /// <summary>
+    /// Rebuilds the basis's triangle from its integers, by modified Gram–Schmidt. <see cref="Project"/> needs it after
+    /// any reduction.
+    /// </summary>
     public void Orthogonalize(WorkMeter meter)
     {
         for (var i = 0; i < Basis.Rank; i++)
         {
-            double[] point = directions[i], vector = Basis.Vectors[i];
+            double[] point = directions[i],
+                vector = Basis.Vectors[i];
             vector.AsSpan(0, Length).CopyTo(point);
             for (var j = 0; j < measures.Length; j++)
             {

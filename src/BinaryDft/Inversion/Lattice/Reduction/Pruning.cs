@@ -6,10 +6,14 @@ namespace BinaryDft;
 /// </summary>
 internal static class Pruning
 {
-    /// <summary>The slack before the widest level. It is small, since many narrow searches find more than one wide one.</summary>
+    /// <summary>
+    /// The slack before the widest level. It is small, since many narrow searches find more than one wide one.
+    /// </summary>
     private const double NarrowSlack = 0.7;
 
-    /// <summary>The slack on the whole radius, where a tight bound would save nothing: it loses almost no path.</summary>
+    /// <summary>
+    /// The slack on the whole radius, where a tight bound would save nothing: it loses almost no path.
+    /// </summary>
     private const double WideSlack = 4;
 
     /// <summary>
@@ -20,7 +24,8 @@ internal static class Pruning
     {
         for (var k = 1; k <= depth; k++)
         {
-            // The last term is for the first few levels, where a sum of squares has a far heavier tail than a normal law.
+            // The last term is for the first few levels, where a sum of squares has a far heavier tail than a normal
+            // law.
             var share = (double)k / depth;
             var allowed = share + (slack * Math.Sqrt(2 * share * (1 - share) / depth)) + (slack * slack / (2 * depth));
             bounds[^k] = Math.Min(bounds[^k], total * Math.Min(1, allowed));
@@ -28,8 +33,9 @@ internal static class Pruning
     }
 
     /// <summary>
-    /// Bounds for a search within the squared distance <paramref name="radius"/> that keeps about <paramref name="width"/>
-    /// paths at its widest: by the Gaussian heuristic, a ball holds its volume divided by the product of the heights.
+    /// Bounds for a search within the squared distance <paramref name="radius"/> that keeps about
+    /// <paramref name="width"/> paths at its widest: by the Gaussian heuristic, a ball holds its volume divided by the
+    /// product of the heights.
     /// </summary>
     public static double[] ForWidth(ReadOnlySpan<double> heights, double radius, double width)
     {

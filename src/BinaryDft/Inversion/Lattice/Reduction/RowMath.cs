@@ -17,7 +17,8 @@ internal static class RowMath
     public static double[] NewRow(int length) => new double[(length + Width - 1) / Width * Width];
 
     /// <summary><paramref name="count"/> zero rows.</summary>
-    public static double[][] NewRows(int count, int length) => [.. Enumerable.Range(0, count).Select(_ => NewRow(length))];
+    public static double[][] NewRows(int count, int length) =>
+        [.. Enumerable.Range(0, count).Select(_ => NewRow(length))];
 
     /// <summary>Σ aᵢbᵢ over the length of <paramref name="a"/>; <paramref name="b"/> is at least as long.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -25,8 +26,10 @@ internal static class RowMath
     {
         ref var x = ref MemoryMarshal.GetArrayDataReference(a);
         ref var y = ref MemoryMarshal.GetArrayDataReference(b);
-        Vector256<double> even = default, odd = default;
-        nuint i = 0, length = (nuint)a.Length;
+        Vector256<double> even = default,
+            odd = default;
+        nuint i = 0,
+            length = (nuint)a.Length;
         for (; i + Width < length; i += 2 * Width)
         {
             even += Vector256.LoadUnsafe(ref x, i) * Vector256.LoadUnsafe(ref y, i);
@@ -42,11 +45,17 @@ internal static class RowMath
         return halves[0] + halves[1];
     }
 
-    /// <summary>target += factor · source, on the groups of four that cover the first <paramref name="count"/> entries.</summary>
+    /// <summary>
+    /// target += factor · source, on the groups of four that cover the first <paramref name="count"/> entries.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddScaled(double[] target, double factor, double[] source, int count) => AddScaled(target, factor, source, 0, count);
+    public static void AddScaled(double[] target, double factor, double[] source, int count) =>
+        AddScaled(target, factor, source, 0, count);
 
-    /// <summary>target += factor · source, on the groups of four that cover the entries <paramref name="from"/> up to <paramref name="to"/>.</summary>
+    /// <summary>
+    /// target += factor · source, on the groups of four that cover the entries <paramref name="from"/> up to
+    /// <paramref name="to"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled(double[] target, double factor, double[] source, int from, int to)
     {
@@ -59,7 +68,9 @@ internal static class RowMath
         }
     }
 
-    /// <summary>Replaces the entries (x, y) at <paramref name="column"/> and the next by (cx + sy, sx − cy) in each row.</summary>
+    /// <summary>
+    /// Replaces the entries (x, y) at <paramref name="column"/> and the next by (cx + sy, sx − cy) in each row.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Reflect(ReadOnlySpan<double[]> rows, int column, double c, double s)
     {

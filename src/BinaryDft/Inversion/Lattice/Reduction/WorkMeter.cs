@@ -25,18 +25,26 @@ internal sealed class WorkMeter(Run run)
         }
     }
 
-    /// <summary>Runs <paramref name="count"/> jobs on all cores, each on a fork that stops at <paramref name="limitEach"/> or its share of what is left, and counts their work.</summary>
+    /// <summary>
+    /// Runs <paramref name="count"/> jobs on all cores, each on a fork that stops at <paramref name="limitEach"/> or
+    /// its share of what is left, and counts their work.
+    /// </summary>
     public void InParallel(int count, long limitEach, Action<int, WorkMeter> job)
     {
         limitEach = Math.Min(limitEach, 1 + (Math.Min(run.Remaining, limit - Spent - 1) / Math.Max(count, 1)));
-        var forks = Enumerable.Range(0, count).Select(_ => new WorkMeter(run) { isFork = true, limit = limitEach }).ToArray();
+        var forks = Enumerable
+            .Range(0, count)
+            .Select(_ => new WorkMeter(run) { isFork = true, limit = limitEach })
+            .ToArray();
         if (count == 1)
         {
             job(0, forks[0]);
         }
         else
         {
-            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index => job(index, forks[index]));
+            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+                job(index, forks[index])
+            );
         }
 
         Spend(forks.Sum(fork => fork.Spent));

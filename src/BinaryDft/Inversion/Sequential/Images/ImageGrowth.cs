@@ -2,7 +2,8 @@ namespace BinaryDft;
 
 /// <summary>
 /// Grows a decoded patch into the whole image: a column at a time into a strip around it, then a row at a time.
-/// Each search looks ahead and keeps only its first pixels, since the last have few decided neighbours and are often wrong.
+/// Each search looks ahead and keeps only its first pixels, since the last have few decided neighbours and are often
+/// wrong.
 /// </summary>
 internal sealed class ImageGrowth
 {
@@ -27,9 +28,16 @@ internal sealed class ImageGrowth
         stride = Math.Max(1, breadth / 3);
         var pixels = PixelWindow.Rectangle(height, breadth);
         var above = (height - 1) * breadth;
-        PixelBeam Beam(IEnumerable<(int, int)> order, int known) => new(posterior, new PixelWindow(posterior, [.. order], known, run), Width);
-        strip = Beam(pixels.OrderBy(p => p.Column).ThenBy(p => Math.Abs(p.Row - (height / 2))), height * (breadth - Lookahead));
-        rowOpening = Beam(pixels.OrderBy(p => p.Row).ThenBy(p => Math.Abs(p.Column - ((stride - 1) / 2.0) - stride)), above);
+        PixelBeam Beam(IEnumerable<(int, int)> order, int known) =>
+            new(posterior, new PixelWindow(posterior, [.. order], known, run), Width);
+        strip = Beam(
+            pixels.OrderBy(p => p.Column).ThenBy(p => Math.Abs(p.Row - (height / 2))),
+            height * (breadth - Lookahead)
+        );
+        rowOpening = Beam(
+            pixels.OrderBy(p => p.Row).ThenBy(p => Math.Abs(p.Column - ((stride - 1) / 2.0) - stride)),
+            above
+        );
         rowOnward = Beam(pixels, Math.Min(above + stride, pixels.Length - 1));
     }
 
@@ -38,15 +46,18 @@ internal sealed class ImageGrowth
     /// <summary>Fills in the image around the patch at this corner. Returns false when it loses the way.</summary>
     public bool Grow(byte[] pixels, int top, int left)
     {
-        for (var shift = Lookahead; shift < posterior.Columns - breadth + Lookahead; shift++)
+        for (var step = Lookahead; step < posterior.Columns - breadth + Lookahead; step++)
         {
-            if (!Extend(strip, pixels, top, left + shift, height))
+            if (!Extend(strip, pixels, top, left + step, height))
             {
                 return false;
             }
         }
 
-        for (int shift = 1, furthest = 1, retries = 0; shift <= posterior.Rows - height;)
+        int shift = 1,
+            furthest = 1,
+            retries = 0;
+        while (shift <= posterior.Rows - height)
         {
             run.Report("Growing the image", (double)(height + shift) / posterior.Rows);
             if (GrowRow(pixels, top + shift, retries * (1 + (posterior.Columns / 7))))
@@ -60,7 +71,8 @@ internal sealed class ImageGrowth
             }
             else
             {
-                // A wrong stretch of one row may show only in the next. Opened elsewhere, the row comes out differently.
+                // A wrong stretch of one row may show only in the next. Opened elsewhere, the row comes out
+                // differently.
                 shift = Math.Max(1, furthest - retries);
             }
         }

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace BinaryDft;
 
-/// <summary>A beam search over the unknown pixels of a <see cref="PixelWindow"/>. A path costs the sum of its squared prediction errors.</summary>
+/// <summary>
+/// A beam search over the unknown pixels of a <see cref="PixelWindow"/>. A path costs the sum of its squared prediction
+/// errors.
+/// </summary>
 internal sealed class PixelBeam(PixelPosterior posterior, PixelWindow window, int width)
 {
     /// <summary>Paths that cost this much more than the best are dropped.</summary>
@@ -30,7 +33,10 @@ internal sealed class PixelBeam(PixelPosterior posterior, PixelWindow window, in
     /// <summary>The memory that each path takes, at most.</summary>
     public static long BytesAPath(PixelWindow window) => 52 + (window.Errors.Length / 8);
 
-    /// <summary>Decodes the window with its offset (0, 0) at a pixel. Returns false when even the best path is far too costly to be the true one.</summary>
+    /// <summary>
+    /// Decodes the window with its offset (0, 0) at a pixel. Returns false when even the best path is far too costly to
+    /// be the true one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Search(byte[] pixels, int row, int column, long budget, Run run)
     {
@@ -67,7 +73,10 @@ internal sealed class PixelBeam(PixelPosterior posterior, PixelWindow window, in
         }
     }
 
-    /// <summary>Sets each path's prediction error for a 0 at pixel k. A wide beam sums it from one table for each byte of its pixels.</summary>
+    /// <summary>
+    /// Sets each path's prediction error for a 0 at pixel k. A wide beam sums it from one table for each byte of its
+    /// pixels.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Predict(int k)
     {
@@ -127,7 +136,8 @@ internal sealed class PixelBeam(PixelPosterior posterior, PixelWindow window, in
         count = kept;
         for (var w = 0; w <= k / 64; w++)
         {
-            ulong[] parents = words[w] ??= new ulong[width], next = spare;
+            ulong[] parents = words[w] ??= new ulong[width],
+                next = spare;
             var (inherited, added) = w < k / 64 ? (ulong.MaxValue, 0UL) : ((1UL << k) - 1, 1UL);
             for (var path = 0; path < kept; path++)
             {

@@ -3,12 +3,15 @@ using System.Numerics;
 namespace BinaryDft;
 
 /// <summary>
-/// An image as white noise of mean p and variance p(1 − p), given the data: its mean is the Wiener-weighted low-pass guess,
-/// and the covariance of two pixels depends only on the step between them.
+/// An image as white noise of mean p and variance p(1 − p), given the data: its mean is the Wiener-weighted low-pass
+/// guess, and the covariance of two pixels depends only on the step between them.
 /// </summary>
 internal sealed class PixelPosterior
 {
-    /// <summary>The least share of the variance left at a known frequency, which keeps a window's covariance within double precision.</summary>
+    /// <summary>
+    /// The least share of the variance left at a known frequency, which keeps a window's covariance within double
+    /// precision.
+    /// </summary>
     private const double Floor = 1e-12;
 
     private readonly double[] covariance;
@@ -16,7 +19,8 @@ internal sealed class PixelPosterior
     public PixelPosterior(Measurements data)
     {
         (Rows, Columns) = (data.Shape.Rows, data.Shape.Columns);
-        double n = data.Length, p = Math.Clamp(data.Popcount.Value / n, 0.5 / n, 1 - (0.5 / n));
+        double n = data.Length,
+            p = Math.Clamp(data.Popcount.Value / n, 0.5 / n, 1 - (0.5 / n));
         Variance = p * (1 - p);
         Entropy = -((p * Math.Log2(p)) + ((1 - p) * Math.Log2(1 - p)));
         double Left(double noise) => Math.Max(Floor, 1 / (1 + (n * Variance / noise)));
@@ -27,7 +31,9 @@ internal sealed class PixelPosterior
         spectrum[0] = Variance * Left(Math.Pow(data.Popcount.Sigma, 2));
         for (var i = 0; i < data.Count; i++)
         {
-            spectrum[Frequencies.Bin(data.Shape, data.Frequencies[i])] = spectrum[Frequencies.ConjugateBin(data.Shape, data.Frequencies[i])] = Variance * LeftAt(i);
+            spectrum[Frequencies.Bin(data.Shape, data.Frequencies[i])] = spectrum[
+                Frequencies.ConjugateBin(data.Shape, data.Frequencies[i])
+            ] = Variance * LeftAt(i);
         }
 
         GridFft.For(Rows, Columns).Inverse(spectrum);
@@ -61,9 +67,13 @@ internal sealed class PixelPosterior
     /// <summary>The index of a pixel; rows and columns wrap around, at most once below zero.</summary>
     public int Index(int row, int column) => ((row + Rows) % Rows * Columns) + ((column + Columns) % Columns);
 
-    public double Covariance((int Row, int Column) a, (int Row, int Column) b) => covariance[Index(a.Row - b.Row, a.Column - b.Column)];
+    public double Covariance((int Row, int Column) a, (int Row, int Column) b) =>
+        covariance[Index(a.Row - b.Row, a.Column - b.Column)];
 
-    /// <summary>The pixels around which the mean is furthest from ½, best first and no two close together. Decoding starts most easily there.</summary>
+    /// <summary>
+    /// The pixels around which the mean is furthest from ½, best first and no two close together. Decoding starts most
+    /// easily there.
+    /// </summary>
     public IEnumerable<(int Row, int Column)> Starts(int reach)
     {
         var score = Array.ConvertAll(Mean, mean => -(mean - 0.5) * (mean - 0.5));
@@ -81,7 +91,10 @@ internal sealed class PixelPosterior
             }
         }
 
-        var (ranked, taken) = (new PriorityQueue<int, double>(score.Select((value, n) => (n, value))), new HashSet<(int, int)>());
+        var (ranked, taken) = (
+            new PriorityQueue<int, double>(score.Select((value, n) => (n, value))),
+            new HashSet<(int, int)>()
+        );
         while (ranked.TryDequeue(out var n, out _))
         {
             if (taken.Add((n / Columns / 3, n % Columns / 3)))

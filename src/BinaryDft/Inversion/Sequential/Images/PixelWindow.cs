@@ -1,8 +1,9 @@
 namespace BinaryDft;
 
 /// <summary>
-/// Some pixels in the order of decoding, the first of them already known, with the best linear prediction of each of the others
-/// from all before it. The posterior is the same everywhere, so one window serves at every place in the image.
+/// Some pixels in the order of decoding, the first of them already known, with the best linear prediction of each of
+/// the others from all before it. The posterior is the same everywhere, so one window serves at every place in the
+/// image.
 /// </summary>
 internal sealed class PixelWindow
 {
@@ -38,17 +39,21 @@ internal sealed class PixelWindow
     public int Known { get; }
 
     /// <summary>
-    /// For each unknown pixel, the weights on (pixel − mean), up to and with itself, that give its prediction error in standard deviations.
-    /// An interrupted run leaves them unfinished.
+    /// For each unknown pixel, the weights on (pixel − mean), up to and with itself, that give its prediction error in
+    /// standard deviations. An interrupted run leaves them unfinished.
     /// </summary>
     public double[][] Errors { get; }
 
-    /// <summary>The most bits by which the data fall short of the pixels at any point: about log₂ of the beam that a typical start needs.</summary>
+    /// <summary>
+    /// The most bits by which the data fall short of the pixels at any point: about log₂ of the beam that a typical
+    /// start needs.
+    /// </summary>
     public double Shortfall { get; }
 
     /// <summary>Whether the data have made up the shortfall by the last pixel.</summary>
     public bool Recovers { get; }
 
     /// <summary>The offsets of a rectangle from its top left corner, row by row.</summary>
-    public static (int Row, int Column)[] Rectangle(int height, int breadth) => [.. Enumerable.Range(0, height * breadth).Select(n => Math.DivRem(n, breadth))];
+    public static (int Row, int Column)[] Rectangle(int height, int breadth) =>
+        [.. Enumerable.Range(0, height * breadth).Select(n => Math.DivRem(n, breadth))];
 }
