@@ -22,6 +22,7 @@ internal static class Oracle
             sum += Complex.FromPolarCoordinates(x[i], sign * 2 * Math.PI * turns);
         }
 
+        sum /= convention == Convention.NumPyForward ? x.Length : 1;
         return convention is Convention.MathNet or Convention.Mathematica ? sum / Math.Sqrt(x.Length) : sum;
     }
 

@@ -124,7 +124,7 @@ internal sealed class DataFlags
         {
             if (ImageFile.IsPicture(bytes))
             {
-                return blur.Spectrum(ImageFile.Decode(bytes), sigma, options.Levels);
+                return blur.Spectrum(ImageFile.DecodeWithinImageLimit(bytes), sigma, options.Levels);
             }
 
             var (samples, rounding) = ValueList.Samples(TextDecoder.Decode(bytes));

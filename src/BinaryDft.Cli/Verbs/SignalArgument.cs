@@ -29,7 +29,7 @@ internal static class SignalArgument
         }
 
         return terminal.Read(argument, bytes =>
-            ImageFile.IsPicture(bytes) && ImageFile.Decode(bytes).Threshold() is var image
+            ImageFile.IsPicture(bytes) && ImageFile.DecodeWithinImageLimit(bytes).Threshold() is var image
                 ? (image.Bits, image.Shape)
                 : OfVector(VectorFile.Parse(TextDecoder.Decode(bytes), levels))
         );

@@ -1,17 +1,25 @@
 namespace BinaryDft;
 
 /// <summary>
-/// Pictures as PNG, PBM and PGM files. Black is 1 and white is 0. A colour counts by its brightness 0.299 R + 0.587 G +
-/// 0.114 B, and what is transparent lies on white. A picture that is broken, or larger than 2048×2048, is refused by a
-/// <see cref="FormatException"/>.
+/// Pictures: PNG, JPEG, BMP, PBM and PGM are read, and turned upright by their EXIF tag. Black is 1 and white is 0. A
+/// colour counts by its brightness 0.299 R + 0.587 G + 0.114 B, and what is transparent lies on white. A picture that
+/// is broken or too large is refused by a <see cref="FormatException"/>.
 /// </summary>
 public static class ImageFile
 {
-    /// <summary>Reads a picture, with a 1 wherever it is darker than middle grey.</summary>
-    public static BinaryImage Load(string path) => LoadGrey(path).Threshold();
+    /// <summary>Reads a picture of up to 2048×2048, with a 1 wherever it is darker than middle grey.</summary>
+    public static BinaryImage Load(string path) => InputFile.Load(path, DecodeWithinImageLimit).Threshold();
 
-    /// <summary>Reads a picture with its grey levels, from 0 for white to 1 for black.</summary>
+    /// <summary>Reads the rest of a stream as <see cref="Load(string)"/> reads a file, and leaves it open.</summary>
+    public static BinaryImage Read(Stream stream) => DecodeWithinImageLimit(InputFile.ReadAll(stream)).Threshold();
+
+    /// <summary>Reads a picture of up to 2²⁶ pixels with its grey levels, from 0 for white to 1 for black.</summary>
     public static GreyImage LoadGrey(string path) => InputFile.Load(path, Decode);
+
+    /// <summary>
+    /// Reads the rest of a stream as <see cref="LoadGrey(string)"/> reads a file, and leaves it open.
+    /// </summary>
+    public static GreyImage ReadGrey(Stream stream) => Decode(InputFile.ReadAll(stream));
 
     /// <summary>
     /// Writes a .png, .pbm or .pgm file. A file that is there already is replaced in one step, never left half written.
@@ -30,32 +38,37 @@ public static class ImageFile
             )
         );
 
-    internal static bool IsPicture(ReadOnlySpan<byte> bytes) => Png.Starts(bytes) || Netpbm.Starts(bytes);
+    internal static bool IsPicture(ReadOnlySpan<byte> bytes) =>
+        Png.Starts(bytes) || Jpeg.Starts(bytes) || Bmp.Starts(bytes) || Netpbm.Starts(bytes);
 
+    /// <summary>Whether a name is that of a picture that can be written.</summary>
     internal static bool HasPictureName(string path) => ExtensionOf(path) is ".png" or ".pbm" or ".pgm";
 
-    internal static GreyImage Decode(ArraySegment<byte> bytes)
+    /// <summary>A picture of any size up to that of a photograph.</summary>
+    internal static GreyImage Decode(ArraySegment<byte> bytes) => Decode(bytes, Shape.OfPhotograph);
+
+    /// <summary>A picture that is to be transformed whole. A larger one is refused before it is decoded.</summary>
+    internal static GreyImage DecodeWithinImageLimit(ArraySegment<byte> bytes) =>
+        Decode(bytes, (rows, columns) => new Shape(rows, columns));
+
+    private static GreyImage Decode(ArraySegment<byte> bytes, Func<int, int, Shape> checkedShape)
     {
         try
         {
-            return Png.Starts(bytes) ? Png.Decode(bytes)
-                : Netpbm.Starts(bytes) ? Netpbm.Decode(bytes)
-                : throw new FormatException("This is not a PNG, PBM or PGM picture.");
+            return bytes switch
+            {
+                _ when Png.Starts(bytes) => Png.Decode(bytes, checkedShape),
+                _ when Jpeg.Starts(bytes) => Jpeg.Decode(bytes, checkedShape),
+                _ when Bmp.Starts(bytes) => Bmp.Decode(bytes, checkedShape),
+                _ when Netpbm.Starts(bytes) => Netpbm.Decode(bytes, checkedShape),
+                _ => throw new FormatException("This is not a PNG, JPEG, BMP, PBM or PGM picture."),
+            };
         }
         catch (ArgumentException error)
         {
             throw new FormatException(error.Message, error);
         }
     }
-
-    /// <summary>
-    /// The picture of brightnesses from 0 to <paramref name="white"/>, whose rounding is even over one step.
-    /// </summary>
-    internal static GreyImage FromBrightness(Shape shape, int white, Func<int, double> brightness) =>
-        new(shape.Rows, shape.Columns, Enumerable.Range(0, shape.Length).Select(i => 1 - (brightness(i) / white)))
-        {
-            Rounding = 1 / (white * Math.Sqrt(12)),
-        };
 
     private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
 

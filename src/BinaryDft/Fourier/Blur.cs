@@ -19,6 +19,9 @@ public sealed class Blur
 
     private Blur(Func<Shape, double[]> kernelOn) => this.kernelOn = kernelOn;
 
+    /// <summary>Whether the kernel was given as weights with no centre, so that its middle is taken for it.</summary>
+    internal bool CentreIsAssumed { get; private init; }
+
     /// <summary>
     /// Weights e^{−d²/2w²} at a distance of d samples, scaled to sum to 1; on both axes for an image.
     /// </summary>
@@ -82,12 +85,12 @@ public sealed class Blur
         Divide(samples.Count, samples, noise, levels);
 
     /// <summary>
-    /// The spectrum of the image behind a blurred picture, as for a vector. The rounding to a file's grey levels adds
-    /// to the noise.
+    /// The spectrum of the image behind a blurred picture, as for a vector. The picture's rounding,
+    /// <see cref="GreyImage.RoundingStep"/>, adds to the noise.
     /// </summary>
     public Spectrum Spectrum(GreyImage picture, double noise, Levels? levels = null) =>
         Divide(
-            picture.Shape,
+            picture.Shape.WithinImageLimit(),
             picture.Samples,
             double.Hypot(Require.NotNegative(noise, "noise"), picture.Rounding),
             levels
@@ -100,7 +103,7 @@ public sealed class Blur
             throw Require.Failure($"A kernel needs finite weights, and at least one that is not zero.");
         }
 
-        return new(shape => BlurKernel.Placed(shape, weights, rows, centre));
+        return new(shape => BlurKernel.Placed(shape, weights, rows, centre)) { CentreIsAssumed = centre is null };
     }
 
     private static Complex[] Transform(Shape shape, IEnumerable<double> values)
@@ -160,7 +163,7 @@ public sealed class Blur
         }
 
         return coefficients.Count > 0
-            ? new Spectrum(shape, coefficients, Convention.NumPy, levels)
+            ? new Spectrum(shape, coefficients, Convention.NumPy, levels) { Blur = this }
             : throw Require.Failure(
                 $"The noise {noise} drowns every frequency that the blur passes, for levels {levels.Zero} and {levels.One}."
             );

@@ -21,4 +21,7 @@ public enum Convention
 
     /// <summary>Σ x_n e^{+2πimn/N} / √N, n = 0..N−1: the default of Mathematica.</summary>
     Mathematica,
+
+    /// <summary><see cref="NumPy"/> times 1/N: NumPy's <c>norm="forward"</c>.</summary>
+    NumPyForward,
 }

@@ -20,12 +20,18 @@ internal static class Conventions
             .FirstOrDefault(c => Name(c!.Value).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
         ?? throw Require.Failure($"The convention '{name}' is none of {Names}.");
 
-    public static string Name(this Convention convention) => convention.ToString().ToLowerInvariant();
+    public static string Name(this Convention convention) =>
+        convention == Convention.NumPyForward ? "numpy-forward" : convention.ToString().ToLowerInvariant();
 
     public static int Origin(this Convention convention) => convention == Convention.Paper ? 1 : 0;
 
     public static double Scale(this Convention convention, int length) =>
-        convention is Convention.MathNet or Convention.Mathematica ? 1 / Math.Sqrt(length) : 1;
+        convention switch
+        {
+            Convention.MathNet or Convention.Mathematica => 1 / Math.Sqrt(length),
+            Convention.NumPyForward => 1.0 / length,
+            _ => 1,
+        };
 
     /// <summary>Takes a value between the convention's sign and the plus sign. It is its own inverse.</summary>
     public static Complex Signed(this Convention convention, Complex value) =>

@@ -15,31 +15,24 @@ public sealed class Spectrum
     /// A spectrum of any frequencies, in any order. Both halves of a conjugate pair may be given if they agree.
     /// </summary>
     public Spectrum(Shape shape, IEnumerable<Coefficient> coefficients, Convention convention, Levels? levels = null)
-        : this(
-            shape,
-            HalfPlane.Collect(shape, coefficients, Conventions.Check(convention), levels ?? Levels.Binary),
-            convention,
-            levels ?? Levels.Binary,
-            null
-        )
     {
-        // The constructor above checks everything.
+        Shape = shape;
+        Convention = Conventions.Check(convention);
+        Levels = levels ?? Levels.Binary;
+        this.coefficients = HalfPlane.Collect(shape, coefficients, Convention, Levels);
     }
 
-    private Spectrum(
-        Shape shape,
-        Coefficient[] coefficients,
-        Convention convention,
-        Levels levels,
-        Tolerance? tolerance
-    ) =>
-        (Shape, this.coefficients, Convention, Levels, Tolerance) = (
-            shape,
-            coefficients,
-            convention,
-            levels,
-            tolerance
-        );
+    /// <summary>A copy of <paramref name="source"/> with other coefficients, which are in order already.</summary>
+    private Spectrum(Spectrum source, Coefficient[] coefficients, Tolerance? tolerance)
+    {
+        Shape = source.Shape;
+        Convention = source.Convention;
+        Levels = source.Levels;
+        PopcountOrigin = source.PopcountOrigin;
+        Blur = source.Blur;
+        Tolerance = tolerance;
+        this.coefficients = coefficients;
+    }
 
     /// <summary>The length of the vector, or the size of the image.</summary>
     public Shape Shape { get; }
@@ -64,6 +57,22 @@ public sealed class Spectrum
 
     /// <summary>r, when coefficient 0 allows just one whole number.</summary>
     public int? Popcount => Measurements.Popcount.Exact;
+
+    /// <summary>Whether a stated noise covers coefficient 0.</summary>
+    internal PopcountOrigin PopcountOrigin { get; init; }
+
+    /// <summary>
+    /// Whether a noise is stated and yet coefficient 0 is taken as exact: by a version-1 header, by
+    /// "# popcount: exact", or by <see cref="WithNoise"/>. No check can see if that is wrong.
+    /// </summary>
+    internal bool PopcountIsAssumedExact =>
+        PopcountOrigin == PopcountOrigin.AssumedExact
+        && coefficients[0] is { IsMean: true, Noise: 0 }
+        && coefficients.Any(c => c.Noise > 0)
+        && !Measurements.Popcount.IsNoisy;
+
+    /// <summary>The blur that was divided out, if the data came from blurred samples.</summary>
+    internal Blur? Blur { get; init; }
 
     /// <summary>The same data in the one form that searches and the verifier use.</summary>
     internal Measurements Measurements => field ??= new Measurements(this);
@@ -135,33 +144,33 @@ public sealed class Spectrum
 
     /// <summary>
     /// The same values, stated to carry noise σ on every part in place of any noise or tolerance stated before.
+    /// Coefficient 0 gets it too if it was read from another program's file, and otherwise stays as it is.
     /// </summary>
     public Spectrum WithNoise(double sigma)
     {
         Require.NotNegative(sigma, "noise");
-        return new(Shape, Map(c => c with { Noise = sigma }).coefficients, Convention, Levels, null);
+        var coversMean = PopcountOrigin == PopcountOrigin.Measured;
+        var restated = Array.ConvertAll(coefficients, c => c.IsMean && !coversMean ? c : c with { Noise = sigma });
+        return new(this, restated, null)
+        {
+            PopcountOrigin = coversMean ? PopcountOrigin.Measured : PopcountOrigin.AssumedExact,
+        };
     }
 
     /// <summary>The same values, to be fitted by the paper's test χ_p ≤ ε.</summary>
     public Spectrum WithTolerance(double epsilon, double norm = 2) =>
-        new(Shape, coefficients, Convention, Levels, new Tolerance(epsilon, norm));
+        new(this, coefficients, new Tolerance(epsilon, norm));
 
     /// <summary>
     /// Only the coefficients that pass a test: <c>data.Where(c => c.Frequency.M != 0)</c> forgets the popcount.
     /// </summary>
     public Spectrum Where(Func<Coefficient, bool> keep) =>
-        new(
-            Shape,
-            HalfPlane.Collect(Shape, coefficients.Where(keep), Convention, Levels),
-            Convention,
-            Levels,
-            Tolerance
-        );
+        new(this, HalfPlane.Collect(Shape, coefficients.Where(keep), Convention, Levels), Tolerance);
 
     /// <summary>A one-line description.</summary>
     public override string ToString() =>
         $"{coefficients.Length} coefficients up to band {Band}, {(Shape.IsImage ? "size" : "length")} {Shape}, {Convention.Name()} convention";
 
     private Spectrum Map(Func<Coefficient, Coefficient> change) =>
-        new(Shape, Array.ConvertAll(coefficients, c => c.IsMean ? c : change(c)), Convention, Levels, Tolerance);
+        new(this, Array.ConvertAll(coefficients, c => c.IsMean ? c : change(c)), Tolerance);
 }

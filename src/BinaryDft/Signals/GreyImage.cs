@@ -11,14 +11,20 @@ public sealed class GreyImage
     /// <summary>An image from its samples, row by row.</summary>
     public GreyImage(int rows, int columns, IEnumerable<double> samples)
     {
-        Shape = new Shape(rows, columns);
+        Shape = Shape.OfPhotograph(rows, columns);
         this.samples = [.. samples.Take(Shape.Length + 1).Select(sample => Require.Finite(sample, "value of a pixel"))];
         if (this.samples.Length != Shape.Length)
         {
-            throw Require.Failure(
-                $"A {Shape} image has {Shape.Length} samples, but {(this.samples.Length < Shape.Length ? "fewer" : "more")} were given."
-            );
+            var given = this.samples.Length < Shape.Length ? "fewer" : "more";
+            throw Require.Failure($"A {Shape} image has {Shape.Length} samples, but {given} were given.");
         }
+    }
+
+    /// <summary>Takes over finite samples, which the caller must not change afterwards.</summary>
+    internal GreyImage(Shape shape, double[] samples)
+    {
+        Shape = shape;
+        this.samples = samples;
     }
 
     /// <summary>The rows and columns.</summary>
@@ -28,9 +34,17 @@ public sealed class GreyImage
     public IReadOnlyList<double> Samples => samples.AsReadOnly();
 
     /// <summary>
-    /// The standard deviation of the rounding to the grey levels of the file that the image came from.
+    /// The distance between the grey levels that the samples were rounded to: 1/255 for eight bits, and 0 if they
+    /// were not rounded. A picture from a file has its file's. Undoing a blur counts it as noise.
     /// </summary>
-    internal double Rounding { get; init; }
+    public double RoundingStep
+    {
+        get;
+        init => field = Require.NotNegative(value, "rounding step");
+    }
+
+    /// <summary>The standard deviation of the rounding, which is even over one step.</summary>
+    internal double Rounding => RoundingStep / Math.Sqrt(12);
 
     /// <summary>The sample at a row and a column, both counted from 0.</summary>
     public double this[int row, int column] =>
@@ -43,6 +57,7 @@ public sealed class GreyImage
     public BinaryImage Threshold(double level = 0.5)
     {
         Require.Finite(level, "threshold");
+        Shape.WithinImageLimit();
         return new BinaryImage(
             Shape.Rows,
             Shape.Columns,

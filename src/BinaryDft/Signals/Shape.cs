@@ -6,24 +6,34 @@ namespace BinaryDft;
 public sealed record Shape
 {
     /// <summary>The shape of a vector.</summary>
-    public Shape(int length) => (Rows, Columns) = (1, Limits.CheckLength(length));
+    public Shape(int length)
+    {
+        Rows = 1;
+        Columns = Limits.CheckLength(length);
+    }
 
     /// <summary>The shape of an image.</summary>
     public Shape(int rows, int columns)
+        : this(rows, columns, Limits.ImageSide)
     {
-        if (rows > Limits.ImageSide || columns > Limits.ImageSide)
+        // The constructor below checks everything.
+    }
+
+    private Shape(int rows, int columns, int longestSide)
+    {
+        if (rows > longestSide || columns > longestSide)
         {
-            throw Require.Failure(
-                $"The size {rows}x{columns} is past the limit of {Limits.ImageSide}x{Limits.ImageSide}."
-            );
+            throw Require.Failure($"The size {rows}x{columns} is past the limit of {longestSide}x{longestSide}.");
         }
 
-        if (rows < 1 || columns < 1 || rows * columns < 2)
+        if (rows < 1 || columns < 1 || (long)rows * columns < 2)
         {
             throw Require.Failure($"The size {rows}x{columns} makes no sense: an image needs at least two pixels.");
         }
 
-        (Rows, Columns, IsImage) = (rows, columns, true);
+        Rows = rows;
+        Columns = columns;
+        IsImage = true;
     }
 
     /// <summary>The number of rows; 1 for a vector.</summary>
@@ -49,4 +59,15 @@ public sealed record Shape
         IsImage
             ? string.Create(CultureInfo.InvariantCulture, $"{Rows}x{Columns}")
             : Columns.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The shape of a grey picture, which may be larger than an image that is inverted whole.</summary>
+    internal static Shape OfPhotograph(int rows, int columns) =>
+        (long)rows * columns <= Limits.PhotographPixels
+            ? new Shape(rows, columns, Limits.PhotographPixels)
+            : throw Require.Failure(
+                $"The size {rows}x{columns} is past the limit of {Limits.PhotographPixels} pixels (2^26)."
+            );
+
+    /// <summary>This shape; throws if it is that of a photograph too large to be inverted whole.</summary>
+    internal Shape WithinImageLimit() => IsImage ? new Shape(Rows, Columns) : this;
 }

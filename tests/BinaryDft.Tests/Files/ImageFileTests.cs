@@ -58,11 +58,11 @@ public class ImageFileTests
         AssertRefused(GreyPng(side: 30_000, inflated: 10), "limit of 2048x2048");
         AssertRefused(GreyPng(side: 4, inflated: 1 << 20), "more data than its size");
         AssertRefused(GreyPng(side: 4, inflated: 19), "cannot be decoded");
-        Assert.Equal(16, ImageFile.Decode(GreyPng(side: 4, inflated: 20)).Threshold().Bits.Popcount);
+        Assert.Equal(16, ImageFile.DecodeWithinImageLimit(GreyPng(side: 4, inflated: 20)).Threshold().Bits.Popcount);
     }
 
     private static void AssertRefused(byte[] file, string cause) =>
-        Assert.Contains(cause, Assert.Throws<FormatException>(() => ImageFile.Decode(file)).Message);
+        Assert.Contains(cause, Assert.Throws<FormatException>(() => ImageFile.DecodeWithinImageLimit(file)).Message);
 
     private static byte[] GreyPng(int side, int inflated)
     {

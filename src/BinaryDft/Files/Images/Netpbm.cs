@@ -14,29 +14,27 @@ internal static class Netpbm
         bytes is [(byte)'P', (byte)'1' or (byte)'2' or (byte)'4' or (byte)'5', var next, ..]
         && (IsSpace(next) || next == '#');
 
-    public static GreyImage Decode(ReadOnlySpan<byte> file)
+    public static GreyImage Decode(ReadOnlySpan<byte> file, Func<int, int, Shape> checkedShape)
     {
         var kind = (char)file[1];
         var rest = file[2..];
         var columns = NextNumber(ref rest);
-        var shape = new Shape(NextNumber(ref rest), columns);
+        var shape = checkedShape(NextNumber(ref rest), columns);
         var white = kind is '1' or '4' ? 1 : NextNumber(ref rest);
         if (white is < 1 or > ushort.MaxValue)
         {
             throw Broken("its white is not from 1 to 65535");
         }
 
-        var brightness = kind is '1' or '2'
-            ? Plain(rest, shape, kind == '1')
-            : Raw(
-                rest,
-                shape,
-                kind == '4' ? 1
-                    : white > byte.MaxValue ? 16
-                    : 8
-            );
+        var sampleBits = white > byte.MaxValue ? 16 : 8;
+        var brightness = kind switch
+        {
+            '1' or '2' => Plain(rest, shape, bits: kind == '1'),
+            '4' => Raw(rest, shape, depth: 1),
+            _ => Raw(rest, shape, sampleBits),
+        };
         return brightness.Max() <= white
-            ? ImageFile.FromBrightness(shape, white, i => brightness[i])
+            ? Raster.ToImage(shape, white, i => brightness[i])
             : throw Broken("a pixel is brighter than its white");
     }
 
@@ -65,14 +63,15 @@ internal static class Netpbm
 
     private static int[] Plain(ReadOnlySpan<byte> rest, Shape shape, bool bits)
     {
-        var brightness = new int[shape.Length];
+        var brightness = rest.Length >= shape.Length ? new int[shape.Length] : throw Broken("it is cut short");
         for (var i = 0; i < brightness.Length; i++)
         {
             // The bits of a plain PBM need no space between them.
-            brightness[i] =
-                !bits ? NextNumber(ref rest)
-                : NextNumber(ref rest, mostDigits: 1) is var bit and <= 1 ? 1 - bit
-                : throw Broken("a pixel is neither 0 nor 1");
+            brightness[i] = bits ? 1 - NextNumber(ref rest, mostDigits: 1) : NextNumber(ref rest);
+            if (brightness[i] < 0)
+            {
+                throw Broken("a pixel is neither 0 nor 1");
+            }
         }
 
         return Significant(rest).IsEmpty ? brightness : throw Broken($"it holds more pixels than its size, {shape}");
@@ -123,10 +122,8 @@ internal static class Netpbm
     {
         while (!text.IsEmpty && (IsSpace(text[0]) || text[0] == '#'))
         {
-            text =
-                text[0] != '#' ? text[1..]
-                : text.IndexOfAny("\r\n"u8) is var end and >= 0 ? text[end..]
-                : [];
+            var skipped = text[0] == '#' ? text.IndexOfAny("\r\n"u8) : 1;
+            text = skipped < 0 ? [] : text[skipped..];
         }
 
         return text;

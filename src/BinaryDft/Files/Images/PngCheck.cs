@@ -10,6 +10,7 @@ namespace BinaryDft;
 internal static class PngCheck
 {
     private const int SignatureLength = 8;
+    private const int HeaderLength = 17;
     private const int ChunkFrame = 12;
     private const int PaletteColours = 3;
 
@@ -22,56 +23,48 @@ internal static class PngCheck
 
     public static FormatException Broken(string reason) => new($"The PNG picture is broken: {reason}.");
 
-    /// <summary>The picture's size, and the number of steps between its black and its white.</summary>
-    public static (Shape Shape, int White) Inspect(ReadOnlySpan<byte> file)
+    /// <summary>The picture's size, the number of steps between its black and its white, and which way is up.</summary>
+    public static (Shape Shape, int White, Orientation Orientation) Inspect(
+        ReadOnlySpan<byte> file,
+        Func<int, int, Shape> checkedShape
+    )
     {
         var rest = file[Math.Min(file.Length, SignatureLength)..];
         var header = NextChunk(ref rest);
-        if (
-            !header.StartsWith("IHDR"u8)
-            || header
-                is not [
-                    _,
-                    _,
-                    _,
-                    _,
-                    _,
-                    _,
-                    _,
-                    _,
-                    _,
-                    _,
-                    _,
-                    _,
-                    var depth
-                    and (1 or 2 or 4 or 8 or 16),
-                    var colour
-                    and (0 or 2 or 3 or 4 or 6),
-                    0,
-                    0,
-                    0
-                    or 1,
-                ]
-            || (colour == PaletteColours ? depth == 16 : colour != 0 && depth < 8)
-        )
+
+        // After its name: width, height, bits a channel, colour type, compression, filter and interlacing.
+        bool isValid = header.StartsWith("IHDR"u8) && header.Length == HeaderLength && header is [.., 0, 0, 0 or 1];
+        if (!isValid || !HasDepth(colour: header[13], depth: header[12]))
         {
             throw Broken("its header is not valid");
         }
 
-        static int Side(ReadOnlySpan<byte> bytes) =>
-            (int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(bytes), int.MaxValue);
-        var shape = new Shape(Side(header[8..]), Side(header[4..]));
+        var shape = checkedShape(Side(header[8..]), Side(header[4..]));
+        var orientation = default(Orientation);
         using var packed = new MemoryStream();
         for (var chunk = NextChunk(ref rest); !chunk.StartsWith("IEND"u8); chunk = NextChunk(ref rest))
         {
             packed.Write(chunk.StartsWith("IDAT"u8) ? chunk[4..] : []);
+            orientation = chunk.StartsWith("eXIf"u8) ? Orientation.FromExif(chunk[4..]) : orientation;
         }
 
         // No picture needs more than 8 bytes a pixel, and a filter byte and padding for each row of each interlacing
         // pass.
         RequireInflatesToAtMost(packed, (8L * shape.Length) + (4 * (shape.Rows + 8)));
-        return (shape, colour == PaletteColours ? byte.MaxValue : (1 << depth) - 1);
+        return (shape, header[13] == PaletteColours ? byte.MaxValue : (1 << header[12]) - 1, orientation);
     }
+
+    private static bool HasDepth(int colour, int depth) =>
+        colour switch
+        {
+            0 => depth is 1 or 2 or 4 or 8 or 16,
+            PaletteColours => depth is 1 or 2 or 4 or 8,
+            2 or 4 or 6 => depth is 8 or 16,
+            _ => false,
+        };
+
+    private static int Side(ReadOnlySpan<byte> bytes) =>
+        (int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(bytes), int.MaxValue);
 
     /// <summary>The type and data of the next chunk.</summary>
     private static ReadOnlySpan<byte> NextChunk(ref ReadOnlySpan<byte> rest)

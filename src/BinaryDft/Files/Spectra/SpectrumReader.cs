@@ -33,14 +33,14 @@ internal static class SpectrumReader
         }
 
         var values = new SpectrumValues(table, options.Angle);
-        var rows = values.Read(frequencies, options);
+        var rows = values.Read(frequencies, options, meanIsNoisy: options.Noise > 0 && !header.PopcountIsExact);
         ApplyStatedRounding(
             rows,
             table,
             options.Digits is null ? header.Rounding : null,
             useColumns: options.Digits is null
         );
-        ApplyNoise(rows, table, options.Noise, overridesColumn: given.Noise is not null);
+        ApplyNoise(rows, table, options.Noise, overridesColumn: given.Noise is not null, header.PopcountIsExact);
 
         var checks = new SpectrumChecks(table.Grid, values.Fields, rows, options);
         var index = table.Find(ColumnRole.Frequency) ?? table.Find(ColumnRole.Index);
@@ -53,7 +53,7 @@ internal static class SpectrumReader
             }
         }
 
-        return Build(checks.OnePerPair(), options);
+        return Build(checks.OnePerPair(), options, OriginOfPopcount(header));
     }
 
     private static void RequireShapeAndConvention(TextTable table, ReadOptions options)
@@ -95,31 +95,52 @@ internal static class SpectrumReader
         }
     }
 
-    /// <summary>A common σ leaves coefficient 0 exact. Only a noise column gives it a σ of its own.</summary>
-    private static void ApplyNoise(Coefficient[] rows, TextTable table, double? common, bool overridesColumn)
+    private static PopcountOrigin OriginOfPopcount(FileHeader header)
+    {
+        if (!header.PopcountIsExact)
+        {
+            return PopcountOrigin.Measured;
+        }
+
+        return header.Options.Noise > 0 ? PopcountOrigin.AssumedExact : PopcountOrigin.Given;
+    }
+
+    /// <summary>
+    /// A row takes its σ from the noise column, or else the common one, which may spare coefficient 0.
+    /// </summary>
+    private static void ApplyNoise(
+        Coefficient[] rows,
+        TextTable table,
+        double? common,
+        bool overridesColumn,
+        bool sparesMean
+    )
     {
         var column = table.Find(ColumnRole.Noise);
-        for (int row = 0; row < rows.Length && (column is not null || common is not null); row++)
+        double NoiseOf(int row)
         {
-            bool isMean = rows[row].IsMean;
-            bool own =
-                column is not null
-                && (isMean || !overridesColumn)
-                && !(column.Fields[row].Kind == FieldKind.Empty && (isMean || common is not null));
-            rows[row] = rows[row] with
+            bool isSpared = sparesMean && rows[row].IsMean;
+            double? shared = isSpared ? 0 : common;
+            if (column is null || (overridesColumn && !rows[row].IsMean))
             {
-                Noise =
-                    own ? Size(table.Grid, column!.Fields[row], "noise")
-                    : isMean ? 0
-                    : common ?? 0,
-            };
+                return shared ?? 0;
+            }
+
+            var field = column.Fields[row];
+            bool mayBeBlank = shared is not null || rows[row].IsMean;
+            return field.Kind == FieldKind.Empty && mayBeBlank ? shared ?? 0 : Size(table.Grid, field, "noise");
+        }
+
+        for (int row = 0; row < rows.Length; row++)
+        {
+            rows[row] = rows[row] with { Noise = NoiseOf(row) };
         }
     }
 
     private static double Size(FieldGrid grid, Field field, string what) =>
         grid.Real(field).Value is var size and >= 0 ? size : throw grid.Error(field, $"the {what} cannot be negative.");
 
-    private static Spectrum Build(List<Coefficient> coefficients, ReadOptions options)
+    private static Spectrum Build(List<Coefficient> coefficients, ReadOptions options, PopcountOrigin popcount)
     {
         if (options.Band is { } band)
         {
@@ -136,7 +157,10 @@ internal static class SpectrumReader
 
         try
         {
-            var data = new Spectrum(options.Shape!, coefficients, options.Convention!.Value, options.Levels);
+            var data = new Spectrum(options.Shape!, coefficients, options.Convention!.Value, options.Levels)
+            {
+                PopcountOrigin = popcount,
+            };
             return options.Tolerance is { } tolerance ? data.WithTolerance(tolerance.Epsilon, tolerance.Norm) : data;
         }
         catch (ArgumentException error)

@@ -40,7 +40,7 @@ internal sealed class SpectrumValues
     /// The coefficients with the bounds that their digits show. <paramref name="options"/> may overrule the number of
     /// digits.
     /// </summary>
-    public Coefficient[] Read(Frequency[] frequencies, ReadOptions options)
+    public Coefficient[] Read(Frequency[] frequencies, ReadOptions options, bool meanIsNoisy)
     {
         var written = new (WrittenNumber First, WrittenNumber Second)[frequencies.Length];
         var (ofFirst, ofSecond) = (WrittenPrecision.None, WrittenPrecision.None);
@@ -78,6 +78,11 @@ internal sealed class SpectrumValues
             var (boundA, boundB) = ownDigits
                 ? (ofFirst.TighterBound(a), ofSecond.TighterBound(b))
                 : (ofFirst.Bound(a), ofSecond.Bound(b));
+            if (meanIsNoisy && frequencies[row] == default)
+            {
+                boundA = ofFirst.LooserBound(a);
+            }
+
             coefficients[row] = angle is null
                 ? new Coefficient(frequencies[row], new Complex(a.Value, b.Value))
                 {

@@ -27,5 +27,22 @@ internal readonly record struct WrittenPrecision(int Digits, int Decimals)
             this == None ? double.PositiveInfinity : Bound(number)
         );
 
+    /// <summary>
+    /// The bound of a noisy coefficient 0, whose "130" among values of two digits may have been 134: the looser of its
+    /// own last digit and the others' precision, unless it shows more digits than they do.
+    /// </summary>
+    public double LooserBound(WrittenNumber number)
+    {
+        if (number.IsOmitted)
+        {
+            return 0;
+        }
+
+        double own = HalfUnit(-number.Decimals);
+        double shared = this == None ? own : Bound(number);
+        bool endsInZeros = number.Decimals <= 0 && number.Value % (2 * shared) == 0;
+        return endsInZeros ? Math.Max(own, shared) : own;
+    }
+
     private static double HalfUnit(long exponent) => 0.5 * Math.Pow(10, exponent);
 }

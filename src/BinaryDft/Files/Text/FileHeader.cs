@@ -11,6 +11,7 @@ internal sealed class FileHeader(ReadOptions given)
     private ReadOptions stated = given;
     private double? epsilon;
     private double norm = 2;
+    private bool? popcountIsExact;
 
     /// <summary>The caller's settings, and the header's where the caller gave none.</summary>
     public ReadOptions Options =>
@@ -26,6 +27,9 @@ internal sealed class FileHeader(ReadOptions given)
 
     /// <summary>Whether the first line declares a spectrum.</summary>
     public bool IsSpectrum { get; private set; }
+
+    /// <summary>Whether a stated noise spares coefficient 0, as it does in every file of version 1.</summary>
+    public bool PopcountIsExact => popcountIsExact ?? IsSpectrum;
 
     /// <summary>
     /// Whether a line is a comment, even after a spreadsheet has put quotes or empty cells before it.
@@ -105,6 +109,9 @@ internal sealed class FileHeader(ReadOptions given)
                 norm = value.ToLowerInvariant() is "backward" or "ortho" or "forward" or "none"
                     ? norm
                     : Setting.Norm(value);
+                break;
+            case "popcount" when value.ToLowerInvariant() is "exact" or "noisy":
+                popcountIsExact = value.Equals("exact", StringComparison.OrdinalIgnoreCase);
                 break;
             case "rounding":
                 Rounding = value.Equals("none", StringComparison.OrdinalIgnoreCase)
