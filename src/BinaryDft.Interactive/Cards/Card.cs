@@ -24,8 +24,7 @@ internal static class Card
             GreyImage image => Neutral("Grey image:", SignalCards.Summary(image.Shape), SignalCards.Html(image)),
             Spectrum data => Neutral("Spectrum:", SignalCards.Summary(data), SignalCards.Html(data)),
             InversionResult result => ResultCard.Html(result),
-            Claim claim =>
-                $"<div style=\"font-size:15px\"><b style=\"color:{Markup.Good}\">✓</b> {Markup.Escape(claim.Statement)}</div>",
+            Claim claim => Html(claim),
             Feedback feedback => Html(feedback),
             Table table => table.ToHtml(),
             _ => throw new ArgumentException($"{value.GetType().Name} has no card.", nameof(value)),
@@ -59,6 +58,13 @@ internal static class Card
 
     private static string Neutral(string kind, string summary, string html) =>
         Markup.Box(Theme.Colour(Ink.Muted), Markup.Headline(kind, summary) + html);
+
+    private static string Html(Claim claim)
+    {
+        var colour = claim.Holds ? Markup.Good : Theme.Colour(Ink.Data);
+        var sign = $"<b style=\"color:{colour}\">{claim.Sign}</b>";
+        return $"<div style=\"font-size:15px\">{sign} {Markup.Escape(claim.Text)}</div>";
+    }
 
     private static string Html(Feedback feedback)
     {

@@ -7,6 +7,9 @@ namespace BinaryDft.Interactive;
 /// <summary>Checks answers to the exercises of the course.</summary>
 public static class Exercise
 {
+    /// <summary>How long a function has for all the calls of its check. A right one takes milliseconds.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
     /// <summary>Says whether an answer is right, and why. No answer, wrong or missing, stops the notebook.</summary>
     /// <param name="id">The lesson and the number of the exercise, such as "05.1".</param>
     /// <param name="answer">A value or a function, as the exercise asks; null gets a hint.</param>
@@ -14,26 +17,29 @@ public static class Exercise
     public static Feedback Check(string id, object? answer)
     {
         ArgumentNullException.ThrowIfNull(id);
-        var lesson = id.Split('.')[0];
-        var check = (
-            lesson.All(char.IsAsciiDigit)
-                ? typeof(Exercise).Assembly.GetType($"{typeof(Exercise).Namespace}.Lesson{lesson}")
-                : null
-        )
-            ?.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
-            .FirstOrDefault(method => method.GetCustomAttribute<ChecksAttribute>()?.Id == id)
+        var check = FindCheck(id)
             ?? throw new ArgumentException(
                 $"The course has no exercise '{id}'. Exercises are named like \"05.1\".",
                 nameof(id)
             );
-        return (
-            answer is null
-                ? Feedback.Unanswered(check.GetCustomAttribute<ChecksAttribute>()!.Hint)
-                : Judge(check, answer)
-        ) with
+        var feedback = answer is null
+            ? Feedback.Unanswered(check.GetCustomAttribute<ChecksAttribute>()!.Hint)
+            : Judge(check, answer);
+        return feedback with { Id = id };
+    }
+
+    private static MethodInfo? FindCheck(string id)
+    {
+        var number = id.Split('.')[0];
+        if (!number.All(char.IsAsciiDigit))
         {
-            Id = id,
-        };
+            return null;
+        }
+
+        var lesson = typeof(Exercise).Assembly.GetType($"{typeof(Exercise).Namespace}.Lesson{number}");
+        return lesson
+            ?.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
+            .FirstOrDefault(method => method.GetCustomAttribute<ChecksAttribute>()?.Id == id);
     }
 
     private static Feedback Judge(MethodInfo check, object answer)
@@ -46,9 +52,15 @@ public static class Exercise
             );
         }
 
+        Feedback Invoke() => (Feedback)check.Invoke(null, [argument])!;
         try
         {
-            return (Feedback)check.Invoke(null, [argument])!;
+            // Only a function brings the student's own code into the check.
+            var feedback = answer is Delegate ? Watchdog.Run(Invoke, Patience) : Invoke();
+            return feedback
+                ?? Feedback.Wrong(
+                    $"Your function did not return within {Words.Value(Patience)}. Look for a loop that never ends."
+                );
         }
         catch (TargetInvocationException thrown) when (thrown.InnerException is { } cause)
         {
@@ -76,13 +88,16 @@ public static class Exercise
             long exact => exact,
             _ => double.IsInteger(real) ? new BigInteger(real) : null,
         };
-        return expected == typeof(double) ? real
-            : expected == typeof(Complex) ? new Complex(real, 0)
-            : whole is not { } number ? null
-            : expected == typeof(BigInteger) ? number
-            : expected == typeof(long) && Math.Abs(real) < long.MaxValue ? (long)number
-            : expected == typeof(int) && Math.Abs(real) <= int.MaxValue ? (object)(int)number
-            : null;
+        return expected switch
+        {
+            _ when expected == typeof(double) => real,
+            _ when expected == typeof(Complex) => new Complex(real, 0),
+            _ when whole is null => null,
+            _ when expected == typeof(BigInteger) => whole.Value,
+            _ when expected == typeof(long) && Math.Abs(real) < long.MaxValue => (long)whole.Value,
+            _ when expected == typeof(int) && Math.Abs(real) <= int.MaxValue => (object)(int)whole.Value,
+            _ => null,
+        };
     }
 
     private static string Name(Type type) =>

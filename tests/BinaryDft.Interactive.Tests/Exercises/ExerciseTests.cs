@@ -42,6 +42,29 @@ public class ExerciseTests
         Assert.Contains("no idea", feedback.Message);
     }
 
+    [Fact]
+    public void AnAnswerThatLoopsIsEndedAndTheNextIsJudged()
+    {
+        Thread looping = null;
+        int Endless(int band)
+        {
+            looping = Thread.CurrentThread;
+            while (band >= 0)
+            {
+                band /= 2;
+            }
+
+            return band;
+        }
+
+        var feedback = Exercise.Check("09.1", new Func<int, int>(Endless));
+
+        Assert.False(feedback.Passed);
+        Assert.Contains("did not return", feedback.Message);
+        Assert.True(looping.Join(TimeSpan.FromMinutes(1)), "The loop is still running.");
+        Assert.True(Exercise.Check("09.1", (int band) => (2 * band * (band + 1)) + 1).Passed);
+    }
+
     [Theory]
     [InlineData("05.9")]
     [InlineData("99.1")]
@@ -55,4 +78,15 @@ public class ExerciseTests
             "Models.A.Popcount == 16",
             Assert.Throws<InvalidOperationException>(() => Claim.That(Models.A.Popcount == 16)).Message
         );
+
+    [Theory]
+    [InlineData(0.005, true, "✓ it reads")]
+    [InlineData(0.02, true, "✓ it reads")]
+    [InlineData(0.02, false, "○ The text describes noise == 0.005. After your change, it does not hold that it reads.")]
+    public void AClaimAboutAnInvitedValueSaysWhatItFinds(double noise, bool holds, string shown) =>
+        Assert.Equal(shown, Claim.Given(noise == 0.005, holds, "it reads").ToString());
+
+    [Fact]
+    public void AFalseClaimAboutTheOriginalValueStillStopsTheCell() =>
+        Assert.Throws<InvalidOperationException>(() => Claim.Given(premise: true, holds: false, "it reads"));
 }
