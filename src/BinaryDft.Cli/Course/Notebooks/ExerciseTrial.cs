@@ -18,10 +18,19 @@ internal sealed partial record ExerciseTrial(string Name, string? AsItStands, st
     private const string WrongTrial = "trial-wrong";
     private const string SolutionTrial = "trial-solution";
 
+    /// <summary>Whether this stands for a solution that follows no exercise, and so was never tried.</summary>
+    public bool IsStray { get; private init; }
+
     public IEnumerable<string> Problems
     {
         get
         {
+            if (IsStray)
+            {
+                yield return $"the solution in {Name} follows no exercise. The cell before it must be a code cell "
+                    + $"with the tag '{ExerciseTag}'; an editor may have erased that.";
+            }
+
             if (Wrong is not (null or "failed"))
             {
                 yield return $"exercise {Name}: the wrong answer should fail its check, but gave: {Wrong}";
@@ -42,7 +51,7 @@ internal sealed partial record ExerciseTrial(string Name, string? AsItStands, st
     {
         for (var i = 0; i < cells.Count; i++)
         {
-            if (cells[i].Has(ExerciseTag))
+            if (IsExercise(cells[i]))
             {
                 if (cells[i].Metadata[MetadataKey]?["wrong"] is { } wrong)
                 {
@@ -66,17 +75,30 @@ internal sealed partial record ExerciseTrial(string Name, string? AsItStands, st
     public static bool IsInserted(Cell cell) => cell.Has(WrongTrial) || cell.Has(SolutionTrial);
 
     /// <summary>The trials in the cells of <see cref="Insert"/>, once they have run.</summary>
-    public static IEnumerable<ExerciseTrial> Read(IReadOnlyList<Cell> cells) =>
-        from place in Enumerable.Range(0, cells.Count)
-        let exercise = cells[place]
-        where exercise.Has(ExerciseTag)
-        let answers = cells.Take(place).Reverse().TakeWhile(IsInserted).ToList()
-        select new ExerciseTrial(
-            Attribute(exercise, "data-exercise") ?? "without a check",
-            Outcome(exercise),
-            Outcome(answers.Find(cell => cell.Has(WrongTrial))),
-            Outcome(answers.Find(cell => cell.Has(SolutionTrial)))
-        );
+    public static IEnumerable<ExerciseTrial> Read(IReadOnlyList<Cell> cells)
+    {
+        for (var place = 0; place < cells.Count; place++)
+        {
+            var cell = cells[place];
+            if (IsExercise(cell))
+            {
+                var answers = cells.Take(place).Reverse().TakeWhile(IsInserted).ToList();
+                yield return new ExerciseTrial(
+                    Attribute(cell, "data-exercise") ?? "without a check",
+                    Outcome(cell),
+                    Outcome(answers.Find(answer => answer.Has(WrongTrial))),
+                    Outcome(answers.Find(answer => answer.Has(SolutionTrial)))
+                );
+            }
+            else if (cell.Has(SolutionTag) && !IsExercise(cells.ElementAtOrDefault(place - 1)))
+            {
+                var number = 1 + cells.Take(place).Count(earlier => !IsInserted(earlier));
+                yield return new ExerciseTrial($"cell {number}", null, null, null) { IsStray = true };
+            }
+        }
+    }
+
+    private static bool IsExercise(Cell? cell) => cell is { IsCode: true } && cell.Has(ExerciseTag);
 
     private static string? Outcome(Cell? cell) =>
         cell is null ? null : NotebookRun.ErrorOf(cell) ?? Attribute(cell, "data-outcome") ?? "no check";
