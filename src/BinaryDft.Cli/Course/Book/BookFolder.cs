@@ -40,7 +40,7 @@ internal sealed class BookFolder
             Disk.Write(Path.Combine(folder, "assets", file), File.ReadAllBytes(Path.Combine(assets, file)));
         }
 
-        Disk.Write(Path.Combine(folder, "assets", "charts.js"), ChartHtml.Script());
+        Disk.Write(Path.Combine(folder, "assets", ChartHtml.ScriptFile), ChartHtml.Script());
         var pages = notebooks
             .Select(notebook => new BookPage(notebook, address => Link(address, notebooks, course)))
             .ToList();

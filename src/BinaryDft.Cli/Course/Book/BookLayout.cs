@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BinaryDft.Interactive;
 
 namespace BinaryDft.Cli;
 
@@ -14,7 +15,8 @@ internal static partial class BookLayout
             $"""
             <h1>{Title}</h1>
             <p>A course on recovering a vector of zeros and ones, exactly, from a few of its Fourier coefficients.
-            Each page is a C# notebook with the results of a run. The charts are live: hover, zoom, move the sliders, and save any of them for your slides.</p>
+            Each page is a C# notebook with the results of a run.
+            The charts are live: hover, zoom, move the sliders, and save any of them for your slides.</p>
             <ul class="lessons">
             {string.Join(
                 '\n',
@@ -48,10 +50,16 @@ internal static partial class BookLayout
         );
     }
 
-    private static string Entry(BookPage page, bool open) =>
-        open
-            ? $"<li><a aria-current=\"page\" href=\"#\">{page.Title}</a><ul>{string.Concat(page.Sections.Select(section => $"<li><a href=\"#{section.Id}\">{section.Heading}</a></li>"))}</ul></li>"
-            : $"<li><a href=\"{page.Address}\">{page.Title}</a></li>";
+    private static string Entry(BookPage page, bool open)
+    {
+        if (!open)
+        {
+            return $"<li><a href=\"{page.Address}\">{page.Title}</a></li>";
+        }
+
+        var sections = page.Sections.Select(section => $"<li><a href=\"#{section.Id}\">{section.Heading}</a></li>");
+        return $"<li><a aria-current=\"page\" href=\"#\">{page.Title}</a><ul>{string.Concat(sections)}</ul></li>";
+    }
 
     private static string Frame(string title, string contents, string main) =>
         $"""
@@ -64,7 +72,7 @@ internal static partial class BookLayout
             <link rel="icon" href="data:,">
             <link rel="stylesheet" href="assets/book.css">
             <script defer src="assets/book.js"></script>
-            {Script(main, "<binarydft-chart", "charts.js")}
+            {Script(main, "<binarydft-chart", ChartHtml.ScriptFile)}
             {Script(contents + main, "class=\"math", "mathjax/tex-svg-full.js")}
             </head>
             <body>
@@ -72,7 +80,8 @@ internal static partial class BookLayout
             <main>
             {main}
             <footer>Made with BinaryDft. The mathematics is that of H. W. Levinson and V. A. Markel,
-            <a href="https://arxiv.org/abs/2011.10130">Binary Discrete Fourier Transform and its Inversion</a>, arXiv:2011.10130.</footer>
+            <a href="https://arxiv.org/abs/2011.10130">Binary Discrete Fourier Transform and its Inversion</a>,
+            arXiv:2011.10130.</footer>
             </main>
             </body>
             </html>

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
+using BinaryDft.Interactive;
 
 namespace BinaryDft.Cli;
 
@@ -15,11 +16,14 @@ internal sealed partial class BookPage
         var body = new StringBuilder();
         foreach (var cell in notebook.Cells)
         {
-            body.AppendLine(
-                cell.IsCode ? CodeCell(cell)
-                : cell.IsMarkdown ? MarkdownHtml.Render(cell.Source, link)
-                : ""
-            );
+            if (cell.IsCode)
+            {
+                body.AppendLine(CodeCell(cell));
+            }
+            else if (cell.IsMarkdown)
+            {
+                body.AppendLine(MarkdownHtml.Render(cell.Source, link));
+            }
         }
 
         Body = body.ToString();
@@ -61,19 +65,35 @@ internal sealed partial class BookPage
     private static string Output(CellOutput output)
     {
         var text = WebUtility.HtmlEncode(output.Error ?? output.Printed ?? output.Data("text/plain") ?? "");
-        var html = output.Html
-            ?? (
-                output.Data("image/png") is { } png
-                    ? $"<img alt=\"{text}\" src=\"data:image/png;base64,{WebUtility.HtmlEncode(png.Trim())}\">"
-                    : null
-            )
-            ?? output.Data("image/svg+xml")
-            ?? (
-                output.Data("text/markdown") is { } markdown ? MarkdownHtml.Render(markdown, address => address) : null
-            );
-        return output.IsComplaint ? $"<pre class=\"output error\">{text}</pre>"
-            : html is null ? $"<div class=\"output\"><pre>{text}</pre></div>"
-            : $"<div class=\"output\">{html}\n</div>";
+        if (output.IsComplaint)
+        {
+            return $"<pre class=\"output error\">{text}</pre>";
+        }
+
+        return RichHtml(output, text) is { } html
+            ? $"<div class=\"output\">{html}\n</div>"
+            : $"<div class=\"output\"><pre>{text}</pre></div>";
+    }
+
+    /// <summary>The best of the output's formats as HTML, or null if it has only text.</summary>
+    private static string? RichHtml(CellOutput output, string altText)
+    {
+        if (output.Html is { } html)
+        {
+            return ChartHtml.Bare(html);
+        }
+
+        if (output.Data("image/png") is { } png)
+        {
+            return $"<img alt=\"{altText}\" src=\"data:image/png;base64,{WebUtility.HtmlEncode(png.Trim())}\">";
+        }
+
+        if (output.Data("image/svg+xml") is { } svg)
+        {
+            return svg;
+        }
+
+        return output.Data("text/markdown") is { } markdown ? MarkdownHtml.Render(markdown, address => address) : null;
     }
 
     /// <summary>For text that goes inside a link of the navigation.</summary>

@@ -47,12 +47,12 @@ internal static partial class MarkdownHtml
 
         foreach (var heading in document.Descendants<HeadingBlock>())
         {
-            heading.GetAttributes().Id = Restore(PlainText(heading.Inline), formula => formula.Value).Replace(' ', '-');
+            heading.GetAttributes().Id = IdOf(Restore(PlainText(heading.Inline), formula => formula.Value));
         }
 
         foreach (var inline in document.Descendants<LinkInline>().ToList())
         {
-            inline.Url = link(inline.Url ?? "");
+            inline.Url = link(inline.Url + SectionAfter(inline));
             if (inline.Url is null)
             {
                 inline.ReplaceBy(new LiteralInline(PlainText(inline)), copyChildren: false);
@@ -65,6 +65,19 @@ internal static partial class MarkdownHtml
             );
         return Restore(html, Typeset);
     }
+
+    /// <summary>
+    /// JupyterLab and VS Code miss a heading in another notebook, so a lesson links to the notebook and goes on
+    /// ", section *Its heading*". In the book the link can lead there.
+    /// </summary>
+    private static string SectionAfter(LinkInline link) =>
+        link.NextSibling is LiteralInline { NextSibling: EmphasisInline heading } words
+        && words.Content.ToString() == ", section "
+        && link.Url?.EndsWith(".ipynb", StringComparison.Ordinal) == true
+            ? "#" + IdOf(PlainText(heading))
+            : "";
+
+    private static string IdOf(string heading) => heading.Replace(' ', '-');
 
     private static string PlainText(ContainerInline? container) =>
         string.Concat(
@@ -81,10 +94,9 @@ internal static partial class MarkdownHtml
     private static string Typeset(Match formula)
     {
         var tex = WebUtility.HtmlEncode(formula.Groups["tex"].Value);
-        var (kind, open, close) = formula.Groups["inline"].Success
-            ? ("math", @"\(", @"\)")
-            : ("math display", @"\[", @"\]");
-        return $"<span class=\"{kind}\">{open}{tex}{close}</span>";
+        return formula.Groups["inline"].Success
+            ? $@"<span class=""math"">\({tex}\)</span>"
+            : $@"<span class=""math display"">\[{tex}\]</span>";
     }
 
     [GeneratedRegex(

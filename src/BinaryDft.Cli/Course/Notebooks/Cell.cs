@@ -46,6 +46,12 @@ internal sealed record Cell(JsonObject Json)
     public static string Text(JsonNode? text) =>
         text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : text?.ToString() ?? "";
 
+    /// <summary>
+    /// Names the kernel of a code cell as Polyglot Notebooks does. On opening a notebook, that extension replaces all
+    /// the metadata of a cell without this, an exercise's tag and wrong answer included.
+    /// </summary>
+    public void NameKernel() => Metadata["polyglot_notebook"] ??= new JsonObject { ["kernelName"] = "csharp" };
+
     public bool Has(string tag) =>
         Json["metadata"]?["tags"] is JsonArray tags && tags.Any(other => (string?)other == tag);
 
@@ -86,7 +92,8 @@ internal sealed partial record CellOutput(JsonObject Json)
     public string? Data(string format) => Json["data"]?[format] is { } value ? Cell.Text(value) : null;
 
     [GeneratedRegex(
-        @"\A\s*(<div data-binarydft-plumbing|<div>\s*<div id='dotnet-interactive-this-cell|<div>(<div></div>)*<div><strong>(Installed Packages|Restore sources))"
+        @"\A\s*(<div data-binarydft-plumbing|<div>\s*<div id='dotnet-interactive-this-cell"
+            + "|<div>(<div></div>)*<div><strong>(Installed Packages|Restore sources))"
     )]
     private static partial Regex Plumbing();
 }

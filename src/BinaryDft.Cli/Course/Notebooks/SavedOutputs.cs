@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using BinaryDft.Interactive;
 
 namespace BinaryDft.Cli;
 
@@ -36,7 +37,7 @@ internal static class SavedOutputs
             return objection;
         }
 
-        var charts = outputs.Where(output => output.IsChart).Select(output => output.Html!).ToList();
+        var charts = outputs.Where(output => output.IsChart).Select(output => ChartHtml.Bare(output.Html!)).ToList();
         var pictures = charts.Count == 0 ? [] : await browser.PicturesAsync(charts, cancellation);
 
         // Read the file afresh: it may have been edited while the course ran.
@@ -91,6 +92,7 @@ internal static class SavedOutputs
         var count = 0;
         foreach (var (cell, ran) in notebook.CodeCells.Zip(executed.CodeCells))
         {
+            cell.NameKernel();
             cell.Json["execution_count"] = ++count;
             cell.Json["outputs"] = new JsonArray([
                 .. ran.Outputs.Select(output =>
