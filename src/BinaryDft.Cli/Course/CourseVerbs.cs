@@ -5,7 +5,7 @@ namespace BinaryDft.Cli;
 /// <summary>The verbs that set up, open and publish the notebooks.</summary>
 internal static class CourseVerbs
 {
-    public static IEnumerable<Command> All() => [Lab(), Setup(), Book(), Student(), Refresh()];
+    public static IEnumerable<Command> All() => [Lab(), Setup(), Book(), Student(), Refresh(), Uninstall()];
 
     private static Command Lab()
     {
@@ -55,7 +55,8 @@ internal static class CourseVerbs
                 var output = given.InvocationConfiguration.Output;
                 output.WriteLine(UserKernelSpec.Register(kernel));
                 output.WriteLine(
-                    $"Open a notebook of {course.Notebooks} in VS Code and choose the kernel .NET (C#) or .NET Interactive."
+                    $"Open a notebook of {course.Notebooks} in VS Code "
+                        + "and choose the kernel .NET (C#) or .NET Interactive."
                 );
                 return 0;
             }
@@ -64,7 +65,8 @@ internal static class CourseVerbs
 
     private static Command Book()
     {
-        var (target, only) = (Out("The folder for the book."), Only());
+        var target = Out("The folder for the book.");
+        var only = Only();
         return Does(
             new("book", "Execute the notebooks in the real kernel and write an offline HTML book.") { target, only },
             async (given, cancellation) =>
@@ -98,7 +100,8 @@ internal static class CourseVerbs
         return Does(
             new(
                 "refresh",
-                "Execute the notebooks and save their outputs in them, with pictures for charts. Needs Chromium or Chrome."
+                "Execute the notebooks and save their outputs in them, with pictures for charts. "
+                    + "Needs Chromium or Chrome."
             )
             {
                 only,
@@ -125,11 +128,27 @@ internal static class CourseVerbs
         );
     }
 
+    private static Command Uninstall() =>
+        Does(new("uninstall", "Remove the kernel and the private Jupyter. Notebooks and data stay."), (given, _) =>
+        {
+            var home = ToolHome.Default;
+            var output = given.InvocationConfiguration.Output;
+            if (UserKernelSpec.Remove(home) is { } entry)
+            {
+                output.WriteLine($"Removed the kernel's entry {entry}.");
+            }
+
+            home.Clear();
+            output.WriteLine($"Nothing is installed in {home.Folder} now.");
+            return Task.FromResult(0);
+        });
+
     private static Argument<string?> Folder() =>
         new("DIR")
         {
             Description =
-                "The folder of the course; missing notebooks and data are laid out there. Default: the course around the current folder, else that folder.",
+                "The folder of the course; missing notebooks and data are laid out there. "
+                + "Default: the course around the current folder, else that folder.",
             Arity = ArgumentArity.ZeroOrOne,
         };
 

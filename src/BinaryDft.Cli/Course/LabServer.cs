@@ -67,6 +67,8 @@ internal static class LabServer
         yield return "--ip=127.0.0.1";
         yield return "-y";
         yield return $"--LabApp.default_url=/lab/tree/notebooks/{first}";
+        // The launcher offers the default kernel first.
+        yield return $"--MappingKernelManager.default_kernel_name={KernelInstallation.SpecName}";
         yield return "--LabApp.extension_manager=readonly";
         yield return "--LabApp.news_url=None";
         yield return "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate";

@@ -4,9 +4,9 @@ using Microsoft.Win32.SafeHandles;
 namespace BinaryDft.Interactive;
 
 /// <summary>
-/// Jupyter's stop button. On Linux and macOS it is SIGINT, on which the kernel shuts down whatever a
-/// PosixSignalRegistration says, so the C library's handler is replaced. On Windows it is an event, which the kernel
-/// ignores.
+/// The stop button under .NET Interactive's own Jupyter kernel, for those who use that in place of the course's. On
+/// Linux and macOS it is SIGINT, on which that kernel shuts down whatever a PosixSignalRegistration says, so the C
+/// library's handler is replaced. On Windows it is an event, which that kernel ignores.
 /// </summary>
 internal static class JupyterInterrupt
 {

@@ -2,8 +2,8 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
-using Plotly.NET;
 
 namespace BinaryDft.Interactive;
 
@@ -31,11 +31,33 @@ public static class NotebookHost
             RegisterFormatters();
             HideMinorWarnings(context.HandlingKernel);
             RunningCell.Watch(context.HandlingKernel.RootKernel);
+            PlainErrors.Watch(context.HandlingKernel);
             JupyterInterrupt.Listen(RunningCell.Stop);
         }
 
+        HideLoading(context);
         context.DisplayAs(ChartHtml.Loader(), HtmlFormatter.MimeType);
     }
+
+    /// <summary>
+    /// Blanks the kernel's list of the packages that this cell has loaded, and the paths of their extensions, which
+    /// would be saved with the user's home folder in them.
+    /// </summary>
+    private static void HideLoading(KernelInvocationContext context)
+    {
+        // A new listener is told all that has happened in the cell so far.
+        var past = new List<KernelEvent>();
+        context.KernelEvents.Subscribe(new Listener(past.Add)).Dispose();
+        FormattedValue[] blank = [new(HtmlFormatter.MimeType, ChartHtml.Plumbing + "></div>")];
+        foreach (var shown in past.OfType<DisplayedValueProduced>().Where(IsAboutLoading))
+        {
+            context.Publish(new DisplayedValueUpdated("", shown.ValueId, context.Command, blank));
+        }
+    }
+
+    private static bool IsAboutLoading(DisplayedValueProduced shown) =>
+        shown.Value is InstallPackagesMessage
+        || (shown.Value is string text && text.StartsWith("Loading extension", StringComparison.Ordinal));
 
     /// <summary>
     /// Plotly.NET asks for FSharp.Core 10.1 and the kernel has 10.0, which serves it as well. The default context
@@ -59,8 +81,7 @@ public static class NotebookHost
         }
     }
 
-    // The formatter of charts replaces Plotly.NET.Interactive's, which was loaded first and fetches its script from the
-    // web. Not inlined: compiling it loads Plotly.NET, which must wait for the handler above.
+    // Not inlined: compiling it loads Plotly.NET, which must wait for the handler above.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void RegisterFormatters()
     {
@@ -69,11 +90,7 @@ public static class NotebookHost
             Register(type, Card.Html, Card.Text);
         }
 
-        Register(
-            typeof(GenericChart),
-            chart => ChartHtml.Of((GenericChart)chart),
-            chart => ChartJson.AltText((GenericChart)chart)
-        );
+        ChartDisplay.Register();
     }
 
     private static void Register(Type type, Func<object, string> html, Func<object, string> text)

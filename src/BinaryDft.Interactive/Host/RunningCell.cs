@@ -27,6 +27,7 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
     private TimeSpan nextReport = FirstReport;
     private string? displayId;
     private bool ended;
+    private bool computed;
 
     private RunningCell(KernelInvocationContext context)
     {
@@ -45,14 +46,17 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
             async (command, context, next) =>
             {
                 // The parts of a cell, and the files that it imports, come through here too.
-                using var cell =
-                    command is SubmitCode && current?.context != context ? current = new RunningCell(context) : null;
+                var isNewCell = command is SubmitCode && current?.context != context;
+                using var cell = isNewCell ? Begin(context) : null;
                 await next(command, context);
             }
         );
     }
 
-    /// <summary>Stops the computations of the running cell, if there is one.</summary>
+    /// <summary>
+    /// Stops the computations of the running cell, if there is one. The course's Jupyter kernel finds this method by
+    /// its name and that of its class, in every version of the library, so both must stay.
+    /// </summary>
     public static void Stop() => current?.Cancel();
 
     public void Report(ProgressReport value)
@@ -72,7 +76,7 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
         lock (gate)
         {
             ended = true;
-            if (stopped.IsCancellationRequested)
+            if (computed && stopped.IsCancellationRequested)
             {
                 const string Note = "Stopped. What this cell found is the best so far.";
                 Show(Markup.Note(Note), Note);
@@ -87,6 +91,8 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
 
         Interlocked.CompareExchange(ref current, null, this);
     }
+
+    private static RunningCell Begin(KernelInvocationContext context) => current = new RunningCell(context);
 
     /// <summary>
     /// The stopped computation returns its best so far. One that starts after it ends the cell, or a loop would go on
@@ -105,6 +111,7 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
             throw new OperationCanceledException(stopped);
         }
 
+        computed = true;
         return (stopped, this);
     }
 
@@ -133,10 +140,14 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
     private void Show(string html, string text)
     {
         FormattedValue[] formats = [new("text/html", html), new("text/plain", text)];
-        context.Publish(
-            displayId is null
-                ? new DisplayedValueProduced(text, context.Command, formats, displayId = Guid.NewGuid().ToString())
-                : new DisplayedValueUpdated(text, displayId, context.Command, formats)
-        );
+        if (displayId is null)
+        {
+            displayId = Guid.NewGuid().ToString();
+            context.Publish(new DisplayedValueProduced(text, context.Command, formats, displayId));
+        }
+        else
+        {
+            context.Publish(new DisplayedValueUpdated(text, displayId, context.Command, formats));
+        }
     }
 }

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
-using System.Text.RegularExpressions;
 using PuppeteerSharp;
 
 namespace BinaryDft.Course.Tests;
@@ -73,8 +72,7 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
     public async Task StopEndsTheSearchAndKeepsTheKernel()
     {
         await using var kernel = await JupyterKernel.StartAsync(Lab);
-        var setup = await kernel.RunAsync(Samples.Setup);
-        AssertLoopbackOnly(new Uri(Regex.Match(setup, @"probeAddresses\(\[\\""(http[^\\]+)").Groups[1].Value).Port);
+        await kernel.RunAsync(Samples.Setup);
         await kernel.RunAsync(Samples.LongSearch);
 
         var once = await kernel.RunAsync("Search()", stop: true);
@@ -84,7 +82,7 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
 
         var loop = await kernel.RunAsync("while (true) Search();", stop: true);
         Assert.Matches(@"(?s)error \{.*Stopped\.", loop);
-        Assert.DoesNotContain("Exception", loop.Replace("Unhandled Exception", ""));
+        Assert.DoesNotContain("Exception", loop);
 
         Assert.Contains("42", await kernel.RunAsync("remembered"));
         Assert.DoesNotContain("Stopped", await kernel.RunAsync("Models.A.Spectrum(15).Invert()"));
@@ -150,7 +148,7 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
         await Press("notebook:run-cell-and-select-next");
         await Shows("42 is kept");
         await Press("notebook:run-cell-and-select-next");
-        await page.WaitForSelectorAsync("binarydft-chart");
+        await page.WaitForSelectorAsync("binarydft-chart:defined");
 
         Assert.Empty(await browser.BlankChartsAsync());
         Assert.Equal(["Band 1 </script><b>"], await browser.TextsAsync("binarydft-chart .gtitle"));

@@ -56,7 +56,7 @@ public sealed class InstallationTests : IDisposable
         }
 
         var error = await Assert.ThrowsAsync<CourseException>(() =>
-            JupyterInstallation.EnsureAsync(Home, [scratch.Folder], TextWriter.Null, Tool.Patience)
+            JupyterInstallation.EnsureAsync(Home, WithOnly(scratch.Folder), TextWriter.Null, Tool.Patience)
         );
         Assert.Matches("(?s)python3-venv.*micromamba.*conda failed", error.Message);
     }
@@ -66,7 +66,7 @@ public sealed class InstallationTests : IDisposable
     {
         var installed = await JupyterInstallation.EnsureAsync(
             ToolHome.Default,
-            Programs.SearchPath,
+            Computer.This,
             TextWriter.Null,
             Tool.Patience
         );
@@ -74,7 +74,10 @@ public sealed class InstallationTests : IDisposable
 
         var found = await JupyterInstallation.EnsureAsync(
             Home,
-            lab.Environment["PATH"].Split(Path.PathSeparator),
+            Computer.This with
+            {
+                Variable = name => name == "PATH" ? lab.Environment["PATH"] : null,
+            },
             TextWriter.Null,
             Tool.Patience
         );
@@ -84,7 +87,7 @@ public sealed class InstallationTests : IDisposable
     }
 
     [Fact]
-    public async Task SetupRegistersALoopbackKernelAndLeavesAnotherProgramsAlone()
+    public async Task SetupRegistersTheKernelAndLeavesAnotherProgramsAlone()
     {
         var start = Tool.Command(scratch.Folder, "setup", "course");
         start.Environment["JUPYTER_DATA_DIR"] = scratch.PathOf("jupyter");
@@ -92,8 +95,8 @@ public sealed class InstallationTests : IDisposable
 
         await Tool.SucceedAsync(start);
         var command = JsonNode.Parse(File.ReadAllText(spec))["argv"].AsArray().Select(part => (string)part).ToList();
-        Assert.Contains("--http-local-only", command);
-        Assert.All(command.Take(2), file => Assert.True(File.Exists(file), file));
+        Assert.EndsWith("BinaryDft.Jupyter.dll", command[1]);
+        Assert.All(command.Take(3), file => Assert.True(File.Exists(file), file));
         Assert.True(File.Exists(scratch.PathOf("course", "notebooks", ".lib", "BinaryDft.Interactive.dll")));
 
         const string Theirs = """{ "argv": ["dotnet", "interactive", "jupyter"] }""";
@@ -128,4 +131,12 @@ public sealed class InstallationTests : IDisposable
     }
 
     public void Dispose() => scratch.Dispose();
+
+    /// <summary>A computer with no programs but those in one folder.</summary>
+    private static Computer WithOnly(string folder) =>
+        Computer.This with
+        {
+            Variable = name => name == "PATH" ? folder : null,
+            FileExists = file => Path.GetDirectoryName(file) == folder && File.Exists(file),
+        };
 }

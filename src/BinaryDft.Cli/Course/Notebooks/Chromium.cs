@@ -20,17 +20,17 @@ internal sealed partial record Chromium(string Program)
         .. Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? ["--no-sandbox"] : Array.Empty<string>(),
     ];
 
-    /// <summary>The program named by <c>BINARYDFT_BROWSER</c>, else the first that is on the PATH.</summary>
+    /// <summary>The program named by <c>BINARYDFT_BROWSER</c>, else one on the PATH or in its usual folder.</summary>
     public static Chromium Find()
     {
-        string[] names = ["chromium", "chromium-browser", "google-chrome", "chrome", "msedge"];
         var program = Environment.GetEnvironmentVariable("BINARYDFT_BROWSER") is { Length: > 0 } chosen
             ? chosen
-            : names.Select(name => Programs.Find(name, Programs.SearchPath)).FirstOrDefault(path => path is not null);
+            : UsualPlaces.Browser(Computer.This);
         return File.Exists(program)
             ? new(program)
             : throw new CourseException(
-                "Pictures of charts need Chromium, Chrome or Edge. Put one on the PATH, or set BINARYDFT_BROWSER to its program file."
+                "Pictures of charts need Chromium, Chrome or Edge. "
+                    + "Install one, or set BINARYDFT_BROWSER to its program file."
             );
     }
 
@@ -46,7 +46,9 @@ internal sealed partial record Chromium(string Program)
             <script src="charts.js"></script>
             <script>(async () => {
                 const pictures = [];
-                for (const chart of document.querySelectorAll("binarydft-chart")) pictures.push(await chart.picture("png", 1));
+                for (const chart of document.querySelectorAll("binarydft-chart")) {
+                    pictures.push(await chart.picture("png", 1));
+                }
                 document.body.textContent = pictures.map(picture => `[${picture}]`).join("");
             })();</script>
             """

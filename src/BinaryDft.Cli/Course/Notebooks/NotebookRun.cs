@@ -22,18 +22,13 @@ internal sealed record NotebookRun(
 
     /// <summary>All that went wrong, a message each.</summary>
     public IReadOnlyList<string> Problems =>
-        Crash is not null
-            ? [Crash]
-            :
-            [
-                .. Notebook
-                    .CodeCells.Index()
-                    .Where(code => ErrorOf(code.Item) is not null)
-                    .Select(code =>
-                        $"code cell {code.Index + 1} ({code.Item.Source.Split('\n')[0]}) failed:\n{ErrorOf(code.Item)}"
-                    ),
-                .. Exercises.SelectMany(exercise => exercise.Problems),
-            ];
+        Crash is not null ? [Crash] : [.. FailedCells, .. Exercises.SelectMany(exercise => exercise.Problems)];
+
+    private IEnumerable<string> FailedCells =>
+        from code in Notebook.CodeCells.Index()
+        let error = ErrorOf(code.Item)
+        where error is not null
+        select $"code cell {code.Index + 1} ({code.Item.Source.Split('\n')[0]}) failed:\n{error}";
 
     /// <summary>
     /// Runs the notebook with <paramref name="folder"/> as its working folder. A failing cell does not stop the rest.
@@ -72,7 +67,7 @@ internal sealed record NotebookRun(
                     notebook.With(notebook.Cells.Select(cell => cell.IsCode ? Cell.Code(cell.Source) : cell)),
                     [],
                     clock.Elapsed,
-                    $"Jupyter could not run it:\n{result.LastLines}"
+                    $"Jupyter could not run it:\n{WithoutPythonsStack(result).LastLines}"
                 );
             }
         }
@@ -131,4 +126,13 @@ internal sealed record NotebookRun(
                     )
             )
             : null;
+
+    /// <summary>
+    /// A kernel that cannot start says why, and Jupyter buries that under the indented lines of its own stack.
+    /// </summary>
+    private static ProgramResult WithoutPythonsStack(ProgramResult result)
+    {
+        var lines = result.Errors.Split('\n').Where(line => !line.StartsWith("  ", StringComparison.Ordinal));
+        return result with { Errors = string.Join('\n', lines) };
+    }
 }

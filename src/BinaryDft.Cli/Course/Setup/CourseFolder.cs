@@ -40,16 +40,16 @@ internal sealed record CourseFolder(string Root)
             throw new CourseException($"'{named}' is a file. Name the folder that holds the course, or is to hold it.");
         }
 
-        for (
-            var folder = start;
-            folder is not null;
-            folder = named is null || folder.Name == "notebooks" ? folder.Parent : null
-        )
+        DirectoryInfo? folder = start;
+        while (folder is not null)
         {
             if (File.Exists(new CourseFolder(folder.FullName).SetupScript))
             {
                 return new(folder.FullName);
             }
+
+            var looksHigher = named is null || folder.Name == "notebooks";
+            folder = looksHigher ? folder.Parent : null;
         }
 
         return new(start.FullName);
@@ -90,11 +90,13 @@ internal sealed record CourseFolder(string Root)
                 Path.GetFileName(file).StartsWith(Path.GetFileName(name ?? ""), StringComparison.OrdinalIgnoreCase)
             )
             .ToList();
-        return chosen.Count > 0
-            ? chosen
-            : throw new CourseException(
-                $"No notebook's name starts with '{name}'. The notebooks are: {string.Join(", ", NotebookFiles.Select(Path.GetFileNameWithoutExtension))}."
-            );
+        if (chosen.Count == 0)
+        {
+            var names = string.Join(", ", NotebookFiles.Select(Path.GetFileNameWithoutExtension));
+            throw new CourseException($"No notebook's name starts with '{name}'. The notebooks are: {names}.");
+        }
+
+        return chosen;
     }
 
     private static Dictionary<string, string> ReadRecord(string path)

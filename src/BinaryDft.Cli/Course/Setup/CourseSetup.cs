@@ -14,6 +14,7 @@ internal sealed class CourseSetup(CourseFolder course, ToolHome home, TextWriter
         NotebookLibrary.CopyTo(course.Library);
         var kernel = await KernelInstallation.EnsureAsync(home, log, cancellation);
         await kernel.FetchPackagesAsync(CarriedCode(), log, cancellation);
+        UserKernelSpec.Renew(kernel, home);
         return kernel;
     }
 
@@ -21,7 +22,7 @@ internal sealed class CourseSetup(CourseFolder course, ToolHome home, TextWriter
     public async Task<JupyterInstallation> JupyterAsync(CancellationToken cancellation)
     {
         var kernel = await KernelAsync(cancellation);
-        var jupyter = await JupyterInstallation.EnsureAsync(home, Programs.SearchPath, log, cancellation);
+        var jupyter = await JupyterInstallation.EnsureAsync(home, Computer.This, log, cancellation);
         jupyter.Configure(kernel);
         return jupyter;
     }

@@ -16,46 +16,50 @@ internal sealed class JupyterInstallation
     private readonly ToolHome home;
     private readonly IReadOnlyList<string> searchPath;
 
-    private JupyterInstallation(ToolHome home, IReadOnlyList<string> searchPath) =>
-        (this.home, this.searchPath) = (home, searchPath);
+    private JupyterInstallation(ToolHome home, IReadOnlyList<string> searchPath)
+    {
+        this.home = home;
+        this.searchPath = searchPath;
+    }
 
-    private string Settings => home.PathOf("jupyter-settings");
+    private string Settings => home.PathOf(ToolHome.JupyterSettings);
 
     public static async Task<JupyterInstallation> EnsureAsync(
         ToolHome home,
-        IReadOnlyList<string> searchPath,
+        Computer computer,
         TextWriter log,
         CancellationToken cancellation
     )
     {
-        var own = new JupyterInstallation(home, searchPath);
+        var own = new JupyterInstallation(home, computer.SearchPath);
         if (!home.Has(Name) && await own.WorksAsync(cancellation))
         {
             return own;
         }
 
-        await home.InstallOnceAsync(Name, () => InstallAsync(home, searchPath, log, cancellation), cancellation);
-        return new(home, [.. ProgramFolders(home.PathOf(Name)), .. searchPath]);
+        await home.InstallOnceAsync(Name, () => InstallAsync(home, computer, log, cancellation), cancellation);
+        return new(home, [.. ProgramFolders(home.PathOf(Name)), .. computer.SearchPath]);
     }
 
     /// <summary>
-    /// Makes the kernel known to the programs that <see cref="Command"/> starts, and to no others, and keeps JupyterLab
-    /// from offering news.
+    /// Makes the kernel known to the programs that <see cref="Command"/> starts, and to no others, and sets JupyterLab
+    /// up for it.
     /// </summary>
     public void Configure(KernelInstallation kernel)
     {
-        Disk.Write(home.PathOf("jupyter-data", "kernels", KernelInstallation.SpecName, "kernel.json"), kernel.Spec);
+        kernel.WriteSpec(home.PathOf(ToolHome.JupyterData, "kernels", KernelInstallation.SpecName));
+        LabRenderer.Install(home.PathOf(ToolHome.JupyterData));
         Disk.Write(
-            Path.Combine(
-                Settings,
-                "lab",
-                "user-settings",
-                "@jupyterlab",
-                "apputils-extension",
-                "notification.jupyterlab-settings"
-            ),
+            LabSetting("apputils-extension", "notification"),
             """{ "fetchNews": "false", "checkForUpdates": false }"""
         );
+
+        // The first Tab loads the compiler's services, which takes longer than the one second that JupyterLab waits.
+        var completion = LabSetting("completer-extension", "manager");
+        if (!File.Exists(completion))
+        {
+            Disk.Write(completion, """{ "providerTimeout": 30000 }""");
+        }
     }
 
     /// <summary>A Jupyter program with private settings: the user's own are neither read nor changed.</summary>
@@ -67,7 +71,7 @@ internal sealed class JupyterInstallation
             );
         var start = new ProcessStartInfo(path, arguments);
         start.Environment["PATH"] = string.Join(Path.PathSeparator, searchPath);
-        start.Environment["JUPYTER_PATH"] = home.PathOf("jupyter-data");
+        start.Environment["JUPYTER_PATH"] = home.PathOf(ToolHome.JupyterData);
         start.Environment["JUPYTER_CONFIG_DIR"] = Settings;
         start.Environment.Remove("JUPYTERLAB_SETTINGS_DIR");
         // An empty token in either of these would turn the server's password off.
@@ -83,36 +87,35 @@ internal sealed class JupyterInstallation
 
     private static async Task InstallAsync(
         ToolHome home,
-        IReadOnlyList<string> searchPath,
+        Computer computer,
         TextWriter log,
         CancellationToken cancellation
     )
     {
         var prefix = home.PathOf(Name);
         var failures = new List<string>();
-        foreach (var installer in new[] { "micromamba", "mamba", "conda", "python3", "python" })
+        foreach (var installer in UsualPlaces.Installers(computer))
         {
-            if (Programs.Find(installer, searchPath) is not { } program)
-            {
-                continue;
-            }
-
-            log.WriteLine($"Installing JupyterLab with {installer} in {home.Folder}; this takes about a minute ...");
-            var result = installer.StartsWith("python", StringComparison.Ordinal)
-                ? await InstallWithPipAsync(program, prefix, cancellation)
-                : await InstallWithCondaAsync(program, prefix, cancellation);
+            log.WriteLine(
+                $"Installing JupyterLab with {installer.Name} in {home.Folder}; this takes about a minute ..."
+            );
+            var result = installer.IsConda
+                ? await InstallWithCondaAsync(installer.Program, prefix, cancellation)
+                : await InstallWithPipAsync(installer, prefix, cancellation);
             if (result.Succeeded)
             {
                 return;
             }
 
-            failures.Add($"\n\n{installer} failed:\n{result.LastLines}");
+            failures.Add($"\n\n{installer.Program} failed:\n{result.LastLines}");
             home.Delete(Name);
         }
 
         throw new CourseException(
-            "JupyterLab is missing and could not be installed. Install one of these, then run the command again with a network connection:\n"
-                + "  - Python 3.10 or later with venv: https://www.python.org/downloads, or on Debian and Ubuntu `sudo apt install python3-venv`\n"
+            "JupyterLab is missing and could not be installed. "
+                + "Install one of these, then run the command again with a network connection:\n"
+                + "  - Python 3.10 or later with venv: https://www.python.org/downloads, "
+                + "or on Debian and Ubuntu `sudo apt install python3-venv`\n"
                 + "  - micromamba or conda: https://conda-forge.org/download\n"
                 + "  - JupyterLab 4 itself, with jupyter-lab on the PATH"
                 + string.Concat(failures)
@@ -145,19 +148,23 @@ internal sealed class JupyterInstallation
     }
 
     private static async Task<ProgramResult> InstallWithPipAsync(
-        string python,
+        Installer python,
         string prefix,
         CancellationToken cancellation
     )
     {
-        var made = await Programs.RunAsync(new(python, ["-m", "venv", prefix]), cancellation);
-        return Programs.Find("python", ProgramFolders(prefix)) is { } inside && made.Succeeded
-            ? await Programs.RunAsync(new(inside, ["-m", "pip", "install", "--quiet", .. Packages]), cancellation)
-            : made with
-            {
-                ExitCode = 1,
-            };
+        string[] venv = [.. python.FirstArguments, "-m", "venv", prefix];
+        var made = await Programs.RunAsync(new(python.Program, venv), cancellation);
+        if (!made.Succeeded || Programs.Find("python", ProgramFolders(prefix)) is not { } inside)
+        {
+            return made with { ExitCode = 1 };
+        }
+
+        return await Programs.RunAsync(new(inside, ["-m", "pip", "install", "--quiet", .. Packages]), cancellation);
     }
+
+    private string LabSetting(string extension, string plugin) =>
+        Path.Combine(Settings, "lab", "user-settings", "@jupyterlab", extension, plugin + ".jupyterlab-settings");
 
     /// <summary>
     /// Asks JupyterLab for its version, since a version manager's stub is on the PATH even when it cannot run.

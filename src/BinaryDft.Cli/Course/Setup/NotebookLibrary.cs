@@ -1,5 +1,4 @@
-using System.Reflection.Metadata;
-using System.Reflection.PortableExecutable;
+using BinaryDft.Interactive;
 
 namespace BinaryDft.Cli;
 
@@ -26,45 +25,25 @@ internal static class NotebookLibrary
     /// <summary>Copies BinaryDft.Interactive and all that it needs, with the documentation that editors show.</summary>
     public static void CopyTo(string folder)
     {
-        var names = new HashSet<string>();
-        Collect("BinaryDft.Interactive", names);
-        foreach (
-            var file in names
-                .SelectMany(name => new[] { name + ".dll", name + ".xml" })
-                .Where(file => File.Exists(Beside(file)))
-        )
+        Disk.Write(Path.Combine(folder, ChartHtml.ScriptFile), ChartHtml.Script());
+        var names = Assemblies.NeededBy("BinaryDft.Interactive", IsProvided);
+        var files = names.SelectMany(name => new[] { name + ".dll", name + ".xml" });
+        foreach (var file in files.Where(file => File.Exists(Assemblies.Beside(file))))
         {
             try
             {
-                Disk.Write(Path.Combine(folder, file), File.ReadAllBytes(Beside(file)));
+                Disk.Write(Path.Combine(folder, file), File.ReadAllBytes(Assemblies.Beside(file)));
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
                 throw new CourseException(
-                    $"Could not put {file} in {folder}. If a notebook is running, shut its kernel down first. ({error.Message})"
+                    $"Could not put {file} in {folder}. "
+                        + $"If a notebook is running, shut its kernel down first. ({error.Message})"
                 );
             }
         }
     }
 
-    private static string Beside(string file) => Path.Combine(AppContext.BaseDirectory, file);
-
-    private static void Collect(string name, HashSet<string> names)
-    {
-        if (
-            Provided.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal))
-            || !File.Exists(Beside(name + ".dll"))
-            || !names.Add(name)
-        )
-        {
-            return;
-        }
-
-        using var file = new PEReader(File.OpenRead(Beside(name + ".dll")));
-        var metadata = file.GetMetadataReader();
-        foreach (var reference in metadata.AssemblyReferences)
-        {
-            Collect(metadata.GetString(metadata.GetAssemblyReference(reference).Name), names);
-        }
-    }
+    private static bool IsProvided(string name) =>
+        Provided.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
 }

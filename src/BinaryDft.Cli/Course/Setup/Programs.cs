@@ -15,20 +15,11 @@ internal static class Programs
     public static string Dotnet { get; } =
         Path.Combine(DotnetRoot, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
 
-    public static IReadOnlyList<string> SearchPath =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
-            Path.PathSeparator,
-            StringSplitOptions.RemoveEmptyEntries
-        );
+    public static IReadOnlyList<string> SearchPath => Computer.This.SearchPath;
 
     /// <summary>The full path of the program <paramref name="name"/> in the first of the folders that has it.</summary>
-    public static string? Find(string name, IEnumerable<string> folders)
-    {
-        string[] files = OperatingSystem.IsWindows() ? [name + ".exe", name + ".bat"] : [name];
-        return folders
-            .SelectMany(folder => files.Select(file => Path.Combine(folder, file)))
-            .FirstOrDefault(File.Exists);
-    }
+    public static string? Find(string name, IEnumerable<string> folders) =>
+        Computer.This.Find(name, folders).FirstOrDefault();
 
     /// <summary>Runs a program to its end and collects what it prints. Cancelling ends it and its children.</summary>
     public static async Task<ProgramResult> RunAsync(ProcessStartInfo start, CancellationToken cancellation)

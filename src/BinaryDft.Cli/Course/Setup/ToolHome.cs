@@ -1,10 +1,13 @@
+using System.Text.RegularExpressions;
+
 namespace BinaryDft.Cli;
 
-/// <summary>
-/// The user's one private folder for the kernel, Jupyter and their settings. Deleting it undoes every installation.
-/// </summary>
-internal sealed record ToolHome(string Folder)
+/// <summary>The user's one private folder for the kernel, Jupyter and their settings.</summary>
+internal sealed partial record ToolHome(string Folder)
 {
+    public const string JupyterData = "jupyter-data";
+    public const string JupyterSettings = "jupyter-settings";
+
     /// <summary>
     /// The folder named by <c>BINARYDFT_HOME</c>, else <c>binarydft</c> in the user's local application data.
     /// </summary>
@@ -56,6 +59,44 @@ internal sealed record ToolHome(string Folder)
             Directory.Delete(PathOf(name), recursive: true);
         }
     }
+
+    /// <summary>
+    /// Removes all that was installed, and the folder if that empties it. The user may have chosen a folder that holds
+    /// other things, and those stay.
+    /// </summary>
+    public void Clear()
+    {
+        if (!Directory.Exists(Folder))
+        {
+            return;
+        }
+
+        // Receipts go first, so that an installation that is half removed is made again.
+        var ours = new DirectoryInfo(Folder).GetFileSystemInfos().Where(entry => Installed().IsMatch(entry.Name));
+        foreach (var entry in ours.OrderBy(entry => entry is DirectoryInfo))
+        {
+            if (entry is DirectoryInfo installation)
+            {
+                installation.Delete(recursive: true);
+            }
+            else
+            {
+                entry.Delete();
+            }
+        }
+
+        if (!Directory.EnumerateFileSystemEntries(Folder).Any())
+        {
+            Directory.Delete(Folder);
+        }
+    }
+
+    /// <summary>The names that any version of the tool gives to what it puts here.</summary>
+    [GeneratedRegex(
+        @"^(((kernel|jupyter)-\d+\.\d+\.\d+|(front|packages)-[0-9a-f]{16})(\.done)?"
+            + $@"|{JupyterData}|{JupyterSettings}|install\.lock)$"
+    )]
+    private static partial Regex Installed();
 
     private string Receipt(string name) => PathOf(name + ".done");
 
