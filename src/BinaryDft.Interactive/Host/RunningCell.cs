@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using BinaryDft.Hosting;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
@@ -41,7 +42,7 @@ internal sealed class RunningCell : IProgress<ProgressReport>, IDisposable
     /// <summary>Follows the cells that the kernel runs from now on.</summary>
     public static void Watch(Kernel kernel)
     {
-        Run.Ambient = () => current?.Join() ?? default;
+        HostHook.Supervise(() => current?.Join() ?? default);
         kernel.AddMiddleware(
             async (command, context, next) =>
             {
