@@ -16,11 +16,7 @@ public class BoxIterationBenchmarks
     private const int Side = 199;
     private const int Calls = 32;
 
-    private readonly Measurements data = Pictures
-        .Code(Side, 29, 6, seed: 1)
-        .Spectrum(band: 22)
-        .Rounded(digits: 6)
-        .Measurements;
+    private readonly Problem data = Pictures.Code(Side, 29, 6, seed: 1).Spectrum(band: 22).Rounded(digits: 6).Problem;
     private readonly GridFft fft = new(Side, Side);
     private readonly Complex[] grid = new Complex[Side * Side];
     private Equations equations;

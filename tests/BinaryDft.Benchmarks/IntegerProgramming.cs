@@ -12,7 +12,7 @@ internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
     /// <summary>CP-SAT takes only integers. At this scale, rounding the terms widens each bound by N·5·10⁻¹¹.</summary>
     private const double Scale = 1e10;
 
-    private readonly Measurements equations = data.Measurements;
+    private readonly Problem equations = data.Problem;
 
     /// <summary>
     /// SCIP's answer, or null if it had none at the cap. Its tolerances can let through a vector that does not fit.
@@ -74,9 +74,9 @@ internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
         var terms = equations.Terms();
         for (var part = 0; part < equations.Parts; part++)
         {
-            var (value, reach) = (equations.Value[part], equations.Reach(part));
+            var (value, reach) = (equations.Value[part], equations.Uncertainty.LargestResidual(part));
             yield return (
-                [.. Enumerable.Range(0, data.Length).Select(n => terms[(n * equations.Parts) + part])],
+                [.. Enumerable.Range(0, data.Length).Select(n => terms[n][part])],
                 value - reach,
                 value + reach
             );

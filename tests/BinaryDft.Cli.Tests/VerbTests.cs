@@ -146,7 +146,7 @@ public class VerbTests
     {
         var help = Call.Run("invert", "--help");
         Assert.Equal(0, help.ExitCode);
-        Assert.All([.. Methods.All.Select(method => method.Name), .. Conventions.Names.Split(", ")], name =>
+        Assert.All([.. Catalogue.All.Select(method => method.Name), .. Conventions.Names.Split(", ")], name =>
             Assert.Contains(name, help.Output)
         );
     }

@@ -31,4 +31,17 @@ internal static class Oracle
         Enumerable
             .Range(0, 1 << length)
             .Select(mask => new BinaryVector(Enumerable.Range(0, length).Select(i => (mask >> i) & 1)));
+
+    /// <summary>
+    /// How many 1s are not among the r largest samples of the vector's convolution with Dirichlet's kernel.
+    /// </summary>
+    public static int OnesMissedByLowPass(BinaryVector x, int band)
+    {
+        double Kernel(int gap) =>
+            Enumerable.Range(-band, (2 * band) + 1).Sum(m => Math.Cos(Math.Tau * m * gap / x.Length));
+        double[] kernel = [.. Enumerable.Range(0, x.Length).Select(Kernel)];
+        var ones = x.Ones;
+        var ranked = Enumerable.Range(0, x.Length).OrderByDescending(n => ones.Sum(one => kernel[Math.Abs(n - one)]));
+        return ranked.Take(x.Popcount).Count(n => x[n] == 0);
+    }
 }

@@ -65,7 +65,7 @@ internal sealed class MethodFlags
 
     public IInversionMethod Read(ParseResult given)
     {
-        var chosen = given.Object(method, Methods.ByName) ?? new Auto();
+        var chosen = given.Object(method, Catalogue.ByName) ?? new Auto();
         RefuseUnless(chosen is Combinatorial, "combinatorial", OfCombinatorial, given);
         RefuseUnless(chosen is NonConvex, "nonconvex", OfNonConvex, given);
         return chosen switch

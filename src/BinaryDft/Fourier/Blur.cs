@@ -116,7 +116,8 @@ public sealed class Blur
     private double[] Apply(Shape shape, double[] signal, double noise, int seed)
     {
         Require.NotNegative(noise, "noise");
-        var (grid, response) = (Transform(shape, signal), Transform(shape, kernelOn(shape)));
+        var grid = Transform(shape, signal);
+        var response = Transform(shape, kernelOn(shape));
         for (var bin = 0; bin < grid.Length; bin++)
         {
             grid[bin] *= response[bin];
@@ -133,15 +134,13 @@ public sealed class Blur
     {
         levels ??= Levels.Binary;
         var kernel = kernelOn(shape);
-        var (measured, response) = (Transform(shape, samples), Transform(shape, kernel));
+        var measured = Transform(shape, samples);
+        var response = Transform(shape, kernel);
 
         // Even noiseless samples carry round-off, which a small response magnifies like any noise.
         var root = Math.Sqrt(shape.Length);
         var roundOff =
-            Measurements.Ulp
-            * (8 + root)
-            * Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One))
-            * kernel.Sum(Math.Abs);
+            ErrorBounds.Ulp * (8 + root) * Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One)) * kernel.Sum(Math.Abs);
         var sigma = double.Hypot(Require.NotNegative(noise, "noise"), roundOff);
         var coefficients = new List<Coefficient>();
         foreach (var frequency in Frequencies.Band(shape, shape.FullBand))
@@ -152,7 +151,8 @@ public sealed class Blur
             if (perSample <= Drowned * Math.Abs(levels.Step) / 2)
             {
                 // A coefficient that is its own conjugate takes all of its noise in the real part.
-                var (value, isReal) = (measured[bin] / response[bin], Frequencies.IsReal(shape, frequency));
+                var value = measured[bin] / response[bin];
+                var isReal = Frequencies.IsReal(shape, frequency);
                 coefficients.Add(
                     new Coefficient(frequency, isReal ? value.Real : value)
                     {

@@ -28,7 +28,7 @@ internal static class HalfPlane
             {
                 kept.Add(c);
             }
-            else if (!Agree(kept[^1], c, unit * Measurements.RoundOff(shape, shape.Length)))
+            else if (!Agree(kept[^1], c, unit * ErrorBounds.OfDft(shape, shape.Length)))
             {
                 throw Require.Failure(
                     $"Coefficient {c.Frequency} is given twice, itself or as its conjugate, and the values disagree."
@@ -42,7 +42,7 @@ internal static class HalfPlane
     /// <summary>Whether two readings of one coefficient could both be right.</summary>
     public static bool Agree(Coefficient a, Coefficient b, double roundOff)
     {
-        var slack = (2 * roundOff) + (Measurements.TailSigmas * double.Hypot(a.Noise, b.Noise));
+        var slack = (2 * roundOff) + (ErrorBounds.TailSigmas * double.Hypot(a.Noise, b.Noise));
         var gap = a.Value - b.Value;
         return Math.Abs(gap.Real) <= slack + a.RealBound + b.RealBound
             && Math.Abs(gap.Imaginary) <= slack + a.ImaginaryBound + b.ImaginaryBound;
@@ -50,7 +50,7 @@ internal static class HalfPlane
 
     private static long Key(Coefficient c) => ((long)c.Frequency.L << 32) + c.Frequency.K;
 
-    private static Coefficient Fold(Shape shape, Coefficient c)
+    public static Coefficient Fold(Shape shape, Coefficient c)
     {
         var (kept, conjugated) = Frequencies.Fold(shape, c.Frequency);
         return c with { Frequency = kept, Value = conjugated ? Complex.Conjugate(c.Value) : c.Value };

@@ -8,8 +8,14 @@ namespace BinaryDft;
 /// </summary>
 internal static class PartialDft
 {
-    private const int LongestDirect = 1 << 14;
-    private const int MostDirect = 128;
+    /// <summary>
+    /// The longest signal, and the most coefficients, for which direct sums cost no more than a few FFTs.
+    /// </summary>
+    private const int LongestDirect = 1 << 14,
+        MostDirect = 128;
+
+    /// <summary>Above the round-off in a sum of the roots' rests, each of which is below 2⁻³⁷.</summary>
+    private const double TableError = 1e-24;
 
     [ThreadStatic]
     private static Vector256<double>[]? lastTable;
@@ -29,7 +35,8 @@ internal static class PartialDft
         int origin
     )
     {
-        var (n, parts) = (shape.Length, new double[2 * frequencies.Count]);
+        var n = shape.Length;
+        var parts = new double[2 * frequencies.Count];
         var table = lastTable?.Length == n ? lastTable : lastTable = SplitRoots(n);
         for (var i = 0; i < frequencies.Count; i++)
         {
@@ -45,20 +52,22 @@ internal static class PartialDft
                 }
             }
 
-            (parts[2 * i], parts[(2 * i) + 1]) = (Clean(sum[0] + sum[2]), Clean(sum[1] + sum[3]));
+            parts[2 * i] = Clean(sum[0] + sum[2]);
+            parts[(2 * i) + 1] = Clean(sum[1] + sum[3]);
         }
 
         return parts;
     }
 
     /// <summary>A sum that vanishes exactly, as a polygon's does, leaves only the table's own error.</summary>
-    private static double Clean(double sum) => Math.Abs(sum) < 1e-24 ? 0 : sum;
+    private static double Clean(double sum) => Math.Abs(sum) < TableError ? 0 : sum;
 
     /// <summary>Each root as a multiple of 2⁻³⁶, whose sums are exact, and a tiny rest.</summary>
     private static Vector256<double>[] SplitRoots(int n)
     {
         const double Grid = 1L << 36;
-        var (roots, table) = (UnitRoots.Of(n), new Vector256<double>[n]);
+        var roots = UnitRoots.Of(n);
+        var table = new Vector256<double>[n];
         for (var k = 0; k < n; k++)
         {
             var (cos, sin) = roots.Exact(k);
@@ -85,7 +94,8 @@ internal static class PartialDft
         }
 
         GridFft.For(shape.Rows, shape.Columns).Forward(grid);
-        var (roots, parts) = (UnitRoots.Of(shape.Length), new double[2 * frequencies.Count]);
+        var roots = UnitRoots.Of(shape.Length);
+        var parts = new double[2 * frequencies.Count];
         for (var i = 0; i < frequencies.Count; i++)
         {
             var f = frequencies[i];
@@ -93,7 +103,8 @@ internal static class PartialDft
                 f == default
                     ? bits.Count((byte)1)
                     : grid[Frequencies.ConjugateBin(shape, f)] * roots[Frequencies.Phase(shape, f, 0, origin)];
-            (parts[2 * i], parts[(2 * i) + 1]) = (value.Real, Frequencies.IsReal(shape, f) ? 0 : value.Imaginary);
+            parts[2 * i] = value.Real;
+            parts[(2 * i) + 1] = Frequencies.IsReal(shape, f) ? 0 : value.Imaginary;
         }
 
         return parts;

@@ -56,7 +56,7 @@ public sealed class Spectrum
     public int Band => coefficients.Max(c => c.Frequency.Band);
 
     /// <summary>r, when coefficient 0 allows just one whole number.</summary>
-    public int? Popcount => Measurements.Popcount.Exact;
+    public int? Popcount => PopcountRange.Exact;
 
     /// <summary>Whether a stated noise covers coefficient 0.</summary>
     internal PopcountOrigin PopcountOrigin { get; init; }
@@ -69,13 +69,15 @@ public sealed class Spectrum
         PopcountOrigin == PopcountOrigin.AssumedExact
         && coefficients[0] is { IsMean: true, Noise: 0 }
         && coefficients.Any(c => c.Noise > 0)
-        && !Measurements.Popcount.IsNoisy;
+        && !PopcountRange.IsNoisy;
 
     /// <summary>The blur that was divided out, if the data came from blurred samples.</summary>
     internal Blur? Blur { get; init; }
 
-    /// <summary>The same data in the one form that searches and the verifier use.</summary>
-    internal Measurements Measurements => field ??= new Measurements(this);
+    /// <summary>Room for the model of these data, so that it is worked out once.</summary>
+    internal object? Posed { get; set; }
+
+    private PopcountRange PopcountRange => PopcountRange.Of(Shape, coefficients, Convention, Levels, Tolerance);
 
     /// <summary>
     /// A known coefficient, or the conjugate of one: <c>data[1]</c>, <c>data[-1]</c>, <c>data[new(2, 3)]</c>.
@@ -102,7 +104,8 @@ public sealed class Spectrum
         Digits.Check(digits);
         return Map(c =>
         {
-            var (re, im) = (Digits.Round(c.Value.Real, digits), Digits.Round(c.Value.Imaginary, digits));
+            var re = Digits.Round(c.Value.Real, digits);
+            var im = Digits.Round(c.Value.Imaginary, digits);
             return c with
             {
                 Value = new Complex(re.Value, im.Value),

@@ -4,8 +4,11 @@ namespace BinaryDft;
 public sealed record Tolerance
 {
     /// <summary>The test χ_p ≤ <paramref name="epsilon"/> with p = <paramref name="norm"/>.</summary>
-    public Tolerance(double epsilon, double norm = 2) =>
-        (Epsilon, Norm) = (Require.NotNegative(epsilon, "tolerance"), Require.Norm(norm));
+    public Tolerance(double epsilon, double norm = 2)
+    {
+        Epsilon = Require.NotNegative(epsilon, "tolerance");
+        Norm = Require.Norm(norm);
+    }
 
     /// <summary>ε, in the units of the data.</summary>
     public double Epsilon { get; }

@@ -25,7 +25,9 @@ internal sealed class Fft
 
         var padded = (int)BitOperations.RoundUpToPowerOf2((uint)((2 * length) - 1));
         core = new FastFourierTransform(padded);
-        (chirp, kernel, scratch) = (new Complex[length], new Complex[padded], new Complex[padded]);
+        chirp = new Complex[length];
+        kernel = new Complex[padded];
+        scratch = new Complex[padded];
         var roots = UnitRoots.Of(2 * length);
         for (var n = 0; n < length; n++)
         {

@@ -71,7 +71,7 @@ internal static class NumberTheory
 
     /// <summary>Multiplies in halves, which keeps the big factors of equal size.</summary>
     private static BigInteger Product(int first, int last) =>
-        first > last ? BigInteger.One
-        : first == last ? first
-        : Product(first, (first + last) / 2) * Product(((first + last) / 2) + 1, last);
+        first >= last
+            ? BigInteger.Pow(first, last - first + 1)
+            : Product(first, (first + last) / 2) * Product(((first + last) / 2) + 1, last);
 }

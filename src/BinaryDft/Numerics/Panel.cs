@@ -13,7 +13,9 @@ internal sealed class Panel
     public Panel(int rows, int columns)
     {
         var block = 2 * Vector<double>.Count;
-        (Rows, this.columns, stride) = (rows, columns, (columns + block - 1) / block * block);
+        Rows = rows;
+        this.columns = columns;
+        stride = (columns + block - 1) / block * block;
         cells = new double[rows * stride];
     }
 

@@ -4,7 +4,10 @@ using System.Runtime.InteropServices;
 
 namespace BinaryDft;
 
-/// <summary>Vectorised arithmetic on spans of doubles of one length.</summary>
+/// <summary>
+/// Vectorised arithmetic on spans of doubles of one length. TensorPrimitives is as fast once it is warm, but it starts
+/// unoptimised, and one inversion is often all that a process does.
+/// </summary>
 internal static class Spans
 {
     /// <summary>The whole vectors at the start of a span.</summary>

@@ -68,7 +68,8 @@ internal sealed class UnitRoots
             return fine[k];
         }
 
-        var (a, b) = (coarse[k / stride], fine[k % stride]);
+        var a = coarse[k / stride];
+        var b = fine[k % stride];
         return ((a.Cos * b.Cos) - (a.Sin * b.Sin), (a.Sin * b.Cos) + (a.Cos * b.Sin));
     }
 

@@ -35,4 +35,6 @@ internal static class Require
     /// <summary>The p of χ_p: at least 1, or infinity.</summary>
     public static double Norm(double p) =>
         p >= 1 ? p : throw Failure($"The norm p must be at least 1, or infinity, not {p}.");
+
+    public static void NoRefusal(string? reason) => That(reason is null, reason, $"{reason}");
 }

@@ -8,6 +8,7 @@ namespace BinaryDft;
 /// </summary>
 public sealed class Run
 {
+    /// <summary>Seconds between two reports of progress.</summary>
     private const double ReportInterval = 0.1;
 
     private readonly RunOptions options;
@@ -19,6 +20,7 @@ public sealed class Run
     private readonly long budget;
     private long spent;
     private long lastReport;
+    private MemoryShortage? shortage;
 
     private Run(
         RunOptions options,
@@ -29,8 +31,12 @@ public sealed class Run
         CancellationToken hostStop
     )
     {
-        (this.options, this.hostStop, this.progress) = (options, hostStop, progress);
-        (this.parent, this.seconds, this.budget) = (parent, seconds, budget);
+        this.options = options;
+        this.hostStop = hostStop;
+        this.progress = progress;
+        this.parent = parent;
+        this.seconds = seconds;
+        this.budget = budget;
     }
 
     /// <summary>The seed for every random choice.</summary>
@@ -60,6 +66,9 @@ public sealed class Run
 
     /// <summary>The work left; close to <see cref="long.MaxValue"/> when there is no budget.</summary>
     internal long Remaining => budget - Spent;
+
+    /// <summary>The first search that the memory limit kept from running, or from running in full.</summary>
+    internal MemoryShortage? Shortage => shortage;
 
     /// <summary>Counts work against the budget. A unit is roughly a nanosecond of one core.</summary>
     public void Spend(long work)
@@ -114,4 +123,24 @@ public sealed class Run
     /// </summary>
     internal Run Apart(long work, double graceSeconds = 0) =>
         new(options, null, null, Math.Max(SecondsLeft, 0) + graceSeconds, work, hostStop);
+
+    /// <summary>
+    /// Null if the memory limit allows so many bytes; otherwise the reason, which is also noted as the
+    /// <see cref="Shortage"/>.
+    /// </summary>
+    internal string? MemoryRefusal(string search, long bytes)
+    {
+        if (bytes <= MemoryLimit)
+        {
+            return null;
+        }
+
+        var refusal = new MemoryShortage(search, bytes, MemoryLimit);
+        for (var run = this; run is not null; run = run.parent)
+        {
+            Interlocked.CompareExchange(ref run.shortage, refusal, null);
+        }
+
+        return refusal.ToString();
+    }
 }

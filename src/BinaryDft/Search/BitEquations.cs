@@ -14,7 +14,10 @@ internal sealed class BitEquations
     /// <param name="most">The largest.</param>
     public BitEquations(double[][] terms, double[] target, int least, int most)
     {
-        (Terms, Target, Least, Most) = (terms, target, least, most);
+        Terms = terms;
+        Target = target;
+        Least = least;
+        Most = most;
         TermSize = Math.Sqrt(terms.Average(term => Vectors.Dot(term, term)));
         Diameter = Vectors.Norm(target) + (Length * TermSize);
         RoundOff = RoundOffOf(Diameter);
@@ -42,12 +45,12 @@ internal sealed class BitEquations
     public double RoundOff { get; }
 
     /// <summary>
-    /// The equations of a spectrum's parts, each times a weight. A weight on the popcount adds it as the last equation.
+    /// A view of a problem: the equations of its parts, each times a weight. A weight on the popcount adds it as the
+    /// last equation.
     /// </summary>
-    public static BitEquations Of(Measurements data, Func<int, double> weight, double popcountWeight = 0)
+    public static BitEquations Of(Problem data, Func<int, double> weight, double popcountWeight = 0)
     {
-        double[] matrix = data.Terms(),
-            weights = [.. Enumerable.Range(0, data.Parts).Select(weight)];
+        double[] weights = [.. Enumerable.Range(0, data.Parts).Select(weight)];
         double[] Weigh(ReadOnlySpan<double> parts, double popcount)
         {
             double[] weighed = popcountWeight > 0 ? [.. parts, popcount * popcountWeight] : [.. parts];
@@ -59,10 +62,7 @@ internal sealed class BitEquations
             return weighed;
         }
 
-        double[][] terms =
-        [
-            .. Enumerable.Range(0, data.Length).Select(i => Weigh(matrix.AsSpan(i * data.Parts, data.Parts), 1)),
-        ];
+        var terms = Array.ConvertAll(data.Terms(), term => Weigh(term, 1));
         return new BitEquations(terms, Weigh(data.Value, data.Popcount.Value), data.Popcount.Least, data.Popcount.Most);
     }
 
@@ -70,7 +70,7 @@ internal sealed class BitEquations
     /// A bound on the error of sums and orthogonal transforms over these equations, whose terms' lengths add up to
     /// <paramref name="size"/>.
     /// </summary>
-    public double RoundOffOf(double size) => 1e-15 * (Length + Dimensions) * size;
+    public double RoundOffOf(double size) => ErrorBounds.FewUlps * (Length + Dimensions) * size;
 
     /// <summary>Writes A·y − t.</summary>
     public void Residual(ReadOnlySpan<byte> bits, Span<double> residual)

@@ -10,6 +10,13 @@ internal sealed record HullGap(double Distance, double[] Slopes, byte[] Corner)
 {
     private const int MostSteps = 200;
 
+    /// <summary>
+    /// In lengths of a term: the gap is known well enough within the first, and a target within the second counts as
+    /// inside.
+    /// </summary>
+    private const double CloseEnough = 0.02,
+        Inside = 0.3;
+
     public static HullGap Of(BitEquations equations, Run run)
     {
         var n = equations.Length;
@@ -17,13 +24,15 @@ internal sealed record HullGap(double Distance, double[] Slopes, byte[] Corner)
             step = new double[point.Length],
             slopes = new double[n],
             keys = new double[n];
-        var (corner, order) = (new byte[n], new int[n]);
+        var corner = new byte[n];
+        var order = new int[n];
         HullGap? best = null;
         for (var steps = 0; steps < MostSteps; steps++)
         {
             for (var i = 0; i < n; i++)
             {
-                (keys[i], order[i]) = (slopes[i] = Vectors.Dot(point, equations.Terms[i]), i);
+                keys[i] = slopes[i] = Vectors.Dot(point, equations.Terms[i]);
+                order[i] = i;
             }
 
             Array.Sort(keys, order);
@@ -48,8 +57,8 @@ internal sealed record HullGap(double Distance, double[] Slopes, byte[] Corner)
             var advance = -Vectors.Dot(point, step) / Vectors.Dot(step, step);
             if (
                 !(advance > 0)
-                || size - best.Distance < 0.02 * equations.TermSize
-                || (best.Distance == 0 && size < 0.3 * equations.TermSize)
+                || size - best.Distance < CloseEnough * equations.TermSize
+                || (best.Distance == 0 && size < Inside * equations.TermSize)
                 || run.ShouldStop
             )
             {

@@ -21,6 +21,31 @@ internal sealed class NearestVectors
     /// </summary>
     private const int AlwaysTried = 44;
 
+    /// <summary>A radius times this holds every point that round-off alone could put outside it.</summary>
+    public const double JustAboveOne = 1 + 1e-9;
+
+    /// <summary>
+    /// A cost is estimated to within about this factor, so only a larger difference decides anything.
+    /// </summary>
+    private const double CostError = 3;
+
+    /// <summary>
+    /// Each ball has this many times the volume of the last, and at least this many times its radius.
+    /// </summary>
+    private const double VolumeGrowth = 8,
+        LeastGrowth = 1.2;
+
+    /// <summary>The λ of a tree stays above the round-off of a term's square, and above zero.</summary>
+    private const double LeastRelativeLambda = 1e-20,
+        LeastLambda = 1e-200;
+
+    private const double WorkASecond = 1e9;
+
+    /// <summary>
+    /// The multiples of the natural λ that are tried for a tree, the most promising first. Empirical.
+    /// </summary>
+    private static readonly double[] LambdaFactors = [2, 0.3, 12];
+
     private readonly BitEquations equations;
     private readonly int count;
     private readonly double limit;
@@ -36,7 +61,10 @@ internal sealed class NearestVectors
     /// <param name="run">The limits on the search.</param>
     public NearestVectors(BitEquations equations, int count, double limit, Run run)
     {
-        (this.equations, this.count, this.limit, this.run) = (equations, count, limit, run);
+        this.equations = equations;
+        this.count = count;
+        this.limit = limit;
+        this.run = run;
         residual = new double[equations.Dimensions];
         hull = HullGap.Of(equations, run);
     }
@@ -74,14 +102,15 @@ internal sealed class NearestVectors
         while (
             search.Cost > Costly
             && Plan(RadiusAt(excess / 2)) is var smaller
-            && smaller.Cost < search.Cost / 3
+            && smaller.Cost < search.Cost / CostError
             && !run.ShouldStop
         )
         {
-            (excess, search) = (excess / 2, smaller);
+            excess = excess / 2;
+            search = smaller;
         }
 
-        var growth = Math.Max(1.2, Math.Pow(8, 1.0 / Math.Max(1, equations.Dimensions)));
+        var growth = Math.Max(LeastGrowth, Math.Pow(VolumeGrowth, 1.0 / Math.Max(1, equations.Dimensions)));
         var misses = 0;
         while (true)
         {
@@ -105,7 +134,7 @@ internal sealed class NearestVectors
     /// <summary>A search that cannot end within the limits is not begun, so that the caller hears at once.</summary>
     private bool IsOutOfReach(IBallSearch search) =>
         equations.Length > AlwaysTried
-            ? search.Cost > 3 * Math.Min(run.Remaining, 1e9 * run.SecondsLeft)
+            ? search.Cost > CostError * Math.Min(run.Remaining, WorkASecond * run.SecondsLeft)
             : run.ShouldStop;
 
     /// <summary>Radii are counted from the hull: radius² = gap² + excess².</summary>
@@ -132,7 +161,7 @@ internal sealed class NearestVectors
         );
         var wanted = Math.Sqrt(Math.Max(0, (Wanted - hull.Distance) * (Wanted + hull.Distance)));
         var first = Math.Min(excess, equations.TermSize);
-        return Math.Max(wanted < 1.2 * first ? wanted * (1 + 1e-9) : first, equations.RoundOff);
+        return Math.Max(wanted < LeastGrowth * first ? wanted * JustAboveOne : first, equations.RoundOff);
     }
 
     private IBallSearch Plan(double radius)
@@ -144,8 +173,8 @@ internal sealed class NearestVectors
         }
 
         var lambda = (radius - hull.Distance) * (radius + hull.Distance) / Math.Max(1, equations.Dimensions);
-        lambda = Math.Max(lambda, (1e-20 * equations.TermSize * equations.TermSize) + 1e-200);
-        foreach (var factor in (ReadOnlySpan<double>)[2, 0.3, 12])
+        lambda = Math.Max(lambda, (LeastRelativeLambda * equations.TermSize * equations.TermSize) + LeastLambda);
+        foreach (var factor in LambdaFactors)
         {
             var tree = new TreeSearch(equations, radius, factor * lambda, hull.Slopes);
             run.Spend(TreeSearch.PlanningCost(equations));
@@ -170,7 +199,7 @@ internal sealed class NearestVectors
         }
 
         var allowance = Costly + (2 * new HalvesSearch(equations, radius, run.MemoryLimit).Cost);
-        return search.Visit(visitor, run.Slice((long)Math.Min(allowance, 1e18)))
+        return search.Visit(visitor, run.Slice(long.CreateSaturating(allowance)))
             || (
                 !run.ShouldStop
                 && new HalvesSearch(equations, Math.Min(radius, Wanted), run.MemoryLimit).Visit(visitor, run)

@@ -10,7 +10,10 @@ public sealed class KappaStatistics
 
     internal KappaStatistics(Omega omega, int band, int seed, IEnumerable<double> kappas)
     {
-        (Omega, Band, this.seed, Kappas) = (omega, band, seed, [.. kappas]);
+        Omega = omega;
+        Band = band;
+        this.seed = seed;
+        Kappas = [.. kappas];
         Mean = Kappas.Sum() / Kappas.Count;
         Deviation = Math.Sqrt(CentralMoment(2));
     }

@@ -6,8 +6,11 @@ public sealed class KappaSweep
     /// <summary>Enough searches between two looks at the budget to keep every core busy.</summary>
     private const int SearchesPerRound = 256;
 
-    private KappaSweep(IReadOnlyList<KappaStatistics> points, bool isComplete) =>
-        (Points, IsComplete) = (points, isComplete);
+    private KappaSweep(IReadOnlyList<KappaStatistics> points, bool isComplete)
+    {
+        Points = points;
+        IsComplete = isComplete;
+    }
 
     /// <summary>One point for each set and band, in the order given, band by band within a set.</summary>
     public IReadOnlyList<KappaStatistics> Points { get; }
@@ -65,26 +68,24 @@ public sealed class KappaSweep
     /// </summary>
     private static void Round(Series[] live, int first, int count, int samples, Run run)
     {
-        var (kappas, budget, finished) = (new double?[live.Length * count], run.Remaining, 0);
-        Parallel.For(
-            0,
-            kappas.Length,
-            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            job =>
+        var kappas = new double?[live.Length * count];
+        var budget = run.Remaining;
+        var finished = 0;
+        new Crew().For(kappas.Length, job =>
+        {
+            if (!run.IsInterrupted)
             {
-                if (!run.IsInterrupted)
-                {
-                    var (series, own) = (live[job / count], run.Apart(budget));
-                    var x = series.Omega.Sample(Seeds.Stream(run.Seed, first + (job % count)));
-                    kappas[job] = Stability.NearestNeighbour(x, series.Band, own)?.Chi;
-                    run.Spend(own.Spent);
-                    run.Report(
-                        "sampling κ",
-                        (first + ((double)Interlocked.Increment(ref finished) / live.Length)) / samples
-                    );
-                }
+                var series = live[job / count];
+                var own = run.Apart(budget);
+                var x = series.Omega.Sample(Seeds.Stream(run.Seed, first + (job % count)));
+                kappas[job] = Stability.NearestNeighbour(x, series.Band, own)?.Chi;
+                run.Spend(own.Spent);
+                run.Report(
+                    "sampling κ",
+                    (first + ((double)Interlocked.Increment(ref finished) / live.Length)) / samples
+                );
             }
-        );
+        });
         foreach (var (series, found) in live.Zip(kappas.Chunk(count)))
         {
             series.Kappas.AddRange(found.TakeWhile(kappa => kappa is not null).OfType<double>());

@@ -3,7 +3,11 @@ namespace BinaryDft;
 /// <summary>A vector and its Fourier-space distance from another vector, or from data.</summary>
 public sealed record Neighbour
 {
-    internal Neighbour(BinaryVector vector, double chi) => (Vector, Chi) = (vector, chi);
+    internal Neighbour(BinaryVector vector, double chi)
+    {
+        Vector = vector;
+        Chi = chi;
+    }
 
     /// <summary>The vector; for an image, its bits row by row.</summary>
     public BinaryVector Vector { get; }
@@ -15,8 +19,11 @@ public sealed record Neighbour
 /// <summary>The vectors within a radius of some data.</summary>
 public sealed record Neighbourhood
 {
-    internal Neighbourhood(IReadOnlyList<Neighbour> neighbours, bool isComplete) =>
-        (Neighbours, IsComplete) = (neighbours, isComplete);
+    internal Neighbourhood(IReadOnlyList<Neighbour> neighbours, bool isComplete)
+    {
+        Neighbours = neighbours;
+        IsComplete = isComplete;
+    }
 
     /// <summary>The vectors found, nearest first.</summary>
     public IReadOnlyList<Neighbour> Neighbours { get; }

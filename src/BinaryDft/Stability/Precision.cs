@@ -11,8 +11,12 @@ public sealed record Precision
 {
     private const double Certainty = 0.999;
 
-    internal Precision(double tolerance, int? digits, double noise) =>
-        (Tolerance, Digits, Noise) = (tolerance, digits, noise);
+    internal Precision(double tolerance, int? digits, double noise)
+    {
+        Tolerance = tolerance;
+        Digits = digits;
+        Noise = noise;
+    }
 
     /// <summary>κ/2, the χ₂ that the data's error must stay below.</summary>
     public double Tolerance { get; }
@@ -37,7 +41,10 @@ public sealed record Precision
         var digits = Enumerable
             .Range(1, BinaryDft.Digits.Most)
             .Cast<int?>()
-            .FirstOrDefault(count => Fit.ChiNorm(exact.Rounded(count!.Value).Measurements.Bound, 2) < kappa / 2);
+            .FirstOrDefault(count =>
+                Fit.ChiNorm([.. exact.Rounded(count!.Value).Problem.Uncertainty.Errors.Select(error => error.Bound)], 2)
+                < kappa / 2
+            );
 
         // L·χ₂²/σ² of pure noise is a χ² with 2L degrees of freedom.
         return new Precision(kappa / 2, digits, kappa / 2 * Math.Sqrt(band / ChiSquared.InvCDF(2 * band, Certainty)));

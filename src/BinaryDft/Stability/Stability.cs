@@ -27,25 +27,19 @@ public static class Stability
         Require.NotNegative(radius, "radius");
         Require.Between(most, 1, 10_000_000, "most neighbours to list");
         Require.Between(data.Length, 2, BitEquations.LongestVector, "length for a search of neighbours");
-        var measurements = data.Measurements;
-        var (equations, ranking) = (
-            BitEquations.Of(measurements, _ => 1),
-            new ChiRanking(measurements.Count, Require.Norm(norm))
-        );
+        var problem = data.Problem;
+        var equations = BitEquations.Of(problem, _ => 1);
+        var ranking = new ChiRanking(problem.Count, Require.Norm(norm));
         var search = new NearestVectors(
             equations,
             most + 1,
-            ranking.Scale * ((radius / measurements.Unit) + equations.RoundOff),
+            ranking.Scale * ((radius / problem.Unit) + equations.RoundOff),
             Run.Start(options)
         );
         var finished = search.Search(ranking.Rank);
         var found = search.Found;
         return new(
-            [
-                .. found
-                    .Take(most)
-                    .Select(item => new Neighbour(item.Vector, item.Rank / ranking.Scale * measurements.Unit)),
-            ],
+            [.. found.Take(most).Select(item => new Neighbour(item.Vector, item.Rank / ranking.Scale * problem.Unit))],
             finished && found.Count <= most
         );
     }
@@ -77,7 +71,7 @@ public static class Stability
         }
 
         var data = x.Spectrum(band);
-        var search = new NearestVectors(BitEquations.Of(data.Measurements, _ => 1), 1, double.PositiveInfinity, run);
+        var search = new NearestVectors(BitEquations.Of(data.Problem, _ => 1), 1, double.PositiveInfinity, run);
         return
             search.Search(
                 (bits, residual) => bits.SequenceEqual(x.Bits) ? double.PositiveInfinity : Vectors.Norm(residual)

@@ -3,8 +3,11 @@ namespace BinaryDft;
 /// <summary>The narrowest band L that leaves no twin when the data are exact, and why.</summary>
 public sealed record BandNeeded
 {
-    internal BandNeeded(int? band, FormattableString reason) =>
-        (Band, Reason) = (band, FormattableString.Invariant(reason));
+    internal BandNeeded(int? band, FormattableString reason)
+    {
+        Band = band;
+        Reason = FormattableString.Invariant(reason);
+    }
 
     /// <summary>L, from 1 up; null when the answer is out of reach.</summary>
     public int? Band { get; }

@@ -12,6 +12,9 @@ internal sealed class DifferenceSearch
     /// <summary>The most terms that all the equations together may have.</summary>
     private const int MostTerms = 1 << 21;
 
+    /// <summary>The most terms of one class's equations with the redundant ones. Empirical.</summary>
+    private const int MostRedundantTerms = 50_000;
+
     private const int StepsPerCheck = 1 << 14;
 
     private readonly Differences differences;
@@ -23,7 +26,8 @@ internal sealed class DifferenceSearch
     private DifferenceSearch(Differences differences, List<Character> characters)
     {
         this.differences = differences;
-        var (classes, variables) = (differences.Classes, 0);
+        var classes = differences.Classes;
+        var variables = 0;
         variableOfSite = new int[classes.Size];
         foreach (
             var site in CosetOrder(classes.Rows)
@@ -71,7 +75,8 @@ internal sealed class DifferenceSearch
         IEnumerable<int> order = [0];
         foreach (var factor in factors)
         {
-            var (inner, step) = (order, n /= factor);
+            var inner = order;
+            var step = n /= factor;
             order = [.. Enumerable.Range(0, factor).SelectMany(digit => inner.Select(i => i + (digit * step)))];
         }
 
@@ -80,7 +85,8 @@ internal sealed class DifferenceSearch
 
     private void AddVanishing(Character character)
     {
-        var (n, size) = (character.Order, differences.Classes.Size);
+        var n = character.Order;
+        var size = differences.Classes.Size;
         var sitesOfPower = differences
             .Classes.Powers(character)
             .Index()
@@ -89,7 +95,7 @@ internal sealed class DifferenceSearch
         // Any multiple of n/p gives an equation as true. They add nothing but quicker deductions, so they are used
         // while they are few.
         var primes = Primes(n);
-        var redundant = size <= 2 * n && primes.Aggregate((long)size, (terms, p) => terms * p) <= 50_000;
+        var redundant = size <= 2 * n && primes.Aggregate((long)size, (terms, p) => terms * p) <= MostRedundantTerms;
         IEnumerable<(int Power, int Factor)[]> products =
         [
             [(0, 1)],
@@ -236,7 +242,11 @@ internal sealed class DifferenceSearch
 
         private bool IsDecided(int choice) => made[choice] || made[choice ^ 1];
 
-        private void Make(int choice) => (made[choice], trail[length++]) = (true, choice);
+        private void Make(int choice)
+        {
+            made[choice] = true;
+            trail[length++] = choice;
+        }
 
         private bool Propagate()
         {

@@ -17,8 +17,10 @@ internal sealed class Differences
     /// <param name="most">The largest.</param>
     public Differences(Shape shape, IEnumerable<Frequency> known, BinaryVector x, int least, int most)
     {
-        (this.x, columns) = (x, shape.Columns);
-        var (whole, touched) = (new FrequencyClasses(shape.Rows, columns), new bool[shape.Length]);
+        this.x = x;
+        columns = shape.Columns;
+        var whole = new FrequencyClasses(shape.Rows, columns);
+        var touched = new bool[shape.Length];
         foreach (var frequency in known)
         {
             whole.Mark(Frequencies.Bin(shape, frequency), touched);
@@ -30,10 +32,8 @@ internal sealed class Differences
         {
             if (!touched[bin] && (bin / columns % rowUnit != 0 || bin % columns % columnUnit != 0))
             {
-                (rowUnit, columnUnit) = (
-                    NumberTheory.Gcd(rowUnit, bin / columns),
-                    NumberTheory.Gcd(columnUnit, bin % columns)
-                );
+                rowUnit = NumberTheory.Gcd(rowUnit, bin / columns);
+                columnUnit = NumberTheory.Gcd(columnUnit, bin % columns);
             }
         }
 
@@ -48,17 +48,7 @@ internal sealed class Differences
         }
 
         Touched[0] = LeastChange == MostChange;
-        Signs =
-            Classes.Size == 1
-                ?
-                [
-                    (sbyte)(
-                        x.Popcount == 0 ? 1
-                        : x.Popcount == x.Length ? -1
-                        : 0
-                    ),
-                ]
-                : Fold();
+        Signs = Classes.Size == 1 ? [(sbyte)(Math.Sign(x.Length - x.Popcount) - Math.Sign(x.Popcount))] : Fold();
     }
 
     /// <summary>The frequencies of the folded grid.</summary>

@@ -14,22 +14,26 @@ public static class ImageUniqueness
     /// </remarks>
     public static BandNeeded IntegerBand(this Shape shape)
     {
-        var (classes, reached) = (new FrequencyClasses(shape.Rows, shape.Columns), new bool[shape.Length]);
-        var (band, count) = (0, 0);
+        var classes = new FrequencyClasses(shape.Rows, shape.Columns);
+        var reached = new bool[shape.Length];
+        var band = 0;
+        var count = 0;
         void Visit(int k, int l)
         {
             var bin = Frequencies.Bin(shape, new Frequency(k, l));
             if (!reached[bin])
             {
                 classes.Mark(bin, reached);
-                (band, count) = (Math.Max(Math.Abs(k), l), count + 1);
+                band = Math.Max(Math.Abs(k), l);
+                count = count + 1;
             }
         }
 
         // Half of each square ring will do, since a frequency and its negative share a class.
         for (var ring = 0; ring <= shape.FullBand; ring++)
         {
-            var (down, across) = (Math.Min(ring, shape.Rows / 2), Math.Min(ring, shape.Columns / 2));
+            var down = Math.Min(ring, shape.Rows / 2);
+            var across = Math.Min(ring, shape.Columns / 2);
             for (var k = -down; k <= down && across == ring; k++)
             {
                 Visit(k, ring);

@@ -8,8 +8,13 @@ public sealed record Polygon
 {
     private readonly int length;
 
-    internal Polygon(int length, int order, int first, bool isFull) =>
-        (this.length, Order, First, IsFull) = (length, order, first, isFull);
+    internal Polygon(int length, int order, int first, bool isFull)
+    {
+        this.length = length;
+        Order = order;
+        First = first;
+        IsFull = isFull;
+    }
 
     /// <summary>k, the number of vertices.</summary>
     public int Order { get; }
@@ -35,7 +40,11 @@ public sealed record Polygon
 /// </summary>
 public sealed record PolygonPair
 {
-    internal PolygonPair(Polygon full, Polygon empty) => (Full, Empty) = (full, empty);
+    internal PolygonPair(Polygon full, Polygon empty)
+    {
+        Full = full;
+        Empty = empty;
+    }
 
     /// <summary>The polygon of 1s.</summary>
     public Polygon Full { get; }

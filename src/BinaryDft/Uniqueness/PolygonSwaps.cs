@@ -20,7 +20,8 @@ internal sealed class PolygonSwaps
 
     private PolygonSwaps(Differences differences, Character character)
     {
-        (this.differences, polygons) = (differences, character.Order);
+        this.differences = differences;
+        polygons = character.Order;
         polygonOfSite = differences.Classes.Powers(character);
         var sums = new int[polygons];
         for (var site = 0; site < polygonOfSite.Length; site++)
@@ -83,7 +84,8 @@ internal sealed class PolygonSwaps
     /// </summary>
     public static bool AreAllTwins(Differences differences)
     {
-        var (size, touched) = (differences.Classes.Size, differences.Touched);
+        var size = differences.Classes.Size;
+        var touched = differences.Touched;
         return differences.Classes.Rows == 1
             && (
                 !touched.AsSpan(1).Contains(true)

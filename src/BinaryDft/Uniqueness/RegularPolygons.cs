@@ -32,7 +32,8 @@ public static class RegularPolygons
     {
         var n = Require.Between(omega.Length, 2, LongestCounted, "length for an exact count");
         CheckOrder(n, order);
-        var (polygons, r) = (n / order, omega.Popcount);
+        var polygons = n / order;
+        var r = omega.Popcount;
 
         // One polygon can hold j 1s in (k choose j) ways. A range of j, to the power of the polygons, counts whole
         // vectors.

@@ -13,15 +13,23 @@ internal static class SignCertificate
     /// <summary>Far above the error of an FFT, relative to the largest value that went into it.</summary>
     private const double Margin = 1e-7;
 
+    /// <summary>
+    /// A step has stopped shrinking when it keeps this share of its length over <see cref="FewestSteps"/>.
+    /// </summary>
+    private const double Stalled = 0.9999;
+
+    /// <summary>The steps get a second's work, within these counts.</summary>
     private const int MostSteps = 1000,
         FewestSteps = 40;
     private const long Work = 1_000_000_000;
 
     public static bool Exists(Differences differences, Run run)
     {
-        var (signs, touched) = (differences.Signs, differences.Touched);
+        var signs = differences.Signs;
+        var touched = differences.Touched;
         var fft = GridFft.For(differences.Classes.Rows, differences.Classes.Columns);
-        var (state, w) = (Array.ConvertAll(signs, sign => (double)sign), new Complex[signs.Length]);
+        var state = Array.ConvertAll(signs, sign => (double)sign);
+        var w = new Complex[signs.Length];
         var stepCost = (long)(10 * signs.Length * Math.Log2(signs.Length + 1));
         var lastMove = double.PositiveInfinity;
         for (var step = 1; step <= Math.Clamp(Work / stepCost, FewestSteps, MostSteps) && !run.ShouldStop; step++)
@@ -31,7 +39,8 @@ internal static class SignCertificate
                 move = 0;
             for (var site = 0; site < w.Length; site++)
             {
-                (w[site], largest) = (state[site], Math.Max(largest, Math.Abs(state[site])));
+                w[site] = state[site];
+                largest = Math.Max(largest, Math.Abs(state[site]));
             }
 
             fft.Forward(w);
@@ -46,7 +55,8 @@ internal static class SignCertificate
                 double value = w[site].Real,
                     reflected = (2 * value) - state[site];
                 var change = (signs[site] == 0 || signs[site] * reflected >= 1 ? reflected : signs[site]) - value;
-                (state[site], move) = (state[site] + change, move + (change * change));
+                state[site] = state[site] + change;
+                move = move + (change * change);
                 smallest = signs[site] == 0 ? smallest : Math.Min(smallest, signs[site] * value);
             }
 
@@ -59,7 +69,7 @@ internal static class SignCertificate
             // Where no w exists, the steps settle on a fixed length.
             if (step % FewestSteps == 0)
             {
-                if (move > 0.9999 * lastMove)
+                if (move > Stalled * lastMove)
                 {
                     break;
                 }

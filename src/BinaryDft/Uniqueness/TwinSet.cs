@@ -16,7 +16,13 @@ public sealed class TwinSet
         string reason,
         IReadOnlyList<BinaryVector> examples,
         Func<IEnumerable<BinaryVector>> list
-    ) => (Count, Reason, Examples, this.list) = (count, reason, examples, list);
+    )
+    {
+        Count = count;
+        Reason = reason;
+        Examples = examples;
+        this.list = list;
+    }
 
     /// <summary>The exact number of twins, or null when that is out of reach.</summary>
     public BigInteger? Count { get; }
@@ -34,10 +40,11 @@ public sealed class TwinSet
     /// <exception cref="InvalidOperationException">
     /// <see cref="Count"/> is null, so the list could not be complete.
     /// </exception>
-    public IEnumerable<BinaryVector> Enumerate() =>
-        Count is null ? throw new InvalidOperationException($"The twins cannot all be listed. {Reason}")
-        : Count == Examples.Count ? Examples
-        : list();
+    public IEnumerable<BinaryVector> Enumerate()
+    {
+        var count = Count ?? throw new InvalidOperationException($"The twins cannot all be listed. {Reason}");
+        return count == Examples.Count ? Examples : list();
+    }
 
     /// <summary>The reason, which gives the count.</summary>
     public override string ToString() => Reason;

@@ -32,12 +32,15 @@ internal sealed record TwinTest(IReadOnlyList<BinaryVector> Twins, bool IsAll)
     private const int MostBytes = 1 << 26;
 
     public TwinOutcome Outcome =>
-        Twins.Count > 0 ? TwinOutcome.Found
-        : IsAll ? TwinOutcome.None
-        : TwinOutcome.Unknown;
+        (Twins.Count, IsAll) switch
+        {
+            (> 0, _) => TwinOutcome.Found,
+            (_, true) => TwinOutcome.None,
+            _ => TwinOutcome.Unknown,
+        };
 
     /// <summary>The twins of x under the data's frequencies, among the popcounts that the data allow.</summary>
-    public static TwinTest Of(Measurements data, BinaryVector x, Run run, int most = 100, long work = UsualWork)
+    public static TwinTest Of(Problem data, BinaryVector x, Run run, int most = 100, long work = UsualWork)
     {
         run.Spend(4L * x.Length);
         return Of(

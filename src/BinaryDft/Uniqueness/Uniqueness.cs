@@ -61,16 +61,19 @@ public static class Uniqueness
     /// </remarks>
     public static BandNeeded GuaranteedBand(this Omega omega)
     {
-        var (n, fewer) = (omega.Length, Math.Min(omega.Popcount, omega.Length - omega.Popcount));
+        var n = omega.Length;
+        var fewer = Math.Min(omega.Popcount, omega.Length - omega.Popcount);
         var band = NumberTheory.Divisors(n).Last(k => k <= Math.Max(1, fewer));
         var primes = NumberTheory.PrimeFactors(n);
         var source = primes.Count == 2 ? "Theorem 2" : "Theorem 2, extended to any length";
-        return primes.Count == 1 ? new(1, $"Band 1, by Theorem 1: {n} is prime.")
-            : band == 1 ? new(1, $"Band 1, by {source}: {omega} has no room for a pair of polygons.")
-            : new(
-                band,
-                $"Band {band}, by {source}: {band}-gons are the largest that a vector of {omega} can hold a pair of."
-            );
+        FormattableString reason = (primes.Count, band) switch
+        {
+            (1, _) => $"Band 1, by Theorem 1: {n} is prime.",
+            (_, 1) => $"Band 1, by {source}: {omega} has no room for a pair of polygons.",
+            _ => (FormattableString)
+                $"Band {band}, by {source}: {band}-gons are the largest that a vector of {omega} can hold a pair of.",
+        };
+        return new(band, reason);
     }
 
     /// <summary>
@@ -164,7 +167,8 @@ public static class Uniqueness
         var walk = search?.Start(
             differences.Classes.Size <= TwinTest.AlwaysSettled ? run : run.Slice(budget ?? UsualWork)
         );
-        var (examples, found) = (test.Twins.ToList(), 0L);
+        var examples = test.Twins.ToList();
+        var found = 0L;
         for (; walk is not null && walk.MoveNext(); found++)
         {
             if (
@@ -194,8 +198,11 @@ public static class Uniqueness
     }
 
     private static string Counted(BigInteger twins) =>
-        twins.IsZero ? "No twin"
-        : twins.IsOne ? "One twin"
-        : twins < long.MaxValue ? Invariant($"{twins:N0} twins")
-        : Invariant($"About 10^{BigInteger.Log10(twins):F0} twins");
+        long.CreateSaturating(twins) switch
+        {
+            0 => "No twin",
+            1 => "One twin",
+            < long.MaxValue => Invariant($"{twins:N0} twins"),
+            _ => Invariant($"About 10^{BigInteger.Log10(twins):F0} twins"),
+        };
 }

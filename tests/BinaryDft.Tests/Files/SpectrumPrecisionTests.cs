@@ -30,7 +30,7 @@ public class SpectrumPrecisionTests
     [InlineData("0,15,0", null, 15, 15)]
     public void CoefficientZeroHasTheTighterOfItsOwnDigitsAndTheFiles(string rows, int? digits, int least, int most)
     {
-        var popcount = SpectrumFile.Parse("m,re,im\n" + rows, Paper with { Digits = digits }).Measurements.Popcount;
+        var popcount = SpectrumFile.Parse("m,re,im\n" + rows, Paper with { Digits = digits }).Problem.Popcount;
         Assert.Equal((least, most, true), (popcount.Least, popcount.Most, popcount.IsPossible));
     }
 
@@ -45,7 +45,7 @@ public class SpectrumPrecisionTests
         };
         var popcount = SpectrumFile
             .Parse("m,re,im\n0,2.69400000,0\n1,-0.30900000,0.04646000", options)
-            .Measurements.Popcount;
+            .Problem.Popcount;
         Assert.True(popcount.Allows(15));
     }
 
@@ -68,7 +68,7 @@ public class SpectrumPrecisionTests
                 .Select(c => polar ? $"{Text(c.Magnitude)},{Text(c.Phase)}" : $"{Text(c.Real)},{Text(c.Imaginary)}");
             var text = (polar ? "mag,phase (rad)\n" : "re,im\n") + string.Join('\n', rows);
             var data = SpectrumFile.Parse(text, new ReadOptions { Shape = x.Length, Convention = convention });
-            Assert.True(Fit.Of(data.Measurements, x).Fits, $"{x} in {convention}:\n{text}");
+            Assert.True(Fit.Of(data.Problem, x).Fits, $"{x} in {convention}:\n{text}");
         }
     }
 

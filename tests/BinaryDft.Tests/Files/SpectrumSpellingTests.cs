@@ -165,7 +165,7 @@ public class SpectrumSpellingTests
             );
         var data = SpectrumFile.Parse(string.Join('\n', rows), NumPy with { Shape = x.Shape });
         Assert.Equal(39, data.Coefficients.Count);
-        Assert.True(Fit.Of(data.Measurements, x.Bits).Fits);
+        Assert.True(Fit.Of(data.Problem, x.Bits).Fits);
     }
 
     private static void AssertHoldsModel(Spectrum data, int band)

@@ -72,7 +72,7 @@ public class BandTransformTests
         foreach (var band in new[] { 1, image.Shape.FullBand })
         {
             var (data, free) = (image.Spectrum(band), new double[rows * columns]);
-            new Equations(data.Measurements, parallel: false).RemoveKnown(image.Bits.Samples(), free);
+            new Equations(data.Problem, parallel: false).RemoveKnown(image.Bits.Samples(), free);
             Assert.All(data.LowPass().Select((g, n) => image.Bits[n] - g - free[n]), gap =>
                 Assert.Equal(0, gap, 1e-10)
             );
@@ -85,10 +85,7 @@ public class BandTransformTests
         var random = new Random(3);
         for (var popcount = 0; popcount <= 20; popcount++)
         {
-            var equations = new Equations(
-                new Omega(20, popcount).Sample(seed: 1).Spectrum(2).Measurements,
-                parallel: false
-            );
+            var equations = new Equations(new Omega(20, popcount).Sample(seed: 1).Spectrum(2).Problem, parallel: false);
             double[] values = [.. Enumerable.Range(0, 20).Select(_ => random.NextDouble())],
                 bits = new double[20];
             Assert.Equal(popcount, equations.Roughen(values, 0.5, bits));

@@ -65,10 +65,8 @@ public class BlurTests
         {
             var x = new Omega(360, 100 + seed).Sample(seed);
             var image = new BinaryImage(18, 20, x);
-            Assert.True(Fit.Of(blur.Spectrum(blur.Apply(x, noise, seed, levels), noise, levels).Measurements, x).Fits);
-            Assert.True(
-                Fit.Of(blur.Spectrum(blur.Apply(image, noise, seed, levels), noise, levels).Measurements, x).Fits
-            );
+            Assert.True(Fit.Of(blur.Spectrum(blur.Apply(x, noise, seed, levels), noise, levels).Problem, x).Fits);
+            Assert.True(Fit.Of(blur.Spectrum(blur.Apply(image, noise, seed, levels), noise, levels).Problem, x).Fits);
         }
     }
 

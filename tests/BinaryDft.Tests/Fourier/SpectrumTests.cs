@@ -69,7 +69,7 @@ public class SpectrumTests
 
     [Fact]
     public void TheNoiseRuleCutsAtOneInABillion() =>
-        Assert.Equal(-2 * Math.Log(1e-9), Models.A.Spectrum(1).WithNoise(1).Measurements.RadiusSquared, 1e-4);
+        Assert.Equal(-2 * Math.Log(1e-9), Models.A.Spectrum(1).WithNoise(1).Problem.Uncertainty.RadiusSquared, 1e-4);
 
     [Fact]
     public void AToleranceReplacesTheRounding()
@@ -95,7 +95,7 @@ public class SpectrumTests
     {
         var range = new Spectrum(31, [new(0, value) { Noise = ownNoise }, new(1, 0)], Convention.Paper)
             .WithNoise(commonNoise)
-            .Measurements.Popcount;
+            .Problem.Popcount;
         Assert.Equal((least, most), (range.Least, range.Most));
     }
 }

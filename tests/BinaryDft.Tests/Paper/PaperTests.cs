@@ -46,12 +46,11 @@ public class PaperTests
     public void CoefficientNOfAPolygonTurnsNTimesAsFast()
     {
         var triangle = BinaryVector.FromOnes(33, 0, 11, 22);
-        var (turned, printed) = (
-            System.Numerics.Complex.FromPolarCoordinates(3, 3 * Math.Tau / 33),
-            System.Numerics.Complex.FromPolarCoordinates(3, Math.Tau / 33)
-        );
-        Assert.Equal(0, (triangle.Spectrum(3)[3] - turned).Magnitude, 1e-14);
-        Assert.True((turned - printed).Magnitude > 1);
+        var third = triangle.Spectrum(3)[3];
+        Assert.Equal(3, third.Magnitude, 1e-14);
+
+        // Its first vertex is at n = 1. As printed, the phase would be that of coefficient 1, a third of this.
+        Assert.Equal(3 * Math.Tau / 33, third.Phase, 1e-14);
     }
 
     [Fact]
@@ -82,8 +81,19 @@ public class PaperTests
     [Fact]
     public void TheCostHasASaddlePoint()
     {
-        static double Cost(double first, double second) => new[] { first, second }.Sum(v => v * v * (v - 1) * (v - 1));
+        // With every coefficient known, the descent has nowhere to go and reports F of the point itself.
+        static double Cost(double first, double second)
+        {
+            Coefficient[] known = [new(0, first + second), new(1, second - first)];
+            var data = new Spectrum(2, known.Select(c => c with { Noise = 1 }), Convention.Paper);
+            return new NonConvex { MaxMinima = 1 }
+                .Search(data)
+                .Minima[0]
+                .Cost;
+        }
+
         const double Step = 1e-3;
+        Assert.Equal(1.0 / 16, Cost(0.5, 0), 1e-15);
         Assert.Equal(Cost(0.5 - Step, 0), Cost(0.5 + Step, 0), 1e-15);
         Assert.True(Cost(0.5 + Step, 0) < Cost(0.5, 0));
         Assert.True(Math.Min(Cost(0.5, -Step), Cost(0.5, Step)) > Cost(0.5, 0));

@@ -5,7 +5,33 @@ namespace BinaryDft.Tests;
 /// <summary>Kinds of seeded problem near the edge of solvability, where a verdict is hardest to get right.</summary>
 internal static class Families
 {
-    private static readonly int[] Lengths = [17, 20, 24, 29, 31, 35, 36, 41, 45, 48, 48, 53, 60, 60, 64, 77, 90, 105, 105, 121, 128, 150, 199, 200];
+    private static readonly int[] Lengths =
+    [
+        17,
+        20,
+        24,
+        29,
+        31,
+        35,
+        36,
+        41,
+        45,
+        48,
+        48,
+        53,
+        60,
+        60,
+        64,
+        77,
+        90,
+        105,
+        105,
+        121,
+        128,
+        150,
+        199,
+        200,
+    ];
 
     /// <summary>The problem of each seed, by the family's name.</summary>
     public static Dictionary<string, Func<int, Planted>> All { get; } =
@@ -29,7 +55,9 @@ internal static class Families
     private static Func<int, Planted> Seeded(int family, Func<Random, Planted> make) =>
         seed => make(new Random(Seeds.Derive(family, seed)));
 
-    /// <summary>A uniform or pulse vector, with rounding or noise set so that about 10^target chance fits are expected.</summary>
+    /// <summary>
+    /// A uniform or pulse vector, with rounding or noise set so that about 10^target chance fits are expected.
+    /// </summary>
     private static Planted Vector(int seed)
     {
         var random = new Random(Seeds.Derive(1, seed));
@@ -46,7 +74,9 @@ internal static class Families
         return new(x, Noisy(x.Spectrum(random.Next(Math.Max(1, n / 16), n / 3)), target, seed));
     }
 
-    /// <summary>A small uniform image, of any shape, under noise or under a blur that drowns its high frequencies.</summary>
+    /// <summary>
+    /// A small uniform image, of any shape, under noise or under a blur that drowns its high frequencies.
+    /// </summary>
     private static Planted Image(int seed)
     {
         var random = new Random(Seeds.Derive(2, seed));
@@ -64,7 +94,9 @@ internal static class Families
         return new(image.Bits, seen.First(data => data.Log10ChanceFits() < target));
     }
 
-    /// <summary>A picture of 24 to 100 pixels a side, the smaller ones more often, under a Gaussian blur and noise.</summary>
+    /// <summary>
+    /// A picture of 24 to 100 pixels a side, the smaller ones more often, under a Gaussian blur and noise.
+    /// </summary>
     private static Planted Blurred(Func<int, int, Random, BinaryImage> draw, Random random)
     {
         var side = (int)(24 * Math.Pow(101 / 24.0, Math.Pow(random.NextDouble(), 3)));
@@ -148,7 +180,8 @@ internal static class Families
     private static Spectrum Rounded(BinaryVector x, int digits, double target)
     {
         var bands = Enumerable.Range(1, x.Length / 2).Select(band => x.Spectrum(band).Rounded(digits));
-        return bands.FirstOrDefault(data => data.Log10ChanceFits() < target) ?? x.Spectrum(x.Length / 2).Rounded(digits);
+        return bands.FirstOrDefault(data => data.Log10ChanceFits() < target)
+            ?? x.Spectrum(x.Length / 2).Rounded(digits);
     }
 
     private static Spectrum Noisy(Spectrum exact, double target, int seed)

@@ -68,7 +68,7 @@ public class TwinTests
             foreach (var mask in Enumerable.Range(0, 20).Select(i => i * random.Next(groups.Length) % groups.Length))
             {
                 var x = BruteForce.Vector(shape.Length, mask);
-                var data = new BinaryImage(rows, columns, x).Spectrum(known).Measurements;
+                var data = new BinaryImage(rows, columns, x).Spectrum(known).Problem;
                 var (test, twins) = (TwinTest.Of(data, x, Run.Start(), most: 20), sizes[groups[mask]] - 1);
                 Assert.Equal(
                     (Math.Min(twins, 20), twins <= 20),
@@ -91,7 +91,7 @@ public class TwinTests
     public void TwinsNeedNoPolygon(int n, int[] positions)
     {
         var x = BinaryVector.FromOnes(n, positions.Select(position => position - 1));
-        var test = TwinTest.Of(x.Spectrum(1).Measurements, x, Run.Start());
+        var test = TwinTest.Of(x.Spectrum(1).Problem, x, Run.Start());
         Assert.DoesNotContain(x.Polygons(), polygon => polygon.IsFull);
         Assert.Equal(TwinOutcome.Found, test.Outcome);
         Assert.All(test.Twins, y => Assert.True(y != x && y.IsIndistinguishableFrom(x, 1)));
@@ -125,7 +125,7 @@ public class TwinTests
         );
         Assert.Equal(
             TwinOutcome.None,
-            TwinTest.Of(new BinaryImage(60, 60, disc).Spectrum(8).Measurements, disc, Run.Start()).Outcome
+            TwinTest.Of(new BinaryImage(60, 60, disc).Spectrum(8).Problem, disc, Run.Start()).Outcome
         );
     }
 

@@ -17,7 +17,7 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
             Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One))
             * 2
             * options.Convention!.Value.Scale(shape.Length)
-            * Measurements.RoundOff(shape, shape.Length)
+            * ErrorBounds.OfDft(shape, shape.Length)
         ) + (options.Tolerance is { } tolerance ? tolerance.Epsilon * Math.Pow(rows.Length, 1 / tolerance.Norm) : 0);
 
     /// <summary>
@@ -77,7 +77,7 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
         }
 
         double slack = 2 * Slack,
-            noise = Measurements.TailSigmas * rows.Max(c => c.Noise);
+            noise = ErrorBounds.TailSigmas * rows.Max(c => c.Noise);
         double Reach(Coefficient c) => slack + noise + c.RealBound + c.ImaginaryBound;
         var mean = rows[at];
         if (Math.Abs(mean.Value.Imaginary) > Reach(mean))

@@ -43,7 +43,9 @@ internal sealed class FftBandTransform : BandTransform
                 .Range(0, Math.Min(crew.Size, (Rows + 1) / 2))
                 .Select(_ => new Worker(new Fft(Columns), new Fft(Rows), new Complex[Columns])),
         ];
-        (analyzeRows, transformColumns, synthesizeRows) = (AnalyzeRows, TransformColumns, SynthesizeRows);
+        analyzeRows = AnalyzeRows;
+        transformColumns = TransformColumns;
+        synthesizeRows = SynthesizeRows;
         Work = Estimate(shape, frequencies);
     }
 
@@ -73,7 +75,8 @@ internal sealed class FftBandTransform : BandTransform
         Crew.For(Rows > 1 ? workers.Length : 0, transformColumns);
         for (var m = 0; m < slot.Length; m++)
         {
-            (parts[2 * m], parts[(2 * m) + 1]) = (kept[slot[m]].Real, sign[m] * kept[slot[m]].Imaginary);
+            parts[2 * m] = kept[slot[m]].Real;
+            parts[(2 * m) + 1] = sign[m] * kept[slot[m]].Imaginary;
         }
     }
 
@@ -160,7 +163,8 @@ internal sealed class FftBandTransform : BandTransform
                 lower = Row(grid, second);
             for (var j = 0; j < upper.Length; j++)
             {
-                (lower[j], upper[j]) = (line[ColumnNumber(j)].Imaginary, line[ColumnNumber(j)].Real);
+                lower[j] = line[ColumnNumber(j)].Imaginary;
+                upper[j] = line[ColumnNumber(j)].Real;
             }
         }
     }

@@ -22,14 +22,14 @@ internal sealed class MatrixBandTransform : BandTransform
     public MatrixBandTransform(Shape shape, Frequency[] frequencies, int origin, Crew crew)
         : base(shape, origin, crew)
     {
-        (down, across) = (
-            new Axis(Rows, [.. frequencies.Select(f => f.K)]),
-            new Axis(Columns, [.. frequencies.Select(f => f.L)])
-        );
+        down = new Axis(Rows, [.. frequencies.Select(f => f.K)]);
+        across = new Axis(Columns, [.. frequencies.Select(f => f.L)]);
 
         // A vector has nothing odd along its single row.
         quarters = [.. Enumerable.Range(0, Rows > 1 ? 4 : 2).Select(q => new Quarter(down, q / 2, across, q % 2))];
-        (foldRows, sumRows, unfoldRows) = (FoldRows, SumRows, UnfoldRows);
+        foldRows = FoldRows;
+        sumRows = SumRows;
+        unfoldRows = UnfoldRows;
         Work = Estimate(shape, frequencies);
     }
 
@@ -45,11 +45,13 @@ internal sealed class MatrixBandTransform : BandTransform
         var products = (shape.Length * across) + (2 * shape.Rows * down * across);
 
         // Many rows share each table entry. A single row goes at the speed of the cache that holds the tables.
-        var perNanosecond =
-            shape.Rows >= 8 ? 18
-            : products < 1 << 15 ? 8
-            : products < 1 << 19 ? 3
-            : 1;
+        var perNanosecond = (shape.Rows, products) switch
+        {
+            (>= 8, _) => 18,
+            (_, < 1 << 15) => 8,
+            (_, < 1 << 19) => 3,
+            _ => 1,
+        };
         return 100 + (products / perNanosecond) + shape.Length + (6L * frequencies.Length);
     }
 
@@ -73,7 +75,8 @@ internal sealed class MatrixBandTransform : BandTransform
                 im += down.Sign[m] * quarters[2].Sums[i, j];
             }
 
-            (parts[2 * m], parts[(2 * m) + 1]) = (re, im);
+            parts[2 * m] = re;
+            parts[(2 * m) + 1] = im;
         }
     }
 
@@ -111,11 +114,13 @@ internal sealed class MatrixBandTransform : BandTransform
     private void Fold(int number, Span<double> even, Span<double> odd)
     {
         var row = Row(grid, number);
-        (even[0], odd[0]) = (row[Origin * (Columns - 1)], 0);
+        even[0] = row[Origin * (Columns - 1)];
+        odd[0] = 0;
         row = row.Slice(1 - Origin, Columns - 1);
         for (int j = 0, mirror = row.Length - 1; j <= mirror; j++, mirror--)
         {
-            (even[j + 1], odd[j + 1]) = (j < mirror ? row[j] + row[mirror] : row[j], row[j] - row[mirror]);
+            even[j + 1] = j < mirror ? row[j] + row[mirror] : row[j];
+            odd[j + 1] = row[j] - row[mirror];
         }
     }
 
@@ -127,7 +132,8 @@ internal sealed class MatrixBandTransform : BandTransform
         row = row.Slice(1 - Origin, Columns - 1);
         for (int j = 0, mirror = row.Length - 1; j <= mirror; j++, mirror--)
         {
-            (row[j], row[mirror]) = (even[j + 1] + odd[j + 1], even[j + 1] - odd[j + 1]);
+            row[j] = even[j + 1] + odd[j + 1];
+            row[mirror] = even[j + 1] - odd[j + 1];
         }
     }
 

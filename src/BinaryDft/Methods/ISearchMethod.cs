@@ -1,0 +1,28 @@
+namespace BinaryDft;
+
+/// <summary>
+/// One of the library's own methods. To add one, give it a folder and a line in the <see cref="Catalogue"/>.
+/// </summary>
+internal interface ISearchMethod : IInversionMethod
+{
+    /// <summary>Why the method cannot take this problem within the run's limits; null if it can.</summary>
+    string? Refusal(Problem problem, Run run) => null;
+
+    /// <summary>
+    /// About the work that finds a typical vector; infinite when that is out of reach or cannot be foreseen.
+    /// </summary>
+    double ExpectedWork(Problem problem, Run run) => double.PositiveInfinity;
+
+    /// <summary>Searches a problem that the method does not refuse.</summary>
+    Proposal Search(Problem problem, Run run);
+
+    /// <summary>The ways in which the method competes in <see cref="Auto"/>.</summary>
+    IEnumerable<Contender> Contenders(Problem problem, Run run) => [new Contender(this, problem, run)];
+
+    /// <summary>What every method's public <see cref="IInversionMethod.Propose"/> does.</summary>
+    static Proposal Propose(ISearchMethod method, Spectrum data, Run run)
+    {
+        Require.NoRefusal(method.Refusal(data.Problem, run));
+        return method.Search(data.Problem, run);
+    }
+}

@@ -1,0 +1,84 @@
+namespace BinaryDft;
+
+/// <summary>An answer and the verdict on it. Read <see cref="Status"/> before trusting <see cref="Vector"/>.</summary>
+public sealed record InversionResult
+{
+    internal InversionResult(Spectrum data, Status status, BinaryVector vector)
+    {
+        Data = data;
+        Status = status;
+        Vector = vector;
+    }
+
+    /// <summary>The spectrum that was inverted.</summary>
+    public Spectrum Data { get; }
+
+    /// <summary>The verdict.</summary>
+    public Status Status { get; }
+
+    /// <summary>Whether the verdict is <see cref="Status.Unique"/> or <see cref="Status.Likely"/>.</summary>
+    public bool IsConfident => Status is Status.Unique or Status.Likely;
+
+    /// <summary>
+    /// The best fitting vector, or the closest one when none fits. For an image, its bits row by row.
+    /// </summary>
+    public BinaryVector Vector { get; }
+
+    /// <summary>The same bits as an image, or null when the data are of a vector.</summary>
+    public BinaryImage? Image =>
+        Data.Shape.IsImage ? new BinaryImage(Data.Shape.Rows, Data.Shape.Columns, Vector) : null;
+
+    /// <summary>The fitting vectors that were found, best first, 100 at the most.</summary>
+    public IReadOnlyList<BinaryVector> Solutions { get; internal init; } = [];
+
+    /// <summary>χ₂ between the coefficients of <see cref="Vector"/> and the data, in the data's units.</summary>
+    public double Residual { get; internal init; }
+
+    /// <summary>The reason for the verdict, in a sentence.</summary>
+    public string Explanation { get; internal init; } = "";
+
+    /// <summary>What would give a better verdict, or null when it is confident.</summary>
+    public string? Advice { get; internal init; }
+
+    /// <summary>
+    /// When nothing fits: the noise σ on each part that would explain the residual of <see cref="Vector"/>, if it
+    /// stands out.
+    /// </summary>
+    public double? ImpliedNoise { get; internal init; }
+
+    /// <summary>The name of the method that found the vector.</summary>
+    public string Method { get; internal init; } = "";
+
+    /// <summary>What was tried, in order.</summary>
+    public IReadOnlyList<string> Steps { get; internal init; } = [];
+
+    /// <summary>The wall time of the search and the verdict.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+
+    /// <summary>The status as the command line spells it.</summary>
+    internal string StatusName => Status == Status.NotFound ? "not-found" : Status.ToString().ToLowerInvariant();
+
+    /// <summary>The verdict and its reason.</summary>
+    public override string ToString() => $"{StatusName}: {Explanation}";
+
+    /// <summary>Has a proposal judged, and chooses the vector to show.</summary>
+    internal static InversionResult Of(Spectrum data, Proposal proposal, Run run)
+    {
+        var judge = new Judge(data.Problem, proposal, run);
+        var found = judge.Found;
+        var verdict = judge.Verdict;
+
+        // Of pictures that all fit, a rival with a lower χ² has usually just followed the noise with a few stray
+        // pixels.
+        var answer =
+            verdict.Status == Status.Ambiguous && DataLook.IsSmooth(data.Problem) ? judge.Proposed : found.Best!;
+        return new(data, verdict.Status, answer)
+        {
+            Solutions = found.HasFit ? [.. found.Vectors.Prepend(answer).Distinct().Take(Candidates.Most)] : [],
+            Residual = (answer == found.Best ? found.BestFit : found.FitOf(answer)).Chi * data.Problem.Unit,
+            Explanation = verdict.Explanation,
+            Advice = verdict.Advice,
+            ImpliedNoise = verdict.ImpliedNoise,
+        };
+    }
+}
