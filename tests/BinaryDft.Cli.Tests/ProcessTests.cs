@@ -65,10 +65,4 @@ public class ProcessTests
         await process.WaitForExitAsync().WaitAsync(Patience);
         return new Call(process.ExitCode, await output, await error);
     }
-
-    private sealed class UnixFactAttribute : FactAttribute
-    {
-        public UnixFactAttribute() =>
-            Skip = OperatingSystem.IsWindows() ? "Windows has no way to send Ctrl+C to one process." : null;
-    }
 }

@@ -8,18 +8,19 @@ internal static class OutputFile
     public static void Check(string path, params IEnumerable<string?> inputs)
     {
         var target = AtomicFile.CheckedTarget(path);
-        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
         // Where the system names standard input, that name leads to the file behind a redirection.
-        var files = inputs.Select(input => input == Terminal.StandardInput ? "/dev/stdin" : input).Where(File.Exists);
-        if (files.Any(input => AtomicFile.Resolve(input!).Equals(target, comparison)))
+        var files = inputs.OfType<string>().Select(input => input == Terminal.StandardInput ? "/dev/stdin" : input);
+        if (target.HasContent && files.Where(InputFile.Exists).Select(SystemPath.Of).Any(target.IsSameFileAs))
         {
             throw Require.Failure($"--out {path} would replace the input. Choose another name.");
         }
 
-        if (path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase))
+        if (IsNotebook(path) || IsNotebook(target.FullName))
         {
             throw Require.Failure($"--out {path} names a notebook. Choose another name.");
         }
     }
+
+    private static bool IsNotebook(string path) => Path.GetExtension(path).ToLowerInvariant() is ".ipynb" or ".dib";
 }

@@ -1,7 +1,11 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace BinaryDft;
 
 /// <summary>
-/// Writes a file so that a reader, a full disk or a crash finds either all of the old content or all of the new.
+/// The one writer of files. A reader, a full disk or a crash finds either all of the old content or all of the new. A
+/// link is followed, the old file's permissions are kept, and a pipe, a device or an open file such as /dev/stdout is
+/// written to, never replaced.
 /// </summary>
 internal static class AtomicFile
 {
@@ -11,23 +15,63 @@ internal static class AtomicFile
             write(writer);
         });
 
-    /// <summary>
-    /// Writes beside the target, then renames over it. A link is followed, and the old file's permissions are kept.
-    /// </summary>
     public static void Write(string path, Action<Stream> write)
     {
-        string target = CheckedTarget(path);
-        if (IsDevice(target))
-        {
-            using var device = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            write(device);
-            return;
-        }
-
-        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".binarydft-{Guid.NewGuid():N}.tmp");
+        var target = CheckedTarget(path);
+        string draft = Path.Join(Path.GetDirectoryName(target.FullName), $".binarydft-{Guid.NewGuid():N}.tmp");
         try
         {
-            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            if (target.Descriptor is { } descriptor)
+            {
+                WriteToDescriptor(descriptor, write);
+            }
+            else if (target.OpenFile is not null || (File.Exists(target.FullName) && !target.HasContent))
+            {
+                WriteInPlace(target.OpenFile ?? target.FullName, write);
+            }
+            else
+            {
+                Replace(target.FullName, draft, write);
+            }
+        }
+        catch (UnauthorizedAccessException error)
+        {
+            throw new UnauthorizedAccessException($"Cannot write {path}: permission is denied.", error);
+        }
+        catch (IOException error)
+        {
+            string cause = error.Message.Replace(draft, path, StringComparison.Ordinal);
+            throw new IOException($"Cannot write {path}: {cause}", error);
+        }
+    }
+
+    /// <summary>
+    /// What writing to <paramref name="path"/> would reach; throws when it plainly cannot be written.
+    /// </summary>
+    public static SystemPath CheckedTarget(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path))
+        {
+            throw new ArgumentException("The name of the file to write is empty.");
+        }
+
+        var target = SystemPath.Of(path)
+            ?? throw new DirectoryNotFoundException($"Cannot write {path}: its folder does not exist.");
+        if (Directory.Exists(target.FullName) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new IOException($"Cannot write {path}: it is a folder, not a file.");
+        }
+
+        return target.OpenFile is null && new FileInfo(target.FullName) is { Exists: true, IsReadOnly: true }
+            ? throw new UnauthorizedAccessException($"Cannot write {path}: it is read-only.")
+            : target;
+    }
+
+    private static void Replace(string target, string draft, Action<Stream> write)
+    {
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(target))
                 {
@@ -38,62 +82,44 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(temporary, target, overwrite: true);
-        }
-        catch (UnauthorizedAccessException error)
-        {
-            throw new UnauthorizedAccessException($"Cannot write {path}: permission is denied.", error);
+            File.Move(draft, target, overwrite: true);
         }
         finally
         {
-            if (File.Exists(temporary))
+            if (File.Exists(draft))
             {
-                File.Delete(temporary);
+                File.Delete(draft);
             }
         }
     }
 
     /// <summary>
-    /// The file that writing to <paramref name="path"/> would replace; throws when it plainly cannot be written.
+    /// Adds to the end of a pipe, a device or an empty file. .NET cannot tell the three apart, and none has content to
+    /// lose.
     /// </summary>
-    public static string CheckedTarget(string path)
+    private static void WriteInPlace(string target, Action<Stream> write)
     {
-        if (string.IsNullOrWhiteSpace(path))
+        using var stream = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        long start = stream.CanSeek ? stream.Seek(0, SeekOrigin.End) : 0;
+        try
         {
-            throw new ArgumentException("The name of the file to write is empty.");
+            write(stream);
         }
-
-        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        catch when (stream.CanSeek && stream.Length > start)
         {
-            throw new IOException($"Cannot write {path}: it is a folder, not a file.");
+            stream.SetLength(start);
+            throw;
         }
-
-        string target = IsDevice(Path.GetFullPath(path)) ? Path.GetFullPath(path) : Resolve(path);
-        if (!Directory.Exists(Path.GetDirectoryName(target)))
-        {
-            throw new DirectoryNotFoundException($"Cannot write {path}: its folder does not exist.");
-        }
-
-        return File.Exists(target) && new FileInfo(target).IsReadOnly
-            ? throw new UnauthorizedAccessException($"Cannot write {path}: it is read-only.")
-            : target;
     }
 
-    /// <summary>
-    /// The full path with every link on the way followed, so that two names of one file compare equal.
-    /// </summary>
-    public static string Resolve(string path)
+    /// <summary>Writes where the shell left off, which opening the file a second time would not.</summary>
+    private static void WriteToDescriptor(int descriptor, Action<Stream> write)
     {
-        var file = new FileInfo(path);
-        if (file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target)
-        {
-            file = new FileInfo(target.FullName);
-        }
+        using var handle = new SafeFileHandle(descriptor, ownsHandle: false);
+        using var stream = new FileStream(handle, FileAccess.Write, bufferSize: 0);
+        write(stream);
 
-        return file.DirectoryName is { } folder ? Path.Combine(Resolve(folder), file.Name) : file.FullName;
+        // The stream counts its own position. Asking for the handle passes it on, for whoever writes next.
+        _ = stream.SafeFileHandle;
     }
-
-    // Renaming over /dev/null or /dev/stdout would put a plain file in the device's place.
-    private static bool IsDevice(string fullPath) =>
-        Path.GetDirectoryName(fullPath) is "/dev" or "/dev/fd" or "/proc/self/fd" && File.Exists(fullPath);
 }

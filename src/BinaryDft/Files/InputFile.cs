@@ -9,19 +9,20 @@ internal static class InputFile
     public static T Load<T>(string path, Func<ArraySegment<byte>, T> parse)
     {
         ArgumentNullException.ThrowIfNull(path);
-        if (Directory.Exists(path))
+        string? source = Locate(path);
+        if (Directory.Exists(source))
         {
             throw new IOException($"{path} is a folder, not a file.");
         }
 
-        if (!File.Exists(path))
+        if (!File.Exists(source))
         {
             throw new FileNotFoundException($"There is no file '{Excerpt.Of(path, 200)}'.", path);
         }
 
         // A spreadsheet that still has the file open holds it for writing.
         using var stream = new FileStream(
-            path,
+            source,
             FileMode.Open,
             FileAccess.Read,
             FileShare.ReadWrite | FileShare.Delete,
@@ -36,6 +37,9 @@ internal static class InputFile
             throw new FormatException($"{path}: {error.Message}", error);
         }
     }
+
+    /// <summary>Whether a path leads to a file.</summary>
+    public static bool Exists(string path) => File.Exists(Locate(path));
 
     /// <summary>
     /// The rest of a stream. One of unknown length, such as a pipe, is refused as soon as it passes the limit.
@@ -63,5 +67,17 @@ internal static class InputFile
         {
             throw new FormatException($"The input is larger than the limit of {Limits.FileBytes >> 20} MB.");
         }
+    }
+
+    // Only a path that goes up needs following by hand.
+    private static string? Locate(string path)
+    {
+        if (!path.Contains("..", StringComparison.Ordinal))
+        {
+            return path;
+        }
+
+        var found = SystemPath.Of(path);
+        return found?.OpenFile ?? found?.FullName;
     }
 }

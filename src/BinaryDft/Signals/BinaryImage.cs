@@ -34,6 +34,24 @@ public sealed record BinaryImage
     public int this[int row, int column] =>
         Bits[(Require.Between(row, 0, Rows - 1, "row") * Columns) + Require.Between(column, 0, Columns - 1, "column")];
 
+    /// <summary>The image with a 1 for each true, from an array indexed by row and column.</summary>
+    public static BinaryImage From(bool[,] bits) =>
+        new(bits.GetLength(0), bits.GetLength(1), BinaryVector.From(Grids.RowByRow(bits)));
+
+    /// <summary>The image of an array of 0s and 1s, indexed by row and column.</summary>
+    public static BinaryImage From(byte[,] bits) =>
+        new(bits.GetLength(0), bits.GetLength(1), BinaryVector.From(Grids.RowByRow(bits)));
+
+    /// <summary>The image of an array of 0s and 1s, indexed by row and column.</summary>
+    public static BinaryImage From(int[,] bits) =>
+        new(bits.GetLength(0), bits.GetLength(1), new BinaryVector(Grids.RowByRow(bits)));
+
+    /// <summary>A new array, indexed by row and column, with true for each 1.</summary>
+    public bool[,] ToBools() => Grids.Of(Shape, i => Bits[i] == 1);
+
+    /// <summary>A new array of 0s and 1s, indexed by row and column.</summary>
+    public byte[,] ToBytes() => Grids.Of(Shape, i => (byte)Bits[i]);
+
     /// <summary>The bits, one row a line.</summary>
     public override string ToString() =>
         string.Join('\n', Bits.ToString().Chunk(Columns).Select(row => new string(row)));

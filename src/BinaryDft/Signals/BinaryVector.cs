@@ -65,6 +65,12 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
         return Wrap([.. bits]);
     }
 
+    /// <summary>The vector with a 1 for each true.</summary>
+    public static BinaryVector From(IEnumerable<bool> bits) => new(bits.Select(bit => bit ? 1 : 0));
+
+    /// <summary>The vector of one bit a byte, each 0 or 1.</summary>
+    public static BinaryVector From(IEnumerable<byte> bits) => new(bits.Select(bit => (int)bit));
+
     /// <summary>The vector with 1s at the given indices, counted from 0.</summary>
     public static BinaryVector FromOnes(int length, params IEnumerable<int> indices)
     {
@@ -142,6 +148,12 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
         levels ??= Levels.Binary;
         return Array.ConvertAll(bits, bit => bit == 1 ? levels.One : levels.Zero);
     }
+
+    /// <summary>A new array with true for each 1.</summary>
+    public bool[] ToBools() => Array.ConvertAll(bits, bit => bit == 1);
+
+    /// <summary>A new array of one bit a byte.</summary>
+    public byte[] ToBytes() => [.. bits];
 
     /// <inheritdoc/>
     public bool Equals(BinaryVector? other) => other is not null && Bits.SequenceEqual(other.bits);

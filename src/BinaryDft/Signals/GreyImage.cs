@@ -53,6 +53,26 @@ public sealed class GreyImage
                 + Require.Between(column, 0, Shape.Columns - 1, "column")
         ];
 
+    /// <summary>The image of an array indexed by row and column.</summary>
+    /// <param name="samples">The samples as they stand: 0 is white and 1 is black.</param>
+    /// <param name="roundingStep">The <see cref="RoundingStep"/>, if they were rounded.</param>
+    public static GreyImage From(double[,] samples, double roundingStep = 0) =>
+        new(samples.GetLength(0), samples.GetLength(1), Grids.RowByRow(samples)) { RoundingStep = roundingStep };
+
+    /// <summary>
+    /// The image of 8-bit grey levels, indexed by row and column, where 0 is black and 255 is white. It is what a
+    /// picture file of them would give, rounding included.
+    /// </summary>
+    public static GreyImage FromBrightness(byte[,] greys)
+    {
+        const double White = byte.MaxValue;
+        var samples = Grids.RowByRow(greys).Select(grey => 1 - (grey / White));
+        return new(greys.GetLength(0), greys.GetLength(1), samples) { RoundingStep = 1 / White };
+    }
+
+    /// <summary>A new array of the samples, indexed by row and column.</summary>
+    public double[,] ToArray() => Grids.Of(Shape, i => samples[i]);
+
     /// <summary>The image with a 1 wherever this one is darker than <paramref name="level"/>.</summary>
     public BinaryImage Threshold(double level = 0.5)
     {

@@ -6,7 +6,8 @@ public sealed record Levels
     /// <summary>The levels for a 0 and for a 1. They must differ.</summary>
     public Levels(double zero, double one)
     {
-        (Zero, One) = (Require.Finite(zero, "level of a 0"), Require.Finite(one, "level of a 1"));
+        Zero = Require.Finite(zero, "level of a 0");
+        One = Require.Finite(one, "level of a 1");
         if (!double.IsNormal(one - zero))
         {
             throw Require.Failure(

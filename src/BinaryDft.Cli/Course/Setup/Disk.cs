@@ -11,21 +11,11 @@ internal static class Disk
     /// </summary>
     public static void Write(string path, byte[] content)
     {
-        if (File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(content))
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var old = SystemPath.Of(path);
+        if (old is not { HasContent: true } || !File.ReadAllBytes(old.FullName).AsSpan().SequenceEqual(content))
         {
-            return;
-        }
-
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        var draft = $"{path}.{Path.GetRandomFileName()}";
-        try
-        {
-            File.WriteAllBytes(draft, content);
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
+            AtomicFile.Write(path, stream => stream.Write(content));
         }
     }
 
