@@ -4,10 +4,9 @@ namespace BinaryDft.Cli.Tests;
 
 public class ExampleTests
 {
-    private static readonly Dictionary<string, JsonElement> Cases = JsonDocument
-        .Parse(File.ReadAllText(Call.Beside("Cases/expected.json")))
-        .RootElement.EnumerateArray()
-        .ToDictionary(entry => entry.GetProperty("file").GetString());
+    private static readonly Dictionary<string, JsonElement> Cases = CasesIn("Cases")
+        .Concat(CasesIn("Instruments"))
+        .ToDictionary();
 
     public static TheoryData<string> CaseNames => [.. Cases.Keys];
 
@@ -20,15 +19,15 @@ public class ExampleTests
     public void EachCaseGivesItsVectorOrItsRefusal(string name)
     {
         var expected = Cases[name];
-        var call = Call.Run([
-            "invert",
-            Call.Beside("Cases/" + name),
-            "--json",
-            .. expected.GetProperty("args").EnumerateArray().Select(word => word.GetString()),
-        ]);
+        var file = name.Split(' ')[0];
+        var call = Call.Run(["invert", Call.Beside(file), "--json", .. ArgumentsOf(expected)]);
         if (expected.TryGetProperty("refusal", out var cause))
         {
-            (call with { Error = call.Error.Replace(name, "") }).AssertRefused(cause.GetString());
+            (call with { Error = call.Error.Replace(file, "") }).AssertRefused(cause.GetString());
+        }
+        else if (expected.TryGetProperty("doubt", out _) && call.ExitCode != 0)
+        {
+            Assert.Matches("^(ambiguous|not-found)$", call.Text("status"));
         }
         else
         {
@@ -83,6 +82,15 @@ public class ExampleTests
             (call.ExitCode, call.Text("vector"))
         );
     }
+
+    private static IEnumerable<string> ArgumentsOf(JsonElement entry) =>
+        entry.GetProperty("args").EnumerateArray().Select(word => word.GetString());
+
+    private static IEnumerable<(string, JsonElement)> CasesIn(string folder) =>
+        JsonDocument
+            .Parse(File.ReadAllText(Call.Beside($"{folder}/expected.json")))
+            .RootElement.EnumerateArray()
+            .Select(entry => ($"{folder}/{entry.GetProperty("file")} {string.Join(' ', ArgumentsOf(entry))}", entry));
 
     private static TheoryData<string> NamesIn(string folder, string pattern) =>
         [.. Directory.GetFiles(Call.Beside(folder), pattern).Select(Path.GetFileName)];

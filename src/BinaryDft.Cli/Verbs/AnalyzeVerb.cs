@@ -16,17 +16,23 @@ internal sealed class AnalyzeVerb(Terminal terminal)
     );
     private readonly Option<string?> band = Flags.Band("Compare vectors by their coefficients 1 to L.");
     private readonly Option<string?> timeLimit = Flags.TimeLimit();
+    private readonly Option<string?> variable = Flags.Variable();
     private readonly Option<bool> json = Flags.Json();
 
     public Command Command =>
         new Command("analyze", "Count a vector's twins, and find how near the nearest other vector comes.") { signal }
-            .With(band, timeLimit, json)
+            .With(band, variable, timeLimit, json)
             .Does(Run);
 
     private int Run(ParseResult given)
     {
-        var (highest, limits) = (given.Whole(band)!.Value, given.RunFor(timeLimit));
-        var (x, shape) = SignalArgument.Read(given.GetRequiredValue(signal), terminal);
+        var highest = given.Whole(band)!.Value;
+        var limits = given.RunFor(timeLimit);
+        var (x, shape) = SignalArgument.Read(
+            given.GetRequiredValue(signal),
+            terminal,
+            variable: given.GetValue(variable)
+        );
         Require.That(!shape.IsImage, shape, $"analyze takes a vector, not an image.");
         Analysis analysis;
         using (var watch = new Watch(terminal))
@@ -68,7 +74,8 @@ internal sealed class AnalyzeVerb(Terminal terminal)
 
     private void PrintText(Analysis analysis, bool isAlone)
     {
-        var (output, examples) = (terminal.Output, analysis.Twins.Examples);
+        var output = terminal.Output;
+        var examples = analysis.Twins.Examples;
         output.WriteLine($"twins: {analysis.Twins.Reason}");
         foreach (var twin in examples.Take(TwinsShown))
         {
@@ -79,11 +86,11 @@ internal sealed class AnalyzeVerb(Terminal terminal)
             examples.Count > TwinsShown ? Invariant($"  ... (--json lists {examples.Count}){output.NewLine}") : ""
         );
         output.WriteLine($"unique band: {analysis.UniqueBand.Reason}");
-        output.WriteLine(
-            analysis.Nearest is { } nearest ? Invariant($"kappa: {nearest.Chi:g6}, to {nearest.Vector}")
-            : isAlone ? "kappa: none, since no other vector has this popcount"
-            : "kappa: out of reach at this length and time limit"
-        );
+        var noKappa = isAlone
+            ? "none, since no other vector has this popcount"
+            : "out of reach at this length and time limit";
+        var kappa = analysis.Nearest is { } nearest ? Invariant($"{nearest.Chi:g6}, to {nearest.Vector}") : noKappa;
+        output.WriteLine($"kappa: {kappa}");
         if (analysis.Precision is { Digits: { } digits } enough)
         {
             output.WriteLine(Invariant($"precision that is enough: {digits} digits, or noise below {enough.Noise:g2}"));

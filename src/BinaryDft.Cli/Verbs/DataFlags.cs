@@ -13,7 +13,7 @@ internal sealed class DataFlags
     private readonly Option<string?> convention = Flags.Text(
         "--convention",
         "C",
-        "The convention of the values: paper, numpy, matlab, mathnet or mathematica."
+        "The convention of the values: paper, numpy, numpy-forward, matlab, mathnet or mathematica."
     );
     private readonly Option<string?> levels = Flags.Text(
         "--levels",
@@ -43,29 +43,42 @@ internal sealed class DataFlags
     private readonly Option<string?> columns = Flags.Text(
         "--columns",
         "NAMES",
-        "The columns in order, from m, k, l, re, im, mag, phase, value, noise and skip."
+        "The columns in order, from m, freq, k, l, re, im, mag, db, phase, value, noise and skip; "
+            + "with --kernel, from time, position, value and skip."
     );
     private readonly Option<string?> angle = Flags.Text(
         "--angle",
         "UNIT",
         "The unit of the phases: degrees or radians."
     );
-    private readonly Option<string?> kernel = Flags.Text(
-        "--kernel",
-        "KERNEL",
-        "FILE holds samples or a picture under this circular blur: gaussian:WIDTH, average:WIDTH or a file of weights."
+    private readonly Option<string?> frequencyStep = Flags.Text(
+        "--frequency-step",
+        "S",
+        "The frequency of bin 1, in the unit of the file's frequency column: the sample rate over the length."
     );
-    private readonly Option<string?> centre = Flags.Text(
-        "--kernel-centre",
-        "[ROW,]COLUMN",
-        "The index, from 0, of the kernel's centre. Default: its middle."
-    );
+    private readonly Option<string?> variable = Flags.Variable();
+    private readonly KernelFlags kernel = new();
 
     public Option[] All =>
-        [length, size, band, convention, levels, digits, noise, tolerance, firstIndex, columns, angle, kernel, centre];
+        [
+            length,
+            size,
+            band,
+            convention,
+            levels,
+            digits,
+            noise,
+            tolerance,
+            firstIndex,
+            frequencyStep,
+            columns,
+            angle,
+            variable,
+            .. kernel.All,
+        ];
 
     /// <summary>The file of weights, if --kernel may name one.</summary>
-    public string? KernelFile(ParseResult given) => given.GetValue(kernel);
+    public string? KernelFile(ParseResult given) => kernel.Name(given);
 
     /// <param name="given">The command line.</param>
     /// <param name="terminal">Where "-" is read from.</param>
@@ -87,48 +100,60 @@ internal sealed class DataFlags
             FirstIndex = given.Whole(firstIndex),
             Columns = given.GetValue(columns),
             Angle = given.Value(angle, Setting.Angle),
+            FrequencyStep = given.Value(frequencyStep, Setting.FrequencyStep),
+            Variable = given.GetValue(variable),
         };
-        if (given.Has(kernel))
+        if (kernel.Name(given) is not null)
         {
             return ReadBlurred(given, terminal, path, options);
         }
 
-        Require.That(!given.Has(centre), given, $"--kernel-centre needs --kernel.");
         var data = terminal.Read(path, bytes =>
             ImageFile.IsPicture(bytes)
                 ? throw new FormatException(
-                    "This is a picture, not a spectrum. To undo its blur, give --kernel and --noise; for its spectrum, use forward."
+                    "This is a picture, not a spectrum. "
+                        + "To undo its blur, give --kernel and --noise; for its spectrum, use forward."
                 )
-                : SpectrumFile.Parse(TextDecoder.Decode(bytes), options)
+                : SpectrumFile.Decode(bytes, options)
         );
         return (data.Tolerance, norm) is ({ } stated, { } p) ? data.WithTolerance(stated.Epsilon, p) : data;
     }
 
     private Spectrum ReadBlurred(ParseResult given, Terminal terminal, string path, ReadOptions options)
     {
-        foreach (var flag in (Option[])[convention, digits, tolerance, firstIndex, columns, angle])
+        Option[] ofSpectra = [convention, digits, tolerance, firstIndex, frequencyStep, angle];
+        if (ofSpectra.FirstOrDefault(given.Has) is { } flag)
         {
-            Require.That(
-                !given.Has(flag),
-                flag,
-                $"{flag.Name} describes a spectrum, but with --kernel the file holds samples."
-            );
+            throw Require.Failure($"{flag.Name} describes a spectrum, but with --kernel the file holds samples.");
         }
 
-        var sigma = options.Noise
-            ?? throw Require.Failure(
-                $"--kernel needs --noise: the standard deviation of the noise on each sample, or 0 if they are only rounded."
-            );
-        var blur = ReadKernel(given, terminal);
-        var data = terminal.Read(path, bytes =>
+        const string Meaning = "the standard deviation of the noise on each sample, or 0 if they are only rounded";
+        var sigma = options.Noise ?? throw Require.Failure($"--kernel needs --noise: {Meaning}.");
+        var bytes = terminal.Read(path, content => content);
+        var isPicture = ImageFile.IsPicture(bytes);
+        if (isPicture && (options.Columns ?? options.Variable) is not null)
         {
-            if (ImageFile.IsPicture(bytes))
+            throw Require.Failure($"A picture has no columns or variables to choose from.");
+        }
+
+        var isImage = isPicture || options.Shape is { IsImage: true };
+        var blur = kernel.Read(given, terminal, isImage);
+        var data = InputFile.Naming(path, () =>
+        {
+            if (isPicture)
             {
                 return blur.Spectrum(ImageFile.DecodeWithinImageLimit(bytes), sigma, options.Levels);
             }
 
-            var (samples, rounding) = ValueList.Samples(TextDecoder.Decode(bytes));
-            return blur.Spectrum(samples, double.Hypot(sigma, rounding), options.Levels);
+            if (isImage)
+            {
+                var (grid, rows) = SampleFile.ReadGrid(bytes, options.Variable);
+                var picture = new GreyImage(rows, grid.Values.Length / rows, grid.Values);
+                return blur.Spectrum(picture, double.Hypot(sigma, grid.Rounding), options.Levels);
+            }
+
+            var samples = SampleFile.Read(bytes, options.Columns, options.Variable);
+            return blur.Spectrum(samples.Values, double.Hypot(sigma, samples.Rounding), options.Levels);
         });
         Require.That(
             options.Shape is null || options.Shape == data.Shape,
@@ -136,42 +161,5 @@ internal sealed class DataFlags
             $"The length or size is given as {options.Shape}, but that of the samples is {data.Shape}."
         );
         return options.Band is { } highest ? data.Where(c => c.Frequency.Band <= highest) : data;
-    }
-
-    private Blur ReadKernel(ParseResult given, Terminal terminal)
-    {
-        var name = given.GetValue(kernel)!;
-        if (name.ToLowerInvariant().Split(':') is [("gaussian" or "average") and var kind, var width])
-        {
-            Require.That(
-                !given.Has(centre),
-                given,
-                $"--kernel-centre is for a file of weights; the kernel {name} is centred already."
-            );
-            return kind == "gaussian"
-                ? Blur.Gaussian(Setting.Number(width, "width of the kernel"))
-                : Blur.MovingAverage(Setting.Whole(width, "width of the kernel"));
-        }
-
-        Require.That(
-            File.Exists(name),
-            name,
-            $"--kernel must be gaussian:WIDTH, average:WIDTH or a file of weights, and there is no file '{name}'."
-        );
-        var middle = given.Value(centre, text =>
-            Array.ConvertAll(text.Split(','), index => Setting.Whole(index, "value of --kernel-centre")) switch
-            {
-                [var column] => (0, column),
-                [var row, var column] => (row, column),
-                _ => throw Require.Failure($"--kernel-centre takes one index, or a row and a column, not '{text}'."),
-            }
-        );
-        var weights = terminal.Read(name, bytes => ValueList.Matrix(TextDecoder.Decode(bytes)));
-        Require.That(
-            weights.GetLength(0) == 1 || given.GetValue(centre)?.Contains(',', StringComparison.Ordinal) != false,
-            given,
-            $"--kernel-centre needs a row and a column for a kernel of several rows."
-        );
-        return Blur.FromWeights(weights, middle);
     }
 }

@@ -22,6 +22,13 @@ internal static class Flags
             Required = true,
         };
 
+    public static Option<string?> Variable() =>
+        new("--variable", "--sheet")
+        {
+            HelpName = "NAME",
+            Description = "The variable of a .mat or .npz file, or several as in f,X; or the sheet of a workbook.",
+        };
+
     public static Option<bool> Json() => Switch("--json", "Print the result as JSON.");
 
     public static Option<string?> TimeLimit() =>

@@ -6,7 +6,7 @@ namespace BinaryDft.Cli;
 internal sealed class ForwardVerb(Terminal terminal)
 {
     private readonly Argument<string> signal = SignalArgument.Create(
-        "A string of bits, a vector file, a PNG, PBM or PGM picture, or - for standard input."
+        "A string of bits, a vector file, a picture, or - for standard input."
     );
     private readonly Option<string?> band = Flags.Band("Give the coefficients up to frequency L.");
     private readonly Option<bool> disc = Flags.Switch(
@@ -23,7 +23,7 @@ internal sealed class ForwardVerb(Terminal terminal)
     private readonly Option<string?> convention = Flags.Text(
         "--convention",
         "C",
-        "paper (the default), numpy, matlab, mathnet or mathematica."
+        "paper (the default), numpy, numpy-forward, matlab, mathnet or mathematica."
     );
     private readonly Option<string?> levels = Flags.Text(
         "--levels",
@@ -35,15 +35,17 @@ internal sealed class ForwardVerb(Terminal terminal)
         "FILE",
         "Write the spectrum to this file in place of standard output."
     );
+    private readonly Option<string?> variable = Flags.Variable();
 
     public Command Command =>
         new Command("forward", "Write the Fourier coefficients of a vector or a picture as a spectrum file.") { signal }
-            .With(band, disc, digits, noise, seed, convention, levels, output)
+            .With(band, disc, digits, noise, seed, convention, levels, variable, output)
             .Does(Run);
 
     private int Run(ParseResult given)
     {
-        var (source, target) = (given.GetRequiredValue(signal), given.GetValue(output));
+        var source = given.GetRequiredValue(signal);
+        var target = given.GetValue(output);
         if (target is not null)
         {
             OutputFile.Check(target, source);
@@ -72,12 +74,10 @@ internal sealed class ForwardVerb(Terminal terminal)
 
     private Spectrum Transform(ParseResult given, string source)
     {
-        var (twoLevels, sign) = (
-            given.Object(levels, Setting.Levels),
-            given.Value(convention, Setting.Convention) ?? Convention.Paper
-        );
+        var twoLevels = given.Object(levels, Setting.Levels);
+        var sign = given.Value(convention, Setting.Convention) ?? Convention.Paper;
         var highest = given.Whole(band)!.Value;
-        var (bits, shape) = SignalArgument.Read(source, terminal, twoLevels);
+        var (bits, shape) = SignalArgument.Read(source, terminal, twoLevels, given.GetValue(variable));
         var frequencies =
             given.GetValue(disc) && shape.IsImage ? Frequencies.Disc(shape, highest) : Frequencies.Band(shape, highest);
         return shape.IsImage

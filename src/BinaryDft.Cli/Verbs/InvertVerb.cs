@@ -47,8 +47,10 @@ internal sealed class InvertVerb(Terminal terminal)
 
     private int Run(ParseResult given)
     {
-        var (source, target) = (given.GetRequiredValue(file), given.GetValue(output));
-        var (chosen, limits) = (method.Read(given), Limits(given));
+        var source = given.GetRequiredValue(file);
+        var target = given.GetValue(output);
+        var chosen = method.Read(given);
+        var limits = Limits(given);
         if (target is not null)
         {
             OutputFile.Check(target, source, data.KernelFile(given));
@@ -57,9 +59,8 @@ internal sealed class InvertVerb(Terminal terminal)
         var spectrum = data.Read(given, terminal, source, method.Norm(given));
         if (target is not null && ImageFile.HasPictureName(target) != spectrum.Shape.IsImage)
         {
-            throw Require.Failure(
-                $"The answer is {(spectrum.Shape.IsImage ? "an image, so --out must" : "a vector, so --out cannot")} end in .png, .pbm or .pgm."
-            );
+            var rule = spectrum.Shape.IsImage ? "an image, so --out must" : "a vector, so --out cannot";
+            throw Require.Failure($"The answer is {rule} end in .png, .pbm or .pgm.");
         }
 
         InversionResult result;

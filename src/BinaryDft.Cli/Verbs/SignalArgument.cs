@@ -8,7 +8,12 @@ internal static class SignalArgument
     public static Argument<string> Create(string description) => new("VECTOR") { Description = description };
 
     /// <summary>The bits, and their shape, which is that of an image if a picture was given.</summary>
-    public static (BinaryVector Bits, Shape Shape) Read(string argument, Terminal terminal, Levels? levels = null)
+    public static (BinaryVector Bits, Shape Shape) Read(
+        string argument,
+        Terminal terminal,
+        Levels? levels = null,
+        string? variable = null
+    )
     {
         if (argument.All(c => c is '0' or '1' || char.IsWhiteSpace(c)))
         {
@@ -31,7 +36,7 @@ internal static class SignalArgument
         return terminal.Read(argument, bytes =>
             ImageFile.IsPicture(bytes) && ImageFile.DecodeWithinImageLimit(bytes).Threshold() is var image
                 ? (image.Bits, image.Shape)
-                : OfVector(VectorFile.Parse(TextDecoder.Decode(bytes), levels))
+                : OfVector(VectorFile.Decode(bytes, levels, variable))
         );
     }
 

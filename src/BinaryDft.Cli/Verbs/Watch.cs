@@ -44,13 +44,13 @@ internal sealed class Watch : IProgress<ProgressReport>, IDisposable
                 return;
             }
 
-            var line = FormattableString.Invariant(
-                $"{clock.Elapsed.TotalSeconds:F0} s: {value.Stage}{(value.Fraction is { } done ? $", {(int)(100 * done)}%" : "")}"
-            );
+            var share = value.Fraction is { } done ? $", {(int)(100 * done)}%" : "";
+            var line = FormattableString.Invariant($"{clock.Elapsed.TotalSeconds:F0} s: {value.Stage}{share}");
             terminal.Error.Write(
                 terminal.CanRedraw ? $"\r{line.PadRight(Width)[..Width]}" : line + Environment.NewLine
             );
-            (drawn, nextLine) = terminal.CanRedraw ? (true, nextLine) : (false, clock.Elapsed + BetweenLogLines);
+            drawn = terminal.CanRedraw;
+            nextLine = drawn ? nextLine : clock.Elapsed + BetweenLogLines;
         }
     }
 

@@ -61,7 +61,7 @@ public static class ImageFile
                 _ when Jpeg.Starts(bytes) => Jpeg.Decode(bytes, checkedShape),
                 _ when Bmp.Starts(bytes) => Bmp.Decode(bytes, checkedShape),
                 _ when Netpbm.Starts(bytes) => Netpbm.Decode(bytes, checkedShape),
-                _ => throw new FormatException("This is not a PNG, JPEG, BMP, PBM or PGM picture."),
+                _ => throw new FormatException("This is not a PNG, JPEG, BMP, PBM or PGM picture. Save it as PNG."),
             };
         }
         catch (ArgumentException error)

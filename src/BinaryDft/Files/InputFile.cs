@@ -28,9 +28,15 @@ internal static class InputFile
             FileShare.ReadWrite | FileShare.Delete,
             bufferSize: 0
         );
+        return Naming(path, () => parse(ReadAll(stream)));
+    }
+
+    /// <summary>Puts a file's name on what goes wrong in reading its content.</summary>
+    public static T Naming<T>(string path, Func<T> read)
+    {
         try
         {
-            return parse(ReadAll(stream));
+            return read();
         }
         catch (FormatException error)
         {
@@ -44,7 +50,7 @@ internal static class InputFile
     /// <summary>
     /// The rest of a stream. One of unknown length, such as a pipe, is refused as soon as it passes the limit.
     /// </summary>
-    public static ArraySegment<byte> ReadAll(Stream stream)
+    public static ArraySegment<byte> ReadAll(Stream stream, long alreadyRead = 0)
     {
         ArgumentNullException.ThrowIfNull(stream);
         long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
@@ -54,12 +60,15 @@ internal static class InputFile
         int count;
         while ((count = stream.Read(chunk)) > 0)
         {
-            RequireWithinLimit(bytes.Length + count);
+            RequireWithinLimit(alreadyRead + bytes.Length + count);
             bytes.Write(chunk, 0, count);
         }
 
         return new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length);
     }
+
+    public static MemoryStream StreamOf(ArraySegment<byte> bytes) =>
+        new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
 
     public static void RequireWithinLimit(long bytes)
     {

@@ -59,10 +59,27 @@ public sealed record ReadOptions
 
     /// <summary>
     /// The columns in order, in place of the file's heading: "m,re,im", "mag,phase", "skip,value".
-    /// The names are m, k, l, re, im, mag, phase, value (a complex number), noise and skip.
+    /// The names are m, freq (a frequency in any unit), k, l, re, im, mag, db, phase, value (a complex number), noise
+    /// and skip.
     /// </summary>
     public string? Columns { get; init; }
 
     /// <summary>The unit of the phases, unless their heading gives it.</summary>
     public AngleUnit? Angle { get; init; }
+
+    /// <summary>
+    /// S, when the frequency column is in a unit such as Hz and bin m is at m·S: the sample rate over N, in the
+    /// column's own unit.
+    /// </summary>
+    public double? FrequencyStep
+    {
+        get;
+        init => field = value is { } step ? Require.Positive(step, "frequency step") : null;
+    }
+
+    /// <summary>
+    /// Which sheet of a workbook to read, or which variable of a .mat or .npz file. Several variables, as in "f,X",
+    /// are the columns of one table.
+    /// </summary>
+    public string? Variable { get; init; }
 }

@@ -5,25 +5,27 @@ namespace BinaryDft;
 /// <summary>Reads the settings that a header line and a command-line flag share, the same way in any culture.</summary>
 internal static class Setting
 {
-    public static double Number(string text, string what)
-    {
-        var span = text.AsSpan().Trim();
-        return
-            !span.IsEmpty
-            && ValueScanner.Scan(span, decimalComma: true, out var value) == span.Length
-            && !value.IsComplex
-            ? value.Real.Value
-            : throw Require.Failure($"The {what} must be a finite number, not '{Excerpt.Of(text)}'.");
-    }
+    public static double Number(string text, string what) => Quantity(text, what, WrittenUnit.None);
 
-    public static long Long(string text, string what) =>
-        long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) ? whole
-        : Number(text, what) is var number
-        && double.IsInteger(number)
-        && !text.Contains(',', StringComparison.Ordinal)
-        && !text.EndsWith(".000", StringComparison.Ordinal)
+    public static double FrequencyStep(string text) => Quantity(text, "frequency step", WrittenUnit.Hertz);
+
+    public static long Long(string text, string what)
+    {
+        if (long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole))
+        {
+            return whole;
+        }
+
+        // "1,000" and "1.000" may be a thousand, and "64k" may be 65536.
+        double number = Number(text, what);
+        bool isUnclear =
+            text.Contains(',', StringComparison.Ordinal)
+            || text.EndsWith(".000", StringComparison.Ordinal)
+            || char.IsLetter(text.TrimEnd()[^1]);
+        return double.IsInteger(number) && !isUnclear
             ? (long)number
-        : throw Require.Failure($"The {what} must be a whole number, not '{Excerpt.Of(text)}'.");
+            : throw Require.Failure($"The {what} must be a whole number, not '{Excerpt.Of(text)}'.");
+    }
 
     public static int Whole(string text, string what) =>
         Long(text, what) is var whole and >= int.MinValue and <= int.MaxValue
@@ -50,6 +52,7 @@ internal static class Setting
         text.Trim().ToLowerInvariant() switch
         {
             "scipy" or "julia" or "r" or "fftw" => BinaryDft.Convention.NumPy,
+            "scipy-forward" or "numpy_forward" or "numpyforward" => BinaryDft.Convention.NumPyForward,
             "octave" => BinaryDft.Convention.Matlab,
             "math.net" => BinaryDft.Convention.MathNet,
             _ => Conventions.Parse(Excerpt.Of(text)),
@@ -66,4 +69,14 @@ internal static class Setting
 
     /// <summary>How a message names a flag: as typed on the command line, and as set in C#.</summary>
     public static string Hint(string flag, string property) => $"{flag} (in C#, ReadOptions.{property})";
+
+    private static double Quantity(string text, string what, WrittenUnit allowed)
+    {
+        var span = text.AsSpan().Trim();
+        int length = ValueScanner.Scan(span, decimalComma: true, out var value);
+        bool isReal = length > 0 && length == span.Length && !value.IsComplex;
+        return isReal && (value.Real.Unit == WrittenUnit.None || value.Real.Unit == allowed)
+            ? value.Real.Value
+            : throw Require.Failure($"The {what} must be a finite number, not '{Excerpt.Of(text)}'.");
+    }
 }

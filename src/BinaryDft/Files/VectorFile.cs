@@ -9,11 +9,11 @@ namespace BinaryDft;
 public static partial class VectorFile
 {
     /// <summary>
-    /// Reads a file in any common encoding. With <paramref name="levels"/>, it may hold those two values in place of 0
-    /// and 1.
+    /// Reads text in any common encoding, an array or a workbook. With <paramref name="levels"/>, it may hold those two
+    /// values in place of 0 and 1.
     /// </summary>
     public static BinaryVector Load(string path, Levels? levels = null) =>
-        InputFile.Load(path, bytes => Parse(TextDecoder.Decode(bytes), levels));
+        InputFile.Load(path, bytes => Decode(bytes, levels));
 
     /// <summary>
     /// Reads text, such as bits pasted into a cell. With <paramref name="levels"/>, it may hold those two values in
@@ -58,10 +58,16 @@ public static partial class VectorFile
 
     /// <summary>
     /// Reads a list of real numbers, laid out in any of the ways of a vector file: the samples of a blurred signal, or
-    /// a kernel.
+    /// a kernel. Times beside them must be evenly spaced, and an instrument's preamble is passed over.
     /// </summary>
-    public static double[] LoadSamples(string path) =>
-        InputFile.Load(path, bytes => ValueList.Samples(TextDecoder.Decode(bytes)).Values);
+    public static double[] LoadSamples(string path) => LoadSamples(path, columns: null);
+
+    /// <summary>Reads one channel of a file that has several, such as an oscilloscope's.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="columns">The columns in order, from time, position, value and skip: "time,skip,value".</param>
+    /// <param name="variable">The sheet of a workbook, or the variable of a .mat or .npz file.</param>
+    public static double[] LoadSamples(string path, string? columns, string? variable = null) =>
+        InputFile.Load(path, bytes => SampleFile.Read(bytes, columns, variable).Values);
 
     /// <summary>
     /// Writes the bits as one line. A file that is there already is replaced in one step, never left half written.
@@ -72,19 +78,27 @@ public static partial class VectorFile
         AtomicFile.WriteText(path, output => output.WriteLine(x.ToString()));
     }
 
+    internal static BinaryVector Decode(ArraySegment<byte> bytes, Levels? levels, string? variable = null) =>
+        TableFile.Read(bytes, variable, source => Parse(source.Text, levels));
+
     [GeneratedRegex(@"\b(?:np\.)?(?:true|false)_?\b", RegexOptions.IgnoreCase)]
     private static partial Regex Truth();
 
     private static void CheckCount(int count, Shape? stated)
     {
-        if (count is < 2 or > Limits.Length || count != (stated?.Length ?? count) || stated is { IsImage: true })
+        string? complaint = count switch
         {
-            throw new FormatException(
-                count < 2 ? $"The length must be at least 2, not {count}."
-                : count > Limits.Length ? $"The length {count} is past the limit of {Limits.Length} (2^24)."
-                : stated!.IsImage ? $"The header gives the size {stated}, but an image must be a PNG, PBM or PGM file."
-                : $"The header gives the length {stated}, but there are {count} bits."
-            );
+            < 2 => $"The length must be at least 2, not {count}.",
+            > Limits.Length => $"The length {count} is past the limit of {Limits.Length} (2^24).",
+            _ when stated is { IsImage: true } =>
+                $"The header gives the size {stated}, but an image must be a picture file.",
+            _ when count != (stated?.Length ?? count) =>
+                $"The header gives the length {stated}, but there are {count} bits.",
+            _ => null,
+        };
+        if (complaint is not null)
+        {
+            throw new FormatException(complaint);
         }
     }
 
@@ -112,7 +126,7 @@ public static partial class VectorFile
             return null;
         }
 
-        TableFinder.RefuseDamagedData(grid, first);
+        DamagedData.RefuseAbove(grid, first);
         return
         [
             .. fields

@@ -10,10 +10,25 @@ public class MutationTests
     [Theory]
     [InlineData("Spectra")]
     [InlineData("Cases")]
+    [InlineData("Instruments")]
     public void DamagedSpectraAreReadOrRefused(string folder) =>
         Mutate(folder, bytes =>
-            SpectrumFile.Parse(TextDecoder.Decode(bytes), new ReadOptions { Shape = 31, Convention = Convention.NumPy })
+            SpectrumFile.Decode(bytes, new ReadOptions { Shape = 31, Convention = Convention.NumPy })
         );
+
+    [Fact]
+    public void DamagedFrequenciesAreReadOrRefused() => Mutate("Instruments", bytes => SpectrumFile.Decode(
+                bytes,
+                new ReadOptions
+                {
+                    Shape = 64,
+                    Convention = Convention.NumPy,
+                    FrequencyStep = 125,
+                }
+            ));
+
+    [Fact]
+    public void DamagedSamplesAreReadOrRefused() => Mutate("Instruments", bytes => SampleFile.Read(bytes));
 
     [Fact]
     public void DamagedHeadersAreReadOrRefused() =>
@@ -23,7 +38,7 @@ public class MutationTests
     [InlineData("Vectors")]
     [InlineData("Cases")]
     public void DamagedVectorsAreReadOrRefused(string folder) =>
-        Mutate(folder, bytes => VectorFile.Parse(TextDecoder.Decode(bytes)));
+        Mutate(folder, bytes => VectorFile.Decode(bytes, levels: null));
 
     [Fact]
     public void DamagedPicturesAreReadOrRefused() => Mutate("Pictures", bytes => ImageFile.Decode(bytes));

@@ -117,7 +117,7 @@ public class SpectrumSpellingTests
     [InlineData("m,re\n0,15\n1,-1.7205\n", "line 2", "'im'")]
     [InlineData("m;re;im\n0;1.500;0\n1;-1,7205;0,2587\n", "line 3", "thousands")]
     [InlineData("m,mag,phase\n0,15,0\n1,1.7398,2.9924\n", "line 2", "--angle")]
-    [InlineData("m,magnitude (dB),phase (deg)\n0,23.5,0\n1,4.8,171.5\n", "line 2", "'mag'")]
+    [InlineData("m,magnitude (dBm),phase (deg)\n0,23.5,0\n1,4.8,171.5\n", "line 2", "dBV")]
     [InlineData("index,re,im\n1,15,0\n2,-1.7205,0.2587\n", "line 2", "--first-index")]
     [InlineData("15 0\n1.7398 2.9924\n1.2831 0.41293\n", "line 1", "magnitudes and phases")]
     [InlineData("-1.7205+0.2587i\n1.1752+0.5149i\n", "line 1", "--first-index")]

@@ -14,13 +14,6 @@ internal static class PngCheck
     private const int ChunkFrame = 12;
     private const int PaletteColours = 3;
 
-    private static readonly uint[] CrcTable =
-    [
-        .. Enumerable
-            .Range(0, 256)
-            .Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320))),
-    ];
-
     public static FormatException Broken(string reason) => new($"The PNG picture is broken: {reason}.");
 
     /// <summary>The picture's size, the number of steps between its black and its white, and which way is up.</summary>
@@ -76,15 +69,9 @@ internal static class PngCheck
 
         var length = BinaryPrimitives.ReadInt32BigEndian(rest);
         var chunk = rest.Slice(4, 4 + length);
-        var crc = uint.MaxValue;
-        foreach (var next in chunk)
-        {
-            crc = CrcTable[(byte)crc ^ next] ^ (crc >> 8);
-        }
-
         var stated = BinaryPrimitives.ReadUInt32BigEndian(rest[(8 + length)..]);
         rest = rest[(ChunkFrame + length)..];
-        return ~crc == stated ? chunk : throw Broken("a checksum is wrong");
+        return Crc32.Of(chunk) == stated ? chunk : throw Broken("a checksum is wrong");
     }
 
     private static void RequireInflatesToAtMost(MemoryStream packed, long most)

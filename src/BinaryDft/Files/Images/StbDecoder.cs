@@ -47,7 +47,7 @@ internal static unsafe class StbDecoder
         Func<nint, GreyImage> read
     )
     {
-        using var stream = new MemoryStream(file.Array!, file.Offset, file.Count, writable: false);
+        using var stream = InputFile.StreamOf(file);
         var context = new StbImage.stbi__context(stream);
         int columns;
         int rows;

@@ -26,12 +26,10 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
     /// </summary>
     public List<Coefficient> OnePerPair()
     {
-        var (kept, keptRows, places, slack) = (
-            new List<Coefficient>(rows.Length),
-            new List<int>(),
-            new Dictionary<int, int>(),
-            Slack
-        );
+        var kept = new List<Coefficient>(rows.Length);
+        var keptRows = new List<int>();
+        var places = new Dictionary<int, int>();
+        double slack = Slack;
         for (int row = 0; row < rows.Length; row++)
         {
             var c = rows[row];
@@ -39,7 +37,8 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
             {
                 throw grid.Error(
                     fields[row],
-                    $"frequency {c.Frequency} does not exist for {(shape.IsImage ? "size" : "length")} {shape}. Check {LengthFlag} and {SpectrumIndex.Flag}."
+                    $"frequency {c.Frequency} does not exist for {(shape.IsImage ? "size" : "length")} {shape}. "
+                        + $"Check {LengthFlag} and {SpectrumIndex.Flag}; frequencies in a unit need {FrequencyAxis.Flag}."
                 );
             }
 
@@ -76,15 +75,16 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
             return;
         }
 
-        double slack = 2 * Slack,
-            noise = ErrorBounds.TailSigmas * rows.Max(c => c.Noise);
+        double slack = 2 * Slack;
+        double noise = ErrorBounds.TailSigmas * rows.Max(c => c.Noise);
         double Reach(Coefficient c) => slack + noise + c.RealBound + c.ImaginaryBound;
         var mean = rows[at];
         if (Math.Abs(mean.Value.Imaginary) > Reach(mean))
         {
             throw grid.Error(
                 fields[at],
-                $"this would be coefficient 0, but it has an imaginary part. Give the frequency of the first value with {SpectrumIndex.Flag}, "
+                "this would be coefficient 0, but it has an imaginary part. "
+                    + $"Give the frequency of the first value with {SpectrumIndex.Flag}, "
                     + $"or the order of the columns with {SpectrumColumns.Flag}."
             );
         }
@@ -97,8 +97,10 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
         {
             throw grid.Error(
                 fields[larger],
-                $"this value is larger than coefficient 0 on line {grid.LineOf(fields[at])}, which no signal of these levels can give. "
-                    + $"Give the frequency of the first value with {SpectrumIndex.Flag}, or the levels with {Setting.Hint("--levels", "Levels")}."
+                $"this value is larger than coefficient 0 on line {grid.LineOf(fields[at])}, "
+                    + "which no signal of these levels can give. "
+                    + $"Give the frequency of the first value with {SpectrumIndex.Flag}, "
+                    + $"or the levels with {Setting.Hint("--levels", "Levels")}."
             );
         }
     }
@@ -119,20 +121,57 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
         {
             throw grid.Error(
                 fields[^1],
-                $"the {rows.Length} values mirror each other like a whole spectrum of length {rows.Length}, but the length is given as {shape}. "
-                    + $"Check {LengthFlag}; or add a column m if the second half are negative frequencies; or say 0 with {SpectrumIndex.Flag} to read them as they stand."
+                $"the {rows.Length} values mirror each other like a whole spectrum of length {rows.Length}, "
+                    + $"but the length is given as {shape}. "
+                    + $"Check {LengthFlag}; or add a column m if the second half are negative frequencies; "
+                    + $"or say 0 with {SpectrumIndex.Flag} to read them as they stand."
+            );
+        }
+    }
+
+    /// <summary>
+    /// Refuses a coefficient 0 that is too large for 0s and 1s, but right for a picture of 0s and 255s.
+    /// </summary>
+    public void CheckNotGreyLevels()
+    {
+        int at = Array.FindIndex(rows, c => c.IsMean);
+        if (at < 0 || options.Levels is not null)
+        {
+            return;
+        }
+
+        double scale = options.Convention!.Value.Scale(shape.Length);
+        double sum = rows[at].Value.Real / scale;
+        double reach = (rows[at].RealBound + (ErrorBounds.TailSigmas * rows.Max(c => c.Noise)) + Slack) / scale;
+        double white = Math.Round(sum / byte.MaxValue);
+        if (
+            sum - reach > shape.Length + 1
+            && white <= shape.Length
+            && Math.Abs(sum - (white * byte.MaxValue)) <= reach + 0.5
+        )
+        {
+            throw grid.Error(
+                fields[at],
+                "coefficient 0 is too large to be the popcount of 0s and 1s, but right for grey levels of 0 and 255. "
+                    + $"Give {Setting.Hint("--levels", "Levels")}: 255,0 if black is 1, and 0,255 if white is."
             );
         }
     }
 
     private string LengthFlag => Setting.Hint(shape.IsImage ? "--size" : "--length", "Shape");
 
-    private FormatException Disagreement(int earlier, int later) =>
-        grid.Error(
+    private FormatException Disagreement(int earlier, int later)
+    {
+        var frequency = rows[later].Frequency;
+        int line = grid.LineOf(fields[earlier]);
+        return grid.Error(
             fields[later],
-            rows[earlier].Frequency == rows[later].Frequency
-                ? $"frequency {rows[later].Frequency} is also on line {grid.LineOf(fields[earlier])}, with another value. Keep one, or state their scatter with {Setting.Hint("--noise", "Noise")}."
-                : $"coefficient {rows[later].Frequency} must be the conjugate of coefficient {rows[earlier].Frequency} on line {grid.LineOf(fields[earlier])}, but they disagree. "
-                    + $"Check {LengthFlag} and {SpectrumIndex.Flag}; if the values are inexact, state --noise, --digits or --tolerance."
+            rows[earlier].Frequency == frequency
+                ? $"frequency {frequency} is also on line {line}, with another value. "
+                    + $"Keep one, or state their scatter with {Setting.Hint("--noise", "Noise")}."
+                : $"coefficient {frequency} must be the conjugate of coefficient {rows[earlier].Frequency} "
+                    + $"on line {line}, but they disagree. Check {LengthFlag} and {SpectrumIndex.Flag}; "
+                    + "if the values are inexact, state --noise, --digits or --tolerance."
         );
+    }
 }

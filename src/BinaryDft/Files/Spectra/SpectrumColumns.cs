@@ -8,11 +8,23 @@ internal static class SpectrumColumns
 {
     public static readonly string Flag = Setting.Hint("--columns", "Columns");
 
+    private const string KnownNames = "m, freq, k, l, re, im, mag, db, phase, value, noise, skip";
+
     /// <summary>The table with a value column or a pair of part columns, and with its index columns marked.</summary>
-    public static TextTable Assign(TextTable table, Shape shape, string? columns) =>
-        columns is not null ? Named(table, columns)
-        : HasValues(table) ? WithUnnamedIndex(table)
-        : Inferred(table, shape);
+    public static TextTable Assign(TextTable table, ReadOptions options)
+    {
+        if (options.Columns is { } names)
+        {
+            return Named(table, names);
+        }
+
+        table = WithRolesOfUnits(table);
+        Unsolvable.RefuseSamples(table);
+        return HasValues(table) ? WithUnnamedIndex(table, options) : Inferred(table, options);
+    }
+
+    public static bool IsIndex(Column column) =>
+        column.Role is ColumnRole.Frequency or ColumnRole.PhysicalFrequency or ColumnRole.Index;
 
     /// <summary>
     /// Whether the table is an image's whole FFT, or the half that a real FFT gives, laid out as a matrix.
@@ -22,9 +34,7 @@ internal static class SpectrumColumns
         && !table.IsHeaded
         && table.Height == shape.Rows
         && (table.Width == shape.Columns || table.Width == (shape.Columns / 2) + 1)
-        && HasComplex(table.Columns[0]);
-
-    private static bool HasComplex(Column column) => column.Fields.Any(field => field.Kind == FieldKind.Complex);
+        && table.Columns[0].HasComplex;
 
     private static bool HasPair(TextTable table, ColumnRole first, ColumnRole second) =>
         table.Find(first) is not null && table.Find(second) is not null;
@@ -32,33 +42,83 @@ internal static class SpectrumColumns
     private static bool HasValues(TextTable table) =>
         HasPair(table, ColumnRole.Real, ColumnRole.Imaginary)
         || HasPair(table, ColumnRole.Magnitude, ColumnRole.Phase)
-        || (table.Find(ColumnRole.Value) is { } values && HasComplex(values));
+        || (table.Find(ColumnRole.Value) is { } values && values.HasComplex);
+
+    /// <summary>What the values show counts as a heading does: "1.5kHz" is a frequency, and "1+2i" is not.</summary>
+    private static TextTable WithRolesOfUnits(TextTable table)
+    {
+        ColumnRole RoleOf(Column column)
+        {
+            if (column.Role is ColumnRole.PhysicalFrequency or ColumnRole.Time && column.HasComplex)
+            {
+                return table.Grid.Reals(column.Fields) is null ? ColumnRole.Unknown : column.Role;
+            }
+
+            if (column.Role != ColumnRole.Unknown || column.Fields[^1].Kind != FieldKind.Real)
+            {
+                return column.Role;
+            }
+
+            return table.Grid.Quantity(column.Fields[^1]).Unit switch
+            {
+                WrittenUnit.Hertz => ColumnRole.PhysicalFrequency,
+                WrittenUnit.Seconds => ColumnRole.Time,
+                WrittenUnit.Decibels => ColumnRole.Magnitude,
+                WrittenUnit.Degrees or WrittenUnit.Radians => ColumnRole.Phase,
+                _ => ColumnRole.Unknown,
+            };
+        }
+
+        table = table with { Columns = [.. table.Columns.Select(column => column with { Role = RoleOf(column) })] };
+        return
+            table.Columns is [.., { Role: ColumnRole.Unknown, Heading: "" } size, { Role: ColumnRole.Phase }]
+            && table.Find(ColumnRole.Magnitude) is null
+            ? WithRoles(table, [size], ColumnRole.Magnitude)
+            : table;
+    }
+
+    private static ColumnRole RoleNamed(string name) =>
+        ColumnNames.RoleOf(name) switch
+        {
+            _ when name is "skip" or "-" or "_" => ColumnRole.Skipped,
+            ColumnRole.Unknown or ColumnRole.Time or ColumnRole.Misleading => throw Require.Failure(
+                $"The column name '{Excerpt.Of(name)}' is none of {KnownNames}."
+            ),
+            var role => role,
+        };
+
+    /// <summary>
+    /// The table in so many columns. Names may leave out the row labels, be those of values that take turns in one
+    /// list, or be those of rows.
+    /// </summary>
+    private static TextTable InColumns(TextTable table, int count)
+    {
+        if (table.Width == count)
+        {
+            return table;
+        }
+
+        if (table.Unlabelled.Width == count)
+        {
+            return table.Unlabelled;
+        }
+
+        if (table.Width == 1 && table.Height % count == 0)
+        {
+            var rows = table.Columns[0].Fields.Chunk(count).Select(row => new Column(row));
+            return new TextTable(table.Grid, [.. rows]).Transposed();
+        }
+
+        return table.Height == count
+            ? table.Transposed()
+            : throw table.Grid.Error(table.Corner, $"the table has {table.Width} columns, but {Flag} names {count}.");
+    }
 
     private static TextTable Named(TextTable table, string columns)
     {
         string[] names = columns.Split(',', StringSplitOptions.TrimEntries);
-        var roles = Array.ConvertAll(names, name => name is "skip" or "-" or "_" ? ColumnRole.Skipped
-            : ColumnNames.RoleOf(name) is var role and not ColumnRole.Unknown ? role
-            : throw Require.Failure(
-                $"The column name '{Excerpt.Of(name)}' is none of m, k, l, re, im, mag, phase, value, noise, skip."
-            ));
-
-        // The names may leave out the row labels, be those of rows, or be those of values that take turns in one list.
-        table =
-            table.Width == names.Length ? table
-            : table.Unlabelled.Width == names.Length ? table.Unlabelled
-            : table.Width == 1 && table.Height % names.Length == 0
-                ? (
-                    table with
-                    {
-                        Columns = [.. table.Columns[0].Fields.Chunk(names.Length).Select(row => new Column(row))],
-                    }
-                ).Transposed()
-            : table.Height == names.Length ? table.Transposed()
-            : throw table.Grid.Error(
-                table.Corner,
-                $"the table has {table.Width} columns, but {Flag} names {names.Length}."
-            );
+        var roles = Array.ConvertAll(names, RoleNamed);
+        table = InColumns(table, names.Length);
         table = table with
         {
             Columns =
@@ -76,85 +136,65 @@ internal static class SpectrumColumns
     }
 
     /// <summary>
-    /// With no index by name, a column of different whole numbers under an unknown heading is the index.
+    /// With no index by name, the index is a column under an unknown heading that holds different whole numbers, or
+    /// that runs like frequencies.
     /// </summary>
-    private static TextTable WithUnnamedIndex(TextTable table)
+    private static TextTable WithUnnamedIndex(TextTable table, ReadOptions options)
     {
-        if (table.Columns.Any(column => column.Role is ColumnRole.Frequency or ColumnRole.Index))
+        if (table.Columns.Any(IsIndex))
         {
             return table;
         }
 
-        var index = table.Columns.FirstOrDefault(column =>
-            column.Role == ColumnRole.Unknown
-            && table.Grid.WholeNumbers(column.Fields) is { } numbers
-            && numbers.Distinct().Count() == numbers.Length
-        );
+        bool Counts(Column column) =>
+            table.Grid.WholeNumbers(column.Fields) is { } numbers && numbers.Distinct().Count() == numbers.Length;
+        var unknown = table.Columns.Where(column => column.Role == ColumnRole.Unknown).ToList();
+        var index = unknown.Find(Counts) ?? unknown.Find(column => FrequencyAxis.MayBe(table.Grid, column, options));
+
+        // pandas gives an index of frequencies no heading.
+        bool labelsRise =
+            table.Columns[0].Role == ColumnRole.Label
+            && table.Grid.WholeNumbers(table.Columns[0].Fields) is null
+            && FrequencyAxis.Rises(table.Grid, table.Columns[0]);
+        bool labelsHaveStep = table.Columns[0].Role == ColumnRole.Label && options.FrequencyStep is not null;
+        index ??= labelsRise || labelsHaveStep ? table.Columns[0] : null;
         return index is null ? table : WithRoles(table, [index], ColumnRole.Index);
     }
 
-    private static TextTable Inferred(TextTable table, Shape shape)
+    private static TextTable Inferred(TextTable table, ReadOptions options)
     {
-        if (
-            table.Columns.FirstOrDefault(column =>
-                column.Role is >= ColumnRole.Real and <= ColumnRole.Phase && !HasComplex(column)
-            ) is
-            { } half
-        )
-        {
-            string missing = half.Role switch
-            {
-                ColumnRole.Real => "im",
-                ColumnRole.Imaginary => "re",
-                ColumnRole.Magnitude => "phase",
-                _ => "mag",
-            };
-            throw table.Grid.Error(
-                table.Corner,
-                $"there is a column '{half.Heading}', but no column '{missing}' to go with it. If it has another name, use {Flag}."
-            );
-        }
-
+        var grid = table.Grid;
+        var shape = options.Shape!;
+        Unsolvable.RefuseHalves(table);
         int axes = shape.IsImage ? 2 : 1;
         table = !table.IsHeaded && RunsAlongRows(table.Unlabelled, axes) ? table.Unlabelled.Transposed() : table;
         Column[] open =
         [
             .. table.Columns.Where(column =>
-                column.Role is ColumnRole.Unknown or (>= ColumnRole.Real and <= ColumnRole.Value)
-                && column.Fields.Any(field => field.IsNumber)
+                column.Role is ColumnRole.Unknown or (>= ColumnRole.Real and <= ColumnRole.Value) && column.HasNumbers
             ),
         ];
-        if (
-            open.SelectMany(column => column.Fields).FirstOrDefault(field => field.Kind == FieldKind.Word) is
-            { Length: > 0 } word
-        )
+        var word = open.SelectMany(column => column.Fields).FirstOrDefault(field => field.Kind == FieldKind.Word);
+        if (word.Length > 0)
         {
-            throw table.Grid.NotANumber(word);
+            throw grid.NotANumber(word);
         }
 
-        int parts = open.Length > 0 && HasComplex(open[^1]) ? 1 : 2;
-        int indices = open.Length - parts;
+        int parts = open.Length > 0 && open[^1].HasComplex ? 1 : 2;
         if (open is [var only] && parts == 2)
         {
-            throw table.Grid.Error(
-                only.Fields[0],
-                $"the values have no imaginary parts. If real and imaginary parts take turns, say re,im with {Flag}; if all are real, say value."
-            );
+            throw Unsolvable.RealValues(grid, only, shape);
         }
 
-        bool indexed = table.Columns.Any(column => column.Role is ColumnRole.Frequency or ColumnRole.Index);
-        if (
-            indices != 0
-            && (
-                indexed
-                || indices != axes
-                || open[..indices].Any(column => table.Grid.WholeNumbers(column.Fields) is null)
-            )
-        )
+        bool MayBeIndex(Column column) =>
+            grid.WholeNumbers(column.Fields) is not null || FrequencyAxis.MayBe(grid, column, options);
+        int indices = open.Length - parts;
+        if (indices != 0 && (table.Columns.Any(IsIndex) || indices != axes || !open[..indices].All(MayBeIndex)))
         {
-            throw table.Grid.Error(
+            throw grid.Error(
                 table.Corner,
-                $"cannot tell what the {table.Width} columns are. Head them, or name them with {Flag}, as in {(shape.IsImage ? "k,l" : "m")},re,im or skip,value."
+                $"cannot tell what the {table.Width} columns are. Head them, or name them with {Flag}, "
+                    + $"as in {(shape.IsImage ? "k,l" : "m")},re,im or skip,value."
             );
         }
 
@@ -202,10 +242,12 @@ internal static class SpectrumColumns
             && second.Fields.Any(field => grid.Real(field).Value != 0)
         )
         {
+            bool mayLackPhases = table.Width == 2 && FrequencyAxis.Rises(grid, first);
             throw grid.Error(
                 first.Fields[0],
                 "these two columns could be real and imaginary parts, or magnitudes and phases. "
                     + $"Head them, or name every column with {Flag}, as in re,im or m,mag,phase."
+                    + (mayLackPhases ? $" If they are frequencies and magnitudes: {Unsolvable.NoPhases}" : "")
             );
         }
     }

@@ -5,19 +5,21 @@ namespace BinaryDft;
 /// </summary>
 internal static class SpectrumReader
 {
-    public static Spectrum Read(string text, ReadOptions given)
+    public static Spectrum Read(TableText source, ReadOptions given)
     {
         var header = new FileHeader(given);
-        var table = TableFinder.Find(TextScanner.Scan(text, header));
+        var table = TableFinder.Find(TextScanner.Scan(source.Text, header));
         var options = header.Options;
         RequireShapeAndConvention(table, options);
+        RequireSameScale(header.NumPyNorm, options);
         var shape = options.Shape!;
 
         Frequency[] frequencies;
         bool isMatrix = options.Columns is null && SpectrumColumns.IsMatrix(table.Unlabelled, shape);
         if (isMatrix)
         {
-            var (width, start) = (table.Unlabelled.Width, options.FirstIndex ?? 0);
+            int width = table.Unlabelled.Width;
+            int start = options.FirstIndex ?? 0;
             table = table with { Columns = [new Column(table.Unlabelled.RowByRow(), ColumnRole.Value)] };
             frequencies =
             [
@@ -28,22 +30,35 @@ internal static class SpectrumReader
         }
         else
         {
-            table = SpectrumColumns.Assign(table, shape, options.Columns);
+            table = SpectrumColumns.Assign(table, options);
             frequencies = SpectrumIndex.Of(table, options, shape);
         }
 
         var values = new SpectrumValues(table, options.Angle);
         var rows = values.Read(frequencies, options, meanIsNoisy: options.Noise > 0 && !header.PopcountIsExact);
-        ApplyStatedRounding(
+        if (options.Digits is null)
+        {
+            StatedUncertainty.ApplyRounding(rows, table, header.Rounding);
+            StatedUncertainty.AddShortFloats(rows, source.Epsilon, options);
+        }
+
+        StatedUncertainty.ApplyNoise(
             rows,
             table,
-            options.Digits is null ? header.Rounding : null,
-            useColumns: options.Digits is null
+            options.Noise,
+            overridesColumn: given.Noise is not null,
+            header.PopcountIsExact
         );
-        ApplyNoise(rows, table, options.Noise, overridesColumn: given.Noise is not null, header.PopcountIsExact);
 
-        var checks = new SpectrumChecks(table.Grid, values.Fields, rows, options);
-        var index = table.Find(ColumnRole.Frequency) ?? table.Find(ColumnRole.Index);
+        var fields = values.Fields;
+        if (!header.IsSpectrum && PackedNyquist.Unpack(rows, options) is { } unpacked)
+        {
+            rows = unpacked;
+            fields = [.. fields, fields[0]];
+        }
+
+        var checks = new SpectrumChecks(table.Grid, fields, rows, options);
+        var index = SpectrumIndex.ColumnOf(table, options);
         if (options.FirstIndex is null && index is null or { Heading: "" })
         {
             checks.CheckInferredStart();
@@ -53,45 +68,45 @@ internal static class SpectrumReader
             }
         }
 
+        checks.CheckNotGreyLevels();
         return Build(checks.OnePerPair(), options, OriginOfPopcount(header));
     }
 
     private static void RequireShapeAndConvention(TextTable table, ReadOptions options)
     {
         string shape = table.Columns.Any(column => column.Role == ColumnRole.SecondIndex)
-            ? $"The size of the image is not stated. Add a line such as '# size: 29x29', or give {Setting.Hint("--size", "Shape")}."
-            : $"The length of the vector is not stated, and the number of values need not be it. Add a line such as '# length: 31', or give {Setting.Hint("--length", "Shape")}.";
+            ? "The size of the image is not stated. "
+                + $"Add a line such as '# size: 29x29', or give {Setting.Hint("--size", "Shape")}."
+            : "The length of the vector is not stated, and the number of values need not be it. "
+                + $"Add a line such as '# length: 31', or give {Setting.Hint("--length", "Shape")}.";
         string convention =
-            "The convention is not stated, and a wrong one would give a mirrored or shifted answer that fits just as well. "
-            + $"Add a line such as '# convention: numpy', or give {Setting.Hint("--convention", "Convention")}: one of {Conventions.Names}.";
+            "The convention is not stated, and a wrong one would give a mirrored or shifted answer "
+            + "that fits just as well. Add a line such as '# convention: numpy', "
+            + $"or give {Setting.Hint("--convention", "Convention")}: one of {Conventions.Names}.";
         if (options.Shape is null || options.Convention is null)
         {
+            // Asking for these would lead astray someone who has samples.
+            if (options.Columns is null && !table.Columns.Any(column => column.HasComplex))
+            {
+                Unsolvable.RefuseSamples(table);
+            }
+
             throw new FormatException(
                 $"{(options.Shape is null ? shape : "")} {(options.Convention is null ? convention : "")}".Trim()
             );
         }
     }
 
-    /// <summary>What the writer recorded about the rounding replaces what the digits suggest.</summary>
-    private static void ApplyStatedRounding(Coefficient[] rows, TextTable table, int? rounding, bool useColumns)
+    /// <summary>Refuses a header's norm="forward" or "ortho" under a convention that has no scale.</summary>
+    private static void RequireSameScale(string? numPyNorm, ReadOptions options)
     {
-        var (real, imaginary) = useColumns
-            ? (table.Find(ColumnRole.RealBound), table.Find(ColumnRole.ImaginaryBound))
-            : (null, null);
-        for (
-            int row = 0;
-            row < rows.Length && (rounding is not null || real is not null || imaginary is not null);
-            row++
-        )
+        bool isUnscaled = options is { Convention: Convention.NumPy or Convention.Matlab, Levels: null };
+        if (isUnscaled && numPyNorm is "forward" or "ortho")
         {
-            var c = rounding is { } digits ? SpectrumWriter.WithRounding(rows[row], digits) : rows[row];
-            rows[row] = c with
-            {
-                RealBound = real is null ? c.RealBound : Size(table.Grid, real.Fields[row], "bound"),
-                ImaginaryBound = imaginary is null
-                    ? c.ImaginaryBound
-                    : Size(table.Grid, imaginary.Fields[row], "bound"),
-            };
+            var meant = numPyNorm == "forward" ? Convention.NumPyForward : Convention.MathNet;
+            throw new FormatException(
+                $"The header says norm: {numPyNorm}, which scales the values. That is the convention {meant.Name()}."
+            );
         }
     }
 
@@ -105,46 +120,12 @@ internal static class SpectrumReader
         return header.Options.Noise > 0 ? PopcountOrigin.AssumedExact : PopcountOrigin.Given;
     }
 
-    /// <summary>
-    /// A row takes its σ from the noise column, or else the common one, which may spare coefficient 0.
-    /// </summary>
-    private static void ApplyNoise(
-        Coefficient[] rows,
-        TextTable table,
-        double? common,
-        bool overridesColumn,
-        bool sparesMean
-    )
-    {
-        var column = table.Find(ColumnRole.Noise);
-        double NoiseOf(int row)
-        {
-            bool isSpared = sparesMean && rows[row].IsMean;
-            double? shared = isSpared ? 0 : common;
-            if (column is null || (overridesColumn && !rows[row].IsMean))
-            {
-                return shared ?? 0;
-            }
-
-            var field = column.Fields[row];
-            bool mayBeBlank = shared is not null || rows[row].IsMean;
-            return field.Kind == FieldKind.Empty && mayBeBlank ? shared ?? 0 : Size(table.Grid, field, "noise");
-        }
-
-        for (int row = 0; row < rows.Length; row++)
-        {
-            rows[row] = rows[row] with { Noise = NoiseOf(row) };
-        }
-    }
-
-    private static double Size(FieldGrid grid, Field field, string what) =>
-        grid.Real(field).Value is var size and >= 0 ? size : throw grid.Error(field, $"the {what} cannot be negative.");
-
     private static Spectrum Build(List<Coefficient> coefficients, ReadOptions options, PopcountOrigin popcount)
     {
         if (options.Band is { } band)
         {
-            var (lowest, highest) = (coefficients.Min(c => c.Frequency.Band), coefficients.Max(c => c.Frequency.Band));
+            int lowest = coefficients.Min(c => c.Frequency.Band);
+            int highest = coefficients.Max(c => c.Frequency.Band);
             if (band < lowest || band > highest)
             {
                 throw new FormatException(

@@ -8,28 +8,36 @@ internal sealed class SpectrumValues
     private readonly FieldGrid grid;
     private readonly Column first;
     private readonly Column? second;
-    private readonly AngleUnit? angle;
+    private readonly PolarForm? polar;
 
     public SpectrumValues(TextTable table, AngleUnit? statedAngle)
     {
         grid = table.Grid;
         if (table.Find(ColumnRole.Real) is { } re && table.Find(ColumnRole.Imaginary) is { } im)
         {
-            (first, second) = (re, im);
+            first = re;
+            second = im;
+            RefusePolarUnits(re);
+            RefusePolarUnits(im);
         }
         else if (table.Find(ColumnRole.Magnitude) is { } magnitude && table.Find(ColumnRole.Phase) is { } phase)
         {
-            (first, second) = (magnitude, phase);
-            angle = statedAngle
-                ?? ColumnNames.UnitOf(phase.Heading)
-                ?? throw grid.Error(
-                    phase.Fields[0],
-                    $"the phases may be in degrees or radians. Say which with {Setting.Hint("--angle", "Angle")}, or head the column 'phase (deg)' or 'phase (rad)'."
-                );
+            first = magnitude;
+            second = phase;
+            polar = PolarForm.Of(grid, magnitude, phase, Pair(Fields.Length - 1), statedAngle);
         }
         else
         {
             first = table.Find(ColumnRole.Value)!;
+            int sample = Array.FindLastIndex(Fields, field => field.Kind == FieldKind.Complex);
+            if (sample >= 0 && Pair(sample).IsPolar)
+            {
+                polar = PolarForm.Of(grid, first, first, Pair(sample), statedAngle);
+            }
+            else
+            {
+                RefusePolarUnits(first);
+            }
         }
     }
 
@@ -42,87 +50,110 @@ internal sealed class SpectrumValues
     /// </summary>
     public Coefficient[] Read(Frequency[] frequencies, ReadOptions options, bool meanIsNoisy)
     {
-        var written = new (WrittenNumber First, WrittenNumber Second)[frequencies.Length];
-        var (ofFirst, ofSecond) = (WrittenPrecision.None, WrittenPrecision.None);
+        var written = new WrittenValue[frequencies.Length];
+        var ofFirst = WrittenPrecision.None;
+        var ofSecond = WrittenPrecision.None;
         for (int row = 0; row < written.Length; row++)
         {
-            var (a, b) = second is null
-                ? grid.Value(first.Fields[row])
-                : new WrittenValue(grid.Real(first.Fields[row]), grid.Real(second.Fields[row]));
-            written[row] = (a, b);
+            written[row] = Checked(row);
+            var (a, b) = written[row];
             if (frequencies[row] != default)
             {
                 // Magnitudes and phases are printed each in their own way; real and imaginary parts alike.
-                (ofFirst, ofSecond) = angle is null
-                    ? (ofFirst.With(a).With(b), ofSecond.With(a).With(b))
-                    : (ofFirst.With(a), ofSecond.With(b));
+                ofFirst = polar is null ? ofFirst.With(a).With(b) : ofFirst.With(a);
+                ofSecond = polar is null ? ofFirst : ofSecond.With(b);
             }
         }
 
         if (options.Digits is { } digits && ofFirst != WrittenPrecision.None)
         {
-            (ofFirst, ofSecond) = (ofFirst with { Digits = digits }, ofSecond with { Digits = digits });
+            ofFirst = ofFirst with { Digits = digits };
+            ofSecond = ofSecond with { Digits = digits };
         }
 
         // Stated digits mean that the written ones may be padding, which only a plain count of ones is safe from.
-        bool isCount = options.Convention!.Value.Scale(options.Shape!.Length) == 1;
+        bool mayBePadded = options.Digits is not null && ofFirst != WrittenPrecision.None;
+        bool isCount = options.Convention!.Value.Scale(options.Shape!.Length) == 1 && polar is not { IsDecibels: true };
         var coefficients = new Coefficient[written.Length];
         for (int row = 0; row < written.Length; row++)
         {
             var (a, b) = written[row];
-            bool ownDigits =
-                frequencies[row] == default
-                && (
-                    options.Digits is null || ofFirst == WrittenPrecision.None || (isCount && double.IsInteger(a.Value))
-                );
-            var (boundA, boundB) = ownDigits
-                ? (ofFirst.TighterBound(a), ofSecond.TighterBound(b))
-                : (ofFirst.Bound(a), ofSecond.Bound(b));
-            if (meanIsNoisy && frequencies[row] == default)
+            bool isMean = frequencies[row] == default;
+            bool ownDigits = isMean && (!mayBePadded || (isCount && double.IsInteger(a.Value)));
+            double boundA = ownDigits ? ofFirst.TighterBound(a) : ofFirst.Bound(a);
+            double boundB = ownDigits ? ofSecond.TighterBound(b) : ofSecond.Bound(b);
+            if (isMean && meanIsNoisy)
             {
-                boundA = ofFirst.LooserBound(a);
+                boundA = Math.Max(boundA, ofFirst.LooserBound(a));
             }
 
-            coefficients[row] = angle is null
-                ? new Coefficient(frequencies[row], new Complex(a.Value, b.Value))
+            coefficients[row] = polar?.Coefficient(frequencies[row], a.Value, boundA, b.Value, boundB)
+                ?? new Coefficient(frequencies[row], new Complex(a.Value, b.Value))
                 {
                     RealBound = boundA,
                     ImaginaryBound = boundB,
-                }
-                : FromPolar(
-                    frequencies[row],
-                    a.Value >= 0
-                        ? a.Value
-                        : throw grid.Error(Fields[row], "a magnitude cannot be negative. Convert decibels first."),
-                    boundA,
-                    b.Value,
-                    boundB
-                );
+                };
         }
 
         return coefficients;
     }
 
-    /// <summary>
-    /// The smallest box that is sure to hold the value: |Δcos θ| ≤ |sin θ|·δ + δ²/2, and likewise for the sine.
-    /// </summary>
-    private Coefficient FromPolar(Frequency frequency, double size, double sizeBound, double phase, double phaseBound)
+    private void RefusePolarUnits(Column column)
     {
-        double radians = angle == AngleUnit.Degrees ? Math.PI / 180 : 1;
-        var (sin, cos) = angle == AngleUnit.Degrees ? double.SinCosPi(phase / 180) : Math.SinCos(phase);
+        if (ColumnNames.DecibelsOf(column.Heading) is not null || ColumnNames.UnitOf(column.Heading) is not null)
+        {
+            throw grid.Error(
+                column.Fields[0],
+                $"the column '{column.Heading}' is in decibels or an angle, so it holds no real or imaginary parts. "
+                    + $"Name it db or phase with {SpectrumColumns.Flag}."
+            );
+        }
+    }
 
-        // Coefficient 0 is real, so its phase is exactly a multiple of π. Elsewhere the double that held the phase was
-        // rounded too.
-        double turn = frequency == default ? 0 : (phaseBound * radians) + 1e-15;
-        double Bound(double along, double across) =>
-            (sizeBound * Math.Abs(along))
-            + ((size + sizeBound) * Math.Min(2, (turn * Math.Abs(across)) + (turn * turn / 2)));
-        return frequency == default && Math.Abs(sin) <= phaseBound * radians + 1e-15
-            ? new Coefficient(frequency, Math.CopySign(size, cos)) { RealBound = sizeBound }
-            : new Coefficient(frequency, new Complex(size * cos, size * sin))
-            {
-                RealBound = Bound(cos, sin),
-                ImaginaryBound = Bound(sin, cos),
-            };
+    private WrittenValue Pair(int row)
+    {
+        if (second is null)
+        {
+            return grid.Value(Fields[row]);
+        }
+
+        // A magnitude of zero is minus infinity in decibels.
+        bool isSilent =
+            Fields[row].Kind == FieldKind.Word
+            && grid.TextOf(Fields[row]).ToString().ToLowerInvariant() is "-inf" or "-infinity" or "-∞";
+        var size =
+            isSilent && first.Role == ColumnRole.Magnitude
+                ? WrittenNumber.Omitted with
+                {
+                    Value = double.NegativeInfinity,
+                    Unit = WrittenUnit.Decibels,
+                }
+                : grid.Quantity(Fields[row]);
+        return new WrittenValue(size, grid.Quantity(second.Fields[row]));
+    }
+
+    /// <summary>The two numbers of a row, whose units must be those of the other rows.</summary>
+    private WrittenValue Checked(int row)
+    {
+        var value = Pair(row);
+        if (polar is null)
+        {
+            return new WrittenValue(
+                grid.Plain(value.Real, Fields[row]),
+                grid.Plain(value.Imaginary, (second ?? first).Fields[row])
+            );
+        }
+
+        if (!polar.Allows(value) || (second is null && value.IsComplex && !value.IsPolar))
+        {
+            throw grid.Error(Fields[row], "this magnitude and phase are not in the units of the others.");
+        }
+
+        return polar.IsDecibels || value.Real.Value >= 0
+            ? value
+            : throw grid.Error(
+                Fields[row],
+                $"a magnitude cannot be negative. If these are decibels, name the column db with {SpectrumColumns.Flag}."
+            );
     }
 }

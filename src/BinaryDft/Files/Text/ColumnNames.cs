@@ -1,42 +1,12 @@
 namespace BinaryDft;
 
-internal enum ColumnRole
-{
-    /// <summary>No heading, or one that means nothing here.</summary>
-    Unknown,
-
-    /// <summary>Left out at the caller's word.</summary>
-    Skipped,
-
-    /// <summary>Row labels: a blank heading, as R and pandas write.</summary>
-    Label,
-
-    /// <summary>m: frequencies as they stand.</summary>
-    Frequency,
-
-    /// <summary>A count that could start at 0 or 1, such as "index". For an image, k.</summary>
-    Index,
-
-    /// <summary>An image's l.</summary>
-    SecondIndex,
-    Real,
-    Imaginary,
-    Magnitude,
-    Phase,
-
-    /// <summary>A whole complex number, a bit or a sample.</summary>
-    Value,
-    Noise,
-    RealBound,
-    ImaginaryBound,
-}
-
 /// <summary>
 /// What the headings that people and tools write mean: "re", "Real part", "Im(X)", "phase_deg", "|X|".
 /// </summary>
 internal static class ColumnNames
 {
     private const int LongestName = 100;
+    private const int MostWords = 5;
 
     public static ColumnRole RoleOf(ReadOnlySpan<char> heading)
     {
@@ -44,21 +14,42 @@ internal static class ColumnNames
         var roles = Array.ConvertAll(words, RoleOfWord);
         if (words.Contains("bound"))
         {
-            return roles.Contains(ColumnRole.Real) ? ColumnRole.RealBound
-                : roles.Contains(ColumnRole.Imaginary) ? ColumnRole.ImaginaryBound
-                : ColumnRole.Unknown;
+            return roles.FirstOrDefault(role => role is ColumnRole.Real or ColumnRole.Imaginary) switch
+            {
+                ColumnRole.Real => ColumnRole.RealBound,
+                ColumnRole.Imaginary => ColumnRole.ImaginaryBound,
+                _ => ColumnRole.Unknown,
+            };
         }
 
-        // Decibels and powers are not magnitudes, and a title is not a heading.
-        if (words.Length > 4 || words.Any(word => word is "db" or "power" or "squared" or "log" or "and"))
+        // A title is not a heading.
+        if (words.Length > MostWords || words.Contains("and"))
         {
             return ColumnRole.Unknown;
         }
 
-        // "Re X(m)" is a real part and "sigma_re" a noise level, so the most specific word decides.
+        // A power in decibels is a magnitude in decibels: 10·log|X|² = 20·log|X|.
+        bool isDecibels = DecibelsOf(heading) is not null;
+        bool isPower =
+            words.Any(IsPowerWord) || heading.Contains('²') || heading.Contains("^2", StringComparison.Ordinal);
+        if (roles.Contains(ColumnRole.Noise))
+        {
+            return isDecibels || isPower ? ColumnRole.Unknown : ColumnRole.Noise;
+        }
+
+        if (
+            (isPower && !isDecibels)
+            || roles.Contains(ColumnRole.Misleading)
+            || (heading is ['-', ..] && words.Length > 0)
+        )
+        {
+            return ColumnRole.Misleading;
+        }
+
+        // "Re X(m)" is a real part, so the most specific word decides.
         foreach (
             var role in (ReadOnlySpan<ColumnRole>)
-                [ColumnRole.Noise, ColumnRole.Real, ColumnRole.Imaginary, ColumnRole.Magnitude, ColumnRole.Phase]
+                [ColumnRole.Real, ColumnRole.Imaginary, ColumnRole.Magnitude, ColumnRole.Phase]
         )
         {
             if (roles.Contains(role))
@@ -67,18 +58,57 @@ internal static class ColumnNames
             }
         }
 
-        return heading is ['|', .., '|'] ? ColumnRole.Magnitude
-            : words is ["frequency" or "freq", "index" or "m", ..] ? ColumnRole.Frequency
-            : words.Contains("index") ? ColumnRole.Index
-            : words.Contains("hz") ? ColumnRole.Unknown
-            : roles.FirstOrDefault();
+        bool isMagnitude = isDecibels || (heading is ['|', .. var rest] && rest.Contains('|'));
+        return isMagnitude ? ColumnRole.Magnitude : RoleByUnitOrFirstWord(heading, words, roles.FirstOrDefault());
     }
 
-    public static AngleUnit? UnitOf(ReadOnlySpan<char> heading) =>
-        heading.Contains('°') || WordsOf(heading).Any(word => word is "deg" or "degree" or "degrees" or "grad")
-            ? AngleUnit.Degrees
-        : WordsOf(heading).Any(word => word is "rad" or "radian" or "radians") ? AngleUnit.Radians
-        : null;
+    /// <summary>The unit of a column of phases; null if there is none, or if they are multiples of π.</summary>
+    public static AngleUnit? UnitOf(ReadOnlySpan<char> heading)
+    {
+        string[] words = WordsOf(heading);
+        if (heading.ContainsAny('°', 'º') || words.Any(word => word is "deg" or "degree" or "degrees" or "grad"))
+        {
+            return AngleUnit.Degrees;
+        }
+
+        bool isRadians = words.Any(word => word is "rad" or "radian" or "radians");
+        return isRadians && !words.Any(word => word is "pi" or "π") ? AngleUnit.Radians : null;
+    }
+
+    /// <summary>The last kind of decibel that a heading names, in lower case, such as "db" or "dbm"; or null.</summary>
+    public static string? DecibelsOf(ReadOnlySpan<char> heading) =>
+        WordsOf(heading)
+            .LastOrDefault(word =>
+                word
+                    is "db"
+                        or "vdb"
+                        or "decibel"
+                        or "decibels"
+                        or "dbv"
+                        or "dbmv"
+                        or "dbuv"
+                        or "dbµv"
+                        or "dbμv"
+                        or "dbfs"
+                || HasForeignReference(word)
+            );
+
+    /// <summary>Whether decibels count from something other than 1 of the signal's unit, such as a milliwatt.</summary>
+    public static bool HasForeignReference(string decibels) => decibels is "dbm" or "dbw" or "dbu" or "dbc" or "dbr";
+
+    /// <summary>Whether a heading names a unit of frequency: "kHz", "rad/s", "1/mm", "cycles".</summary>
+    public static bool HasFrequencyUnit(ReadOnlySpan<char> heading) =>
+        WordsOf(heading).Any(word => IsHertz(word) || word is "rad" or "rpm" or "cycles")
+        || heading.Contains("1/", StringComparison.Ordinal)
+        || heading.Contains("^-1", StringComparison.Ordinal)
+        || heading.Contains('⁻');
+
+    /// <summary>Whether a name in a row of units changes what the column above it means.</summary>
+    public static bool IsTellingUnit(string unit) =>
+        UnitOf(unit) is not null
+        || DecibelsOf(unit) is not null
+        || HasFrequencyUnit(unit)
+        || WordsOf(unit).Any(IsSeconds);
 
     /// <summary>The names in a row. Where spaces separate, "Real part" and "phase (deg)" are each one name.</summary>
     public static List<string> Read(FieldGrid grid, ReadOnlySpan<Field> row)
@@ -132,35 +162,93 @@ internal static class ColumnNames
     private static bool FollowsOneSpace(FieldGrid grid, Field before, Field field) =>
         field.Start == before.Start + before.Length + 1 && grid.Text[field.Start - 1] == ' ';
 
+    private static ColumnRole RoleByUnitOrFirstWord(ReadOnlySpan<char> heading, string[] words, ColumnRole first)
+    {
+        bool countsInAUnit = first is ColumnRole.Frequency or ColumnRole.Index && HasFrequencyUnit(heading);
+        bool namesFrequency =
+            words.Any(word => IsHertz(word) || word is "frequency" or "freq") || words is ["rad", "s" or "sec"];
+        return words switch
+        {
+            _ when first is ColumnRole.SecondIndex or ColumnRole.PhysicalFrequency => first,
+            _ when countsInAUnit || namesFrequency => ColumnRole.PhysicalFrequency,
+            _ when words.Contains("index") => ColumnRole.Index,
+            _ when first is ColumnRole.Unknown or ColumnRole.Value && UnitOf(heading) is not null => ColumnRole.Phase,
+            [.., var last] when first == ColumnRole.Unknown && IsSeconds(last) && heading is [.., ')' or ']'] =>
+                ColumnRole.Time,
+            _ => first,
+        };
+    }
+
+    private static bool IsHertz(string word) => word is "hertz" || word.EndsWith("hz", StringComparison.Ordinal);
+
+    private static bool IsSeconds(string word) => word is "s" or "ms" or "us" or "µs" or "μs" or "ns" or "ps";
+
+    private static bool IsPowerWord(string word) =>
+        word is "power" or "psd" or "squared" or "log" or "variance" or "var";
+
+    // The names that start with v are those of SPICE: vr(out), vi(out), vm(out), vp(out).
     private static ColumnRole RoleOfWord(string word) =>
         word switch
         {
-            "m" or "frequency" or "freq" or "harmonic" => ColumnRole.Frequency,
+            "m" => ColumnRole.Frequency,
+            "frequency"
+            or "frequencies"
+            or "freq"
+            or "freqs"
+            or "frequenz"
+            or "fréquence"
+            or "f"
+            or "harmonic"
+            or "omega"
+            or "ω"
+            or "wavenumber" => ColumnRole.PhysicalFrequency,
+            "time" or "times" or "t" or "zeit" or "second" or "seconds" or "distance" or "period" or "wavelength" =>
+                ColumnRole.Time,
+            "cos" or "cosine" or "sin" or "sine" or "conj" or "conjugate" or "lag" => ColumnRole.Misleading,
             "k" or "n" or "index" or "idx" or "bin" or "position" or "pos" => ColumnRole.Index,
             "l" => ColumnRole.SecondIndex,
-            "re" or "real" or "realteil" or "realpart" => ColumnRole.Real,
-            "im" or "imag" or "imaginary" or "imaginärteil" or "imagpart" => ColumnRole.Imaginary,
-            "mag" or "magnitude" or "abs" or "absolute" or "amplitude" or "amp" or "mod" or "modulus" or "betrag" =>
-                ColumnRole.Magnitude,
-            "phase" or "arg" or "argument" or "angle" or "phi" or "theta" or "φ" or "θ" => ColumnRole.Phase,
+            "re" or "real" or "realteil" or "realpart" or "vr" => ColumnRole.Real,
+            "im" or "imag" or "imaginary" or "imaginärteil" or "imagpart" or "vi" => ColumnRole.Imaginary,
+            "vm"
+            or "ampl"
+            or "mag"
+            or "magnitude"
+            or "abs"
+            or "absolute"
+            or "amplitude"
+            or "amp"
+            or "mod"
+            or "modulus"
+            or "betrag" => ColumnRole.Magnitude,
+            "vp"
+            or "ph"
+            or "cph"
+            or "ang"
+            or "phase"
+            or "arg"
+            or "argument"
+            or "angle"
+            or "phi"
+            or "theta"
+            or "φ"
+            or "θ" => ColumnRole.Phase,
             "value" or "values" or "complex" or "coefficient" or "coef" or "coeff" or "bit" or "bits" or "intensity" =>
                 ColumnRole.Value,
             "noise" or "sigma" or "σ" => ColumnRole.Noise,
             _ => ColumnRole.Unknown,
         };
 
-    // Splits at whatever is not a letter, and inside "ReX" and "phaseDeg".
+    // Splits at whatever is not a letter, and inside "ReX", "phaseDeg" and "magdB".
     private static string[] WordsOf(ReadOnlySpan<char> heading)
     {
         var spaced = new System.Text.StringBuilder();
         heading = heading[..Math.Min(heading.Length, LongestName)];
         for (int i = 0; i < heading.Length; i++)
         {
-            spaced.Append(
-                i > 1 && char.IsUpper(heading[i]) && char.IsLower(heading[i - 1]) && char.IsLetter(heading[i - 2])
-                    ? " "
-                    : ""
-            );
+            bool startsCapital =
+                i > 1 && char.IsUpper(heading[i]) && char.IsLower(heading[i - 1]) && char.IsLetter(heading[i - 2]);
+            bool isInDecibel = i > 0 && heading[(i - 1)..] is ['d', 'B', ..];
+            spaced.Append((startsCapital && !isInDecibel) || heading[i..] is ['d', 'B', ..] ? " " : "");
             spaced.Append(char.IsLetter(heading[i]) ? char.ToLowerInvariant(heading[i]) : ' ');
         }
 

@@ -73,10 +73,18 @@ internal readonly record struct Dialect(char Separator)
             }
 
             int fieldEnd = Separator == ' ' ? WordEnd(text, at, end) : FieldEnd(text, at, end);
-            grid.AddField(
-                at,
-                at + text.AsSpan(at, fieldEnd - at).TrimEnd(fieldEnd == end || Separator == ' ' ? ",;: \t" : "").Length
-            );
+            if (
+                Separator == '\t'
+                && fieldEnd + 1 < end
+                && text.AsSpan(at, fieldEnd - at) is [.., >= '0' and <= '9', ',']
+            )
+            {
+                // ngspice puts a tab after the comma of a complex number.
+                fieldEnd = FieldEnd(text, fieldEnd + 1, end);
+            }
+
+            string trailing = fieldEnd == end || Separator == ' ' ? ",;: \t" : "";
+            grid.AddField(at, at + text.AsSpan(at, fieldEnd - at).TrimEnd(trailing).Length);
             at = fieldEnd;
         }
 
@@ -94,12 +102,14 @@ internal readonly record struct Dialect(char Separator)
         var outline = new StringBuilder();
         for (int i = 0; i < line.Length; i++)
         {
-            int skip = line[i] is '"' or '(' or '<' ? line[(i + 1)..].IndexOfAny(line[i] == '"' ? "\"" : ")>") + 1 : 0;
-            outline.Append(
-                skip == 0 ? line[i]
-                : line.Slice(i, skip).ContainsAnyInRange('0', '9') ? '0'
-                : 'x'
-            );
+            int skip = line[i] switch
+            {
+                '"' => line[(i + 1)..].IndexOf('"') + 1,
+                '(' or '<' => line[(i + 1)..].IndexOfAny(")>") + 1,
+                _ => 0,
+            };
+            char standIn = line.Slice(i, skip).ContainsAnyInRange('0', '9') ? '0' : 'x';
+            outline.Append(skip == 0 ? line[i] : standIn);
             i += skip;
         }
 
@@ -117,10 +127,11 @@ internal readonly record struct Dialect(char Separator)
             {
                 // Outline has trimmed the commas at either end.
                 bool comma = line[i] == ',';
-                commasInNumber =
-                    comma ? commasInNumber + 1
-                    : char.IsAsciiDigit(line[i]) ? commasInNumber
-                    : 0;
+                if (!char.IsAsciiDigit(line[i]))
+                {
+                    commasInNumber = comma ? commasInNumber + 1 : 0;
+                }
+
                 if (
                     line[i] == '.'
                     || commasInNumber > 1

@@ -58,13 +58,21 @@ internal sealed class FieldGrid(string text)
         var field = Text.AsSpan(start, end - start).TrimStart();
         start = end - field.Length;
         field = field.TrimEnd();
-        var kind =
-            field.IsEmpty ? FieldKind.Empty
-            : ValueScanner.Scan(field, decimalComma: true, out var value) < field.Length ? FieldKind.Word
-            : value.IsComplex ? FieldKind.Complex
-            : FieldKind.Real;
-        Add(new Field(start, field.Length, kind));
+        Add(new Field(start, field.Length, KindOf(field)));
     }
+
+    /// <summary>
+    /// Reads each lone "i" or "j" of the open row as the imaginary unit, which is how Excel writes it.
+    /// </summary>
+    public void TakeBareUnitsAsValues()
+    {
+        foreach (ref var field in CollectionsMarshal.AsSpan(fields)[StartOf(RowCount)..])
+        {
+            field = IsBareUnit(field) ? field with { Kind = FieldKind.Complex } : field;
+        }
+    }
+
+    public bool IsBareUnit(Field field) => TextOf(field) is "i" or "j";
 
     /// <summary>
     /// Closes the open row, without the empty fields at its end. A row with nothing in it is dropped.
@@ -127,16 +135,38 @@ internal sealed class FieldGrid(string text)
             throw NotANumber(field);
         }
 
-        ValueScanner.Scan(TextOf(field), decimalComma: true, out var value);
+        if (!TryRead(TextOf(field), out var value))
+        {
+            // The one number that is not so by its text alone: a bare "i".
+            value = new WrittenValue(WrittenNumber.Omitted, WrittenNumber.One);
+        }
+
         NoteMark(value.Real.Mark, field);
         NoteMark(value.Imaginary.Mark, field);
         return new WrittenValue(value.Real.Scaled(ScaleExponent), value.Imaginary.Scaled(ScaleExponent));
     }
 
-    public WrittenNumber Real(Field field) =>
+    /// <summary>A real number in any unit.</summary>
+    public WrittenNumber Quantity(Field field) =>
         field.Kind == FieldKind.Complex
             ? throw Error(field, $"'{Excerpt.Of(TextOf(field))}' is a complex number where a real one belongs.")
             : Value(field).Real;
+
+    /// <summary>A real number that is no frequency, time, angle or level in decibels.</summary>
+    public WrittenNumber Real(Field field) => Plain(Quantity(field), field);
+
+    /// <summary>A number of <paramref name="field"/>; throws if its unit is not that of a plain value.</summary>
+    public WrittenNumber Plain(WrittenNumber number, Field field) =>
+        number.Unit is WrittenUnit.None or WrittenUnit.Amplitude ? number : throw WrongUnit(field);
+
+    public FormatException WrongUnit(Field field) =>
+        Error(field, $"the unit of '{Excerpt.Of(TextOf(field))}' does not fit its column.");
+
+    /// <summary>The real numbers in some fields, in any unit, or null if any holds something else.</summary>
+    public double[]? Reals(Field[] fields) =>
+        fields.All(field => field.IsNumber && Value(field).Imaginary.Value == 0)
+            ? Array.ConvertAll(fields, field => Value(field).Real.Value)
+            : null;
 
     /// <summary>
     /// The whole number in a field. A MATLAB or NumPy matrix of complex values prints its index column as 3+0i too.
@@ -169,6 +199,41 @@ internal sealed class FieldGrid(string text)
     /// <summary>Whether some fields count up by one, as an index does.</summary>
     public bool CountsUp(Field[] fields) =>
         WholeNumbers(fields) is { } numbers && numbers.Index().All(n => n.Item - n.Index == numbers[0]);
+
+    private static FieldKind KindOf(ReadOnlySpan<char> field)
+    {
+        if (field.IsEmpty)
+        {
+            return FieldKind.Empty;
+        }
+
+        if (!TryRead(field, out var value))
+        {
+            return FieldKind.Word;
+        }
+
+        return value.IsComplex ? FieldKind.Complex : FieldKind.Real;
+    }
+
+    private static bool TryRead(ReadOnlySpan<char> field, out WrittenValue value)
+    {
+        int length = ValueScanner.Scan(field, decimalComma: true, out value);
+        if (length == field.Length)
+        {
+            return true;
+        }
+
+        // SPICE programs write a complex number as "1.5e0,-2.0e0". With a point in each, the comma is no decimal mark.
+        if (length == 0 || value.IsComplex || value.Real.Mark != '.' || field[length] != ',')
+        {
+            return false;
+        }
+
+        var rest = field[(length + 1)..].TrimStart();
+        bool isPair = ValueScanner.Scan(rest, decimalComma: false, out var second) == rest.Length;
+        value = value with { Imaginary = second.Real };
+        return isPair && second is { IsComplex: false, Real.Mark: '.' };
+    }
 
     // In a file that uses both marks, one of them groups thousands, and 1.234 could be either.
     private void NoteMark(char mark, Field field)

@@ -1,7 +1,9 @@
 namespace BinaryDft;
 
 /// <summary>The settings in a file's comment lines, such as "# length: 31", under those that the caller gave.</summary>
-internal sealed class FileHeader(ReadOptions given)
+/// <param name="given">The caller's settings.</param>
+/// <param name="readsSettings">False for samples, whose instrument means something else by "# Length: 8 kpts".</param>
+internal sealed class FileHeader(ReadOptions given, bool readsSettings = true)
 {
     /// <summary>The value of <see cref="Rounding"/> for values that are exact to double precision.</summary>
     public const int Unrounded = 0;
@@ -24,6 +26,9 @@ internal sealed class FileHeader(ReadOptions given)
 
     /// <summary>The significant digits that the writer says it rounded to, if it says.</summary>
     public int? Rounding { get; private set; }
+
+    /// <summary>The scaling that a NumPy user has noted, as in norm="ortho".</summary>
+    public string? NumPyNorm { get; private set; }
 
     /// <summary>Whether the first line declares a spectrum.</summary>
     public bool IsSpectrum { get; private set; }
@@ -58,12 +63,26 @@ internal sealed class FileHeader(ReadOptions given)
             if (line.StartsWith("binarydft spectrum", StringComparison.OrdinalIgnoreCase))
             {
                 var version = line["binarydft spectrum".Length..].Trim();
-                return IsSpectrum =
-                    version is "1" || version.IsEmpty || !char.IsAsciiDigit(version[0])
-                        ? true
-                        : throw Require.Failure(
-                            $"This release reads version 1 of the spectrum format, not version {Excerpt.Of(version)}."
-                        );
+                if (version is [>= '0' and <= '9', ..] and not "1")
+                {
+                    throw Require.Failure(
+                        $"This release reads version 1 of the spectrum format, not version {Excerpt.Of(version)}."
+                    );
+                }
+
+                IsSpectrum = true;
+                return true;
+            }
+
+            if (!readsSettings)
+            {
+                return false;
+            }
+
+            if (Touchstone.ColumnsOf(line) is { } columns)
+            {
+                stated = stated with { Columns = given.Columns ?? columns };
+                return true;
             }
 
             return line.IndexOfAny(':', '=') is int colon and > 0 and < 40
@@ -101,14 +120,17 @@ internal sealed class FileHeader(ReadOptions given)
             case "digits":
                 stated = stated with { Digits = given.Digits ?? Setting.Whole(value, "number of digits") };
                 break;
+            case "frequency-step":
+                stated = stated with { FrequencyStep = given.FrequencyStep ?? Setting.FrequencyStep(value) };
+                break;
             case "tolerance":
                 epsilon = Require.NotNegative(Setting.Number(value, "tolerance"), "tolerance");
                 break;
+            case "norm" when value.Trim('\'').ToLowerInvariant() is "backward" or "ortho" or "forward" or "none":
+                NumPyNorm = value.Trim('\'').ToLowerInvariant();
+                break;
             case "norm":
-                // NumPy users note norm="backward" or norm="ortho"; that is the convention's business.
-                norm = value.ToLowerInvariant() is "backward" or "ortho" or "forward" or "none"
-                    ? norm
-                    : Setting.Norm(value);
+                norm = Setting.Norm(value);
                 break;
             case "popcount" when value.ToLowerInvariant() is "exact" or "noisy":
                 popcountIsExact = value.Equals("exact", StringComparison.OrdinalIgnoreCase);

@@ -35,6 +35,7 @@ internal sealed partial class ListScanner(FieldGrid grid)
                 or ColumnRole.Magnitude
                 or ColumnRole.Phase
                 or ColumnRole.Frequency
+                or ColumnRole.PhysicalFrequency
         )
         {
             grid.Add(new Field(start + name.Index, name.Length, FieldKind.Word));

@@ -67,15 +67,12 @@ internal static class TextDecoder
     private static string? BinaryFormatAdvice(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-                "This is a workbook or a zip archive, not text. Save the sheet as CSV.",
-            [0x1F, 0x8B, ..] => "This file is compressed. Unpack it first.",
-            [0x93, (byte)'N', (byte)'U', (byte)'M', ..] =>
-                "This is a binary NumPy file. Write the array with numpy.savetxt.",
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => "This is a PNG picture, not a table of numbers.",
-            [0xFF, 0xD8, 0xFF, ..] => "This is a JPEG picture. Pictures are read as PNG, PBM or PGM.",
-            _ when bytes.StartsWith("MATLAB 5.0 MAT"u8) || bytes.StartsWith("MATLAB 7.3 MAT"u8) =>
-                "This is a binary MAT-file. Write the array with writematrix.",
+            _ when ImageFile.IsPicture(bytes) => "This is a picture, not a table of numbers.",
+            _ when bytes.StartsWith("MATLAB 7.3 MAT"u8) => "This is a MAT-file of version 7.3. Save it with '-v7'.",
+            [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => "This is an HDF5 file. Save the array as .npy, .mat or CSV.",
+            [0x80, >= 2 and <= 5, ..] => "This is a pickle of Python objects. Save the array with numpy.save.",
+            [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..] =>
+                "This is a HEIC picture or a video. Save a picture as JPEG or PNG.",
             _ => null,
         };
 }

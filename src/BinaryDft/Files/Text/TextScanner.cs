@@ -17,6 +17,7 @@ internal sealed partial class TextScanner
     private readonly Dialect dialect;
     private readonly List<(int Row, Field Title)> blocks = [];
     private (int Start, int End)? commentedHeading;
+    private string? pageHeading;
 
     private TextScanner(string text, FileHeader header)
     {
@@ -39,10 +40,11 @@ internal sealed partial class TextScanner
         return scanner.grid;
     }
 
-    // Code fences, rules, console prompts with their commands, "ans =", and the lines that pandas, R and Julia put
-    // around a table.
+    // Code fences, rules, console prompts with their commands, "ans =", and the lines that pandas, R, Julia and network
+    // analysers put around a table.
     [GeneratedRegex(
         @"^(?:```|~~~|[-=_|:+ ]{3,}$|>|(?:julia|octave(?::\d+)?)>|In ?\[\d+\]|Out ?\[\d+\](?://\w+)?[=:]$|[\w.]+ ?=$|sep=.$"
+            + @"|BEGIN\b|END$"
             + @"|(?:Name: .*)?dtype[:=]|shape=|\[\d+ rows x|(?:\[,\d+\]\s*)+$|\d+(?:-element|[×x]\d+) [A-Za-z])"
     )]
     private static partial Regex Decoration();
@@ -87,23 +89,42 @@ internal sealed partial class TextScanner
         }
 
         int rowEnd = dialect.Split(grid, start, end);
-        bool hasWords = false;
-        foreach (var field in grid.OpenRow)
+        if (HoldsBareUnits())
         {
-            hasWords |= field.Kind == FieldKind.Word;
+            grid.TakeBareUnitsAsValues();
         }
 
-        if (hasWords)
+        bool hasWords = Rows.HasWords(grid.OpenRow);
+        if (hasWords && ReadDisplayLine(end - line.TrimStart().Length, end) is { } displayEnd)
         {
-            rowEnd = ReadDisplayLine(end - line.TrimStart().Length, end) ?? rowEnd;
+            rowEnd = displayEnd;
         }
-        else if (grid.RowCount == 0 && commentedHeading is var (from, to))
+        else if (grid.RowCount == 0 && commentedHeading is var (from, to) && Rows.Numbers(grid.OpenRow) > 0)
         {
-            PutHeadingFirst(from, to);
+            PutHeadingFirst(from, to, hasWords);
         }
 
         grid.EndRow();
         return rowEnd;
+    }
+
+    /// <summary>
+    /// Whether the open row's words are all a bare "i" that stands where a value does: after a number, or below a row
+    /// of numbers. Elsewhere it names an index.
+    /// </summary>
+    private bool HoldsBareUnits()
+    {
+        var row = grid.OpenRow;
+        if (
+            !Rows.HasWords(row)
+            || Rows.Count(row, field => field.Kind == FieldKind.Word && !grid.IsBareUnit(field)) > 0
+        )
+        {
+            return false;
+        }
+
+        bool followsData = grid.RowCount > 0 && !Rows.HasWords(grid[grid.RowCount - 1]);
+        return row[0].IsNumber || followsData || Rows.HasComplex(row);
     }
 
     /// <summary>Reads the line again if it is part of a tool's display. Returns null for any other line.</summary>
@@ -117,6 +138,15 @@ internal sealed partial class TextScanner
         }
 
         string line = span.ToString();
+        if (dialect.Separator == '\t' && line.StartsWith("Index  ", StringComparison.Ordinal))
+        {
+            // ngspice lines its heading up with spaces, and repeats it on each page.
+            bool isRepeated = line == pageHeading;
+            pageHeading = line;
+            grid.DropOpenRow();
+            return isRepeated ? end : new Dialect(' ').Split(grid, start, end);
+        }
+
         int valuesFrom = end;
         if (BlockTitle().IsMatch(line))
         {
@@ -157,14 +187,24 @@ internal sealed partial class TextScanner
     }
 
     // numpy.savetxt puts its header behind a #, and people separate its names as they please.
-    private void PutHeadingFirst(int start, int end)
+    private void PutHeadingFirst(int start, int end, bool rowHasWords)
     {
         var row = grid.OpenRow.ToArray();
         foreach (char separator in $"{dialect.Separator}, ")
         {
             grid.DropOpenRow();
             new Dialect(separator).Split(grid, start, end);
-            if (ColumnNames.Score(grid, grid.OpenRow) > 0 && ColumnNames.Read(grid, grid.OpenRow).Count == row.Length)
+            int score = ColumnNames.Score(grid, grid.OpenRow);
+            var names = ColumnNames.Read(grid, grid.OpenRow);
+
+            // A row with words may be a title, so it takes more to head it. Notes may be blank in the first row.
+            bool isKnown = score > 1 || (score == 1 && (!rowHasWords || Rows.HasComplex(row)));
+            bool endsInNotes =
+                score > 1
+                && separator != ' '
+                && names.Count > row.Length
+                && names.Skip(row.Length).All(name => ColumnNames.RoleOf(name) == ColumnRole.Unknown);
+            if (isKnown && (names.Count == row.Length || endsInNotes))
             {
                 grid.EndRow();
                 break;

@@ -1,7 +1,12 @@
 namespace BinaryDft;
 
 /// <summary>One column of data, and what its heading says that it is.</summary>
-internal sealed record Column(Field[] Fields, ColumnRole Role = ColumnRole.Unknown, string Heading = "");
+internal sealed record Column(Field[] Fields, ColumnRole Role = ColumnRole.Unknown, string Heading = "")
+{
+    public bool HasNumbers => Fields.Any(each => each.IsNumber);
+
+    public bool HasComplex => Rows.HasComplex(Fields);
+}
 
 /// <summary>The data of a text as columns of equal length, without the titles above them.</summary>
 internal sealed record TextTable(FieldGrid Grid, IReadOnlyList<Column> Columns)
@@ -22,6 +27,19 @@ internal sealed record TextTable(FieldGrid Grid, IReadOnlyList<Column> Columns)
         {
             Columns = [.. Columns.Where(column => column.Role != ColumnRole.Label)],
         };
+
+    /// <summary>The table of some columns, without the nameless ones that hold nothing.</summary>
+    public static TextTable Filled(FieldGrid grid, IEnumerable<Column> columns)
+    {
+        Column[] filled =
+        [
+            .. columns.Where(column =>
+                column.Role is not (ColumnRole.Unknown or ColumnRole.Label)
+                || column.Fields.Any(field => field.Kind != FieldKind.Empty)
+            ),
+        ];
+        return filled.Length > 0 ? new TextTable(grid, filled) : throw DamagedData.NoNumbers();
+    }
 
     public Field[] Row(int row) => [.. Columns.Select(column => column.Fields[row])];
 

@@ -29,35 +29,10 @@ internal static class ValueList
             ?? throw table.Grid.Error(
                 table.Corner,
                 $"a table of {table.Height} rows and {table.Width} columns is not a vector. "
-                    + "Give one list, or the two columns position and value. An image must be a PNG, PBM or PGM file."
+                    + "Give one list, or the two columns position and value. An image must be a picture file."
             );
         positions ??= open.Length == 2 ? open.First(column => column != values) : null;
         return positions is null ? values.Fields : InOrder(table.Grid, positions.Fields, values.Fields);
-    }
-
-    /// <summary>A list of real samples, and the standard deviation of the rounding that their digits show.</summary>
-    public static (double[] Values, double Rounding) Samples(string text)
-    {
-        var table = TableFinder.Find(TextScanner.Scan(text, new FileHeader(new ReadOptions())));
-        var numbers = Array.ConvertAll(Fields(table), table.Grid.Real);
-        var precision = numbers.Aggregate(WrittenPrecision.None, (most, number) => most.With(number));
-        return (
-            Array.ConvertAll(numbers, number => number.Value),
-            Math.Sqrt(numbers.Average(number => Math.Pow(precision.Bound(number), 2)) / 3)
-        );
-    }
-
-    /// <summary>A matrix of real numbers. A list is a matrix of one row.</summary>
-    public static double[,] Matrix(string text)
-    {
-        var table = TableFinder.Find(TextScanner.Scan(text, new FileHeader(new ReadOptions()))).Unlabelled;
-        var matrix = table.Width == 1 ? new double[1, table.Height] : new double[table.Height, table.Width];
-        foreach (var (i, field) in table.RowByRow().Index())
-        {
-            matrix[i / matrix.GetLength(1), i % matrix.GetLength(1)] = table.Grid.Real(field).Value;
-        }
-
-        return matrix;
     }
 
     private static Field[] InOrder(FieldGrid grid, Field[] positions, Field[] values)
@@ -80,11 +55,13 @@ internal static class ValueList
             {
                 throw grid.Error(
                     positions[row],
-                    $"position {numbers[row]} is repeated or out of range. The {taken.Length} rows must hold each position from {start} to {taken.Length - 1 + start} once."
+                    $"position {numbers[row]} is repeated or out of range. "
+                        + $"The {taken.Length} rows must hold each position from {start} to {taken.Length - 1 + start} once."
                 );
             }
 
-            (ordered[place], taken[place]) = (values[row], true);
+            ordered[place] = values[row];
+            taken[place] = true;
         }
 
         return ordered;

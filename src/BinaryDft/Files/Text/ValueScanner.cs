@@ -5,7 +5,8 @@ namespace BinaryDft;
 /// <summary>
 /// Reads one real or complex value in any tool's spelling: <c>1.5-2j</c>, <c>(1.5-2j)</c>, <c>1.5 - 2im</c>,
 /// <c>1.5+-2i</c>, <c>1.5 - 2*^-3*I</c>, <c>1.5-j2</c>, <c>(1.5D0,-2.0D0)</c>, <c>&lt;1,5; -2&gt;</c>,
-/// <c>np.complex128(1.5-2j)</c>, <c>Complex[1.5, -2]</c>.
+/// <c>np.complex128(1.5-2j)</c>, <c>Complex[1.5, -2]</c>; and with units: <c>1.5kHz</c>, <c>(3.5dB,-53°)</c>,
+/// <c>2.5∠-53°</c>.
 /// </summary>
 internal ref struct ValueScanner
 {
@@ -44,11 +45,13 @@ internal ref struct ValueScanner
         var constructor = text[start..at];
         bool complex =
             constructor.Contains("complex", StringComparison.OrdinalIgnoreCase) || constructor is "cmplx" or "new";
-        if (
-            Next is '(' or '<'
-                ? constructor.IsEmpty || complex || IsRealConstructor(constructor)
-                : Next == '[' && constructor is "Complex"
-        )
+        bool opens = Next switch
+        {
+            '(' or '<' => constructor.IsEmpty || complex || IsRealConstructor(constructor),
+            '[' => constructor is "Complex",
+            _ => false,
+        };
+        if (opens)
         {
             char close = text[at++] switch
             {
@@ -62,7 +65,8 @@ internal ref struct ValueScanner
             // A bare "(1.5)" is not taken: an accountant means -1.5 by it.
             foreach (bool comma in (ReadOnlySpan<bool>)[false, true])
             {
-                (at, decimalComma) = (inside, comma);
+                at = inside;
+                decimalComma = comma;
                 if (TryEnclosed(close, out value) && (value.IsComplex || !constructor.IsEmpty))
                 {
                     return true;
@@ -116,6 +120,16 @@ internal ref struct ValueScanner
         value = imaginary ? new(WrittenNumber.Omitted, first) : new(first, WrittenNumber.Omitted);
         int end = at;
         SkipSpace();
+        if (!imaginary && Take('∠'))
+        {
+            SkipSpace();
+            if (TryTerm(out var phase, out imaginary) && !imaginary)
+            {
+                value = new(first, phase.Unit.IsAngle() ? phase : phase with { Unit = WrittenUnit.Angle });
+                return true;
+            }
+        }
+
         bool minus = Next == '-';
         if (!imaginary && (Take('+') || Take('-')))
         {
@@ -138,7 +152,7 @@ internal ref struct ValueScanner
         bool minus = Take('-');
         _ = minus || Take('+');
         bool continuesSum = at > 0 && text[..at].TrimEnd() is [.., '+' or '-'];
-        imaginary = TakeUnit();
+        imaginary = TakeImaginaryUnit();
         if (imaginary)
         {
             // On its own, "i" or "j2" is a name.
@@ -146,7 +160,8 @@ internal ref struct ValueScanner
             _ = Take('*');
             if (!TryUnsigned(out number))
             {
-                (at, number) = (end, new WrittenNumber(1, 1, 0, '\0'));
+                at = end;
+                number = WrittenNumber.One;
             }
 
             if (!signed && !continuesSum)
@@ -158,8 +173,12 @@ internal ref struct ValueScanner
         {
             int end = at;
             _ = Take('*') || Take(' ');
-            imaginary = TakeUnit();
-            at = imaginary ? at : end;
+            imaginary = TakeImaginaryUnit();
+            if (!imaginary)
+            {
+                at = end;
+                number = WithSuffix(number);
+            }
         }
         else
         {
@@ -167,15 +186,24 @@ internal ref struct ValueScanner
         }
 
         number = minus ? number.Negated() : number;
-        return true;
+        return double.IsFinite(number.Value);
     }
 
-    private bool TakeUnit()
+    private WrittenNumber WithSuffix(WrittenNumber number)
     {
-        int length =
-            Next is 'i' && Peek(1) is 'm' ? 2
-            : Next is 'i' or 'j' or 'I' or 'J' ? 1
-            : 0;
+        int length = Units.Scan(text[at..], out int exponent, out var unit);
+        at += length;
+        return length == 0 ? number : number.Scaled(exponent) with { Unit = unit };
+    }
+
+    private bool TakeImaginaryUnit()
+    {
+        int length = text[at..] switch
+        {
+            ['i', 'm', ..] => 2,
+            ['i' or 'j' or 'I' or 'J', ..] => 1,
+            _ => 0,
+        };
         if (length == 0 || char.IsLetter(Peek(length)))
         {
             return false;

@@ -15,6 +15,11 @@ internal readonly record struct WrittenNumber(double Value, int Digits, int Deci
     /// </summary>
     public static WrittenNumber Omitted => new(0, 0, int.MinValue, '\0');
 
+    /// <summary>The factor that is understood in a bare "i".</summary>
+    public static WrittenNumber One => new(1, 1, 0, '\0');
+
+    public WrittenUnit Unit { get; init; }
+
     public bool IsOmitted => Decimals == int.MinValue;
 
     /// <summary>e, where the first digit that is not zero stands at 10^e.</summary>
@@ -22,7 +27,7 @@ internal readonly record struct WrittenNumber(double Value, int Digits, int Deci
 
     public WrittenNumber Negated() => this with { Value = -Value };
 
-    /// <summary>The number under a display's common factor of 10^<paramref name="exponent"/>.</summary>
+    /// <summary>The number times an SI prefix or a display's common factor, 10^<paramref name="exponent"/>.</summary>
     public WrittenNumber Scaled(int exponent) =>
         exponent == 0 || IsOmitted
             ? this
@@ -37,4 +42,7 @@ internal readonly record struct WrittenNumber(double Value, int Digits, int Deci
 internal readonly record struct WrittenValue(WrittenNumber Real, WrittenNumber Imaginary)
 {
     public bool IsComplex => !Imaginary.IsOmitted;
+
+    /// <summary>Whether the two numbers are a magnitude and a phase, as in "(5dB,120°)".</summary>
+    public bool IsPolar => Imaginary.Unit.IsAngle();
 }
