@@ -19,7 +19,7 @@ public sealed class Blur
 
     private Blur(Func<Shape, double[]> kernelOn) => this.kernelOn = kernelOn;
 
-    /// <summary>Whether the kernel was given as weights with no centre, so that its middle is taken for it.</summary>
+    /// <summary>Whether the kernel was given as lopsided weights with no centre, so that its middle is only a guess.</summary>
     internal bool CentreIsAssumed { get; private init; }
 
     /// <summary>
@@ -88,13 +88,12 @@ public sealed class Blur
     /// The spectrum of the image behind a blurred picture, as for a vector. The picture's rounding,
     /// <see cref="GreyImage.RoundingStep"/>, adds to the noise.
     /// </summary>
-    public Spectrum Spectrum(GreyImage picture, double noise, Levels? levels = null) =>
-        Divide(
-            picture.Shape.WithinImageLimit(),
-            picture.Samples,
-            double.Hypot(Require.NotNegative(noise, "noise"), picture.Rounding),
-            levels
-        );
+    public Spectrum Spectrum(GreyImage picture, double noise, Levels? levels = null)
+    {
+        SampleScale.CheckPicture(picture, levels ?? Levels.Binary, noise);
+        var total = double.Hypot(Require.NotNegative(noise, "noise"), picture.Rounding);
+        return Divide(picture.Shape.WithinImageLimit(), picture.Samples, total, levels);
+    }
 
     private static Blur FromGrid(double[] weights, int rows, (int Row, int Column)? centre)
     {
@@ -103,7 +102,10 @@ public sealed class Blur
             throw Require.Failure($"A kernel needs finite weights, and at least one that is not zero.");
         }
 
-        return new(shape => BlurKernel.Placed(shape, weights, rows, centre)) { CentreIsAssumed = centre is null };
+        return new(shape => BlurKernel.Placed(shape, weights, rows, centre))
+        {
+            CentreIsAssumed = centre is null && !weights.SequenceEqual(Enumerable.Reverse(weights)),
+        };
     }
 
     private static Complex[] Transform(Shape shape, IEnumerable<double> values)
@@ -136,6 +138,8 @@ public sealed class Blur
         var kernel = kernelOn(shape);
         var measured = Transform(shape, samples);
         var response = Transform(shape, kernel);
+
+        SampleScale.Check(samples, kernel, levels, noise);
 
         // Even noiseless samples carry round-off, which a small response magnifies like any noise.
         var root = Math.Sqrt(shape.Length);

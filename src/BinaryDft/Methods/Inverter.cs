@@ -17,7 +17,7 @@ public static class Inverter
         return InversionResult.Of(data, proposal, run) with
         {
             Method = proposal.FoundBy ?? method.Name,
-            Steps = proposal.Steps,
+            Steps = run.Shortage is { } shortage ? [.. proposal.Steps, $"Left out: {shortage}"] : proposal.Steps,
             Elapsed = run.Elapsed,
         };
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace BinaryDft;
 
@@ -10,6 +11,9 @@ internal static class Require
 
     public static ArgumentException Failure(FormattableString complaint) =>
         new(complaint.ToString(CultureInfo.InvariantCulture));
+
+    [OverloadResolutionPriority(1)]
+    public static ArgumentException Failure(Sentence complaint) => new(Sentence.Of(complaint));
 
     public static int Between(int value, int least, int most, string what) =>
         value >= least && value <= most

@@ -3,10 +3,10 @@ namespace BinaryDft;
 /// <summary>The narrowest band L that leaves no twin when the data are exact, and why.</summary>
 public sealed record BandNeeded
 {
-    internal BandNeeded(int? band, FormattableString reason)
+    internal BandNeeded(int? band, Sentence reason)
     {
         Band = band;
-        Reason = FormattableString.Invariant(reason);
+        Reason = Sentence.Of(reason);
     }
 
     /// <summary>L, from 1 up; null when the answer is out of reach.</summary>

@@ -66,14 +66,15 @@ public static class Uniqueness
         var band = NumberTheory.Divisors(n).Last(k => k <= Math.Max(1, fewer));
         var primes = NumberTheory.PrimeFactors(n);
         var source = primes.Count == 2 ? "Theorem 2" : "Theorem 2, extended to any length";
-        FormattableString reason = (primes.Count, band) switch
+        return (primes.Count, band) switch
         {
-            (1, _) => $"Band 1, by Theorem 1: {n} is prime.",
-            (_, 1) => $"Band 1, by {source}: {omega} has no room for a pair of polygons.",
-            _ => (FormattableString)
-                $"Band {band}, by {source}: {band}-gons are the largest that a vector of {omega} can hold a pair of.",
+            (1, _) => new(1, $"Band 1, by Theorem 1: {n} is prime."),
+            (_, 1) => new(1, $"Band 1, by {source}: {omega} has no room for a pair of polygons."),
+            _ => new(
+                band,
+                $"Band {band}, by {source}: {band}-gons are the largest that a vector of {omega} can hold a pair of."
+            ),
         };
-        return new(band, reason);
     }
 
     /// <summary>

@@ -20,7 +20,7 @@ public sealed record InversionResult
     public bool IsConfident => Status is Status.Unique or Status.Likely;
 
     /// <summary>
-    /// The best fitting vector, or the closest one when none fits. For an image, its bits row by row.
+    /// The best fitting vector, or the closest one found when none fits. Of several pulse trains or pictures that fit, it is the method's own, smoother one. For an image, its bits row by row.
     /// </summary>
     public BinaryVector Vector { get; }
 
@@ -34,7 +34,7 @@ public sealed record InversionResult
     /// <summary>χ₂ between the coefficients of <see cref="Vector"/> and the data, in the data's units.</summary>
     public double Residual { get; internal init; }
 
-    /// <summary>The reason for the verdict, in a sentence.</summary>
+    /// <summary>The reason for the verdict, and any assumption that no check can see.</summary>
     public string Explanation { get; internal init; } = "";
 
     /// <summary>What would give a better verdict, or null when it is confident.</summary>
@@ -66,7 +66,7 @@ public sealed record InversionResult
     {
         var judge = new Judge(data.Problem, proposal, run);
         var found = judge.Found;
-        var verdict = judge.Verdict;
+        var verdict = judge.Verdict.For(data, run);
 
         // Of pictures that all fit, a rival with a lower χ² has usually just followed the noise with a few stray
         // pixels.

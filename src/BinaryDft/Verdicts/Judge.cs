@@ -69,11 +69,11 @@ internal sealed class Judge
         var noise = ChanceFits.ImpliedNoise(data, Found.BestFit) * data.Unit;
         if (!data.Popcount.IsPossible)
         {
-            return Verdict.NoWholePopcount(data, noise);
+            return Verdict.NoWholePopcount(data, noise, proof.HoldsClosest);
         }
 
         return proof.IsComplete
-            ? Verdict.NothingFits(data, Found.BestFit, noise)
+            ? Verdict.NothingFits(data, Found.BestFit, noise, proof.HoldsClosest)
             : Verdict.NothingFound(data, noise, run);
     }
 

@@ -1,10 +1,17 @@
-using static System.FormattableString;
-
 namespace BinaryDft;
 
 /// <summary>Which band or precision would settle an ambiguous answer.</summary>
 internal static class Remedy
 {
+    /// <summary>The estimate of a noise is rounded down by this factor, so that following the advice is enough.</summary>
+    private const double Margin = 1.2;
+
+    /// <summary>Each rival costs a whole transform, so they hold at most so many bits in all.</summary>
+    private const int BitsCompared = 1_000_000;
+
+    public static string ForMemory(MemoryShortage shortage) =>
+        $"{shortage} Raise the limit (--memory; in C#, MemoryLimit).";
+
     /// <summary>
     /// The band, and the precision if any will do, that bring the expected chance fits below the threshold.
     /// </summary>
@@ -18,15 +25,16 @@ internal static class Remedy
         // Each new coefficient is taken to tell as much as the known ones do on average.
         var chance = ChanceFits.Log(data);
         var excess = Math.Max(chance - ChanceFits.Threshold, 1);
-        var band = BandWith(data, excess / Math.Max((data.Prior.LogCount - chance) / data.Count, 1e-9));
+        var band = BandWith(data, excess / Math.Max((data.Prior.LogCount - chance) / data.Count, double.Epsilon));
         var digits = (int)Math.Ceiling(excess / data.Dimensions / Math.Log(10));
         var finer = data.Uncertainty.Deviation.Min() * Math.Pow(10, -digits) > ErrorBounds.OfDft(data.Shape, 1);
-        var precision =
-            data.Uncertainty is RoundingUncertainty
-                ? $"{digits} more {(digits == 1 ? "digit" : "digits")}"
-                : Invariant(
-                    $"{Math.Exp(excess / data.Dimensions) * 1.2:G2} times less {(data.Uncertainty.RanksFits ? "noise" : "tolerance")}"
-                );
+        var factor = Sentence.Roughly(Math.Exp(excess / data.Dimensions) * Margin);
+        var precision = data.Uncertainty switch
+        {
+            RoundingUncertainty => $"{digits} more {(digits == 1 ? "digit" : "digits")}",
+            NoiseUncertainty => $"{factor} times less noise",
+            _ => $"{factor} times less tolerance",
+        };
         return (band, finer) switch
         {
             (not null, true) => $"About band {band} at this precision, or {precision} at this band, would settle it.",
@@ -53,7 +61,7 @@ internal static class Remedy
         var clear = 2 * ErrorBounds.TailSigmas * data.Uncertainty.Deviation.Average();
         var band = 0;
         var twins = false;
-        foreach (var rival in vectors.Skip(1).Take(Math.Max(2, 1_000_000 / data.Length)))
+        foreach (var rival in vectors.Skip(1).Take(Math.Max(2, BitsCompared / data.Length)))
         {
             var other = PartialDft.Of(data.Shape, rival, all, data.Origin);
             double Gap(int i) => double.Hypot(first[2 * i] - other[2 * i], first[(2 * i) + 1] - other[(2 * i) + 1]);
@@ -66,10 +74,13 @@ internal static class Remedy
         }
 
         var wider = data.Popcount.Exact is null ? $"Band {band}, with the popcount," : $"Band {band}";
-        return band == int.MaxValue ? "More digits or less noise would tell them apart."
-            : twins
-                ? $"{wider} would tell them apart. More digits would not: there are twins, with exactly the same coefficients."
-            : $"{wider} would tell them apart, and so would enough digits or little enough noise.";
+        return (band, twins) switch
+        {
+            (int.MaxValue, _) => "More digits or less noise would tell them apart.",
+            (_, true) =>
+                $"{wider} would tell them apart. More digits would not: there are twins, with exactly the same coefficients.",
+            _ => $"{wider} would tell them apart, and so would enough digits or little enough noise.",
+        };
     }
 
     /// <summary>

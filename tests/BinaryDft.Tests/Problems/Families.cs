@@ -129,7 +129,7 @@ internal static class Families
         var x = AnyVector(random.Next(40, 130), random);
         int[] frequencies = [.. Enumerable.Range(1, x.Length / 2)];
         random.Shuffle(frequencies);
-        var chosen = frequencies.Take((int)(frequencies.Length * random.Between(0.25, 0.8))).Append(0);
+        var chosen = frequencies.Take((int)(frequencies.Length * random.Between(0.2, 0.7))).Append(0);
         var exact = x.Spectrum(chosen.Select(m => (Frequency)m));
         return new(x, Noisy(exact, Target(x.Length, random), random.Next()));
     }

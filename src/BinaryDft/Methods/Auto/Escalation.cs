@@ -102,7 +102,7 @@ internal sealed class Escalation(Problem problem, Run run)
             }
         }
 
-        if (!IsOver && isHopeless)
+        if (!IsOver && isHopeless && run.Shortage is null)
         {
             story.Add(("count", ["The search stopped early: the data cannot single out a typical vector."]));
         }

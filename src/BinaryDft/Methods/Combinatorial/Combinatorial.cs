@@ -89,7 +89,8 @@ public sealed record Combinatorial : IInversionMethod, ISearchMethod
             Proof = new(problem)
             {
                 IsComplete = search.DepthSearched == Deepest(search.Guess) && search.Fits.Count < Candidates.Most,
-                HoldsClosest = search.Stop == CombinatorialStop.MaxDepth,
+                HoldsClosest =
+                    search.Stop == CombinatorialStop.MaxDepth && search.DepthSearched == Deepest(search.Guess),
             },
         };
     }

@@ -19,9 +19,12 @@ internal abstract class Shells(Standings standings, Run run)
     /// <summary>What a 1 at each position adds to each part.</summary>
     protected double[][] Terms => field ??= Data.Terms();
 
-    public bool CanHold(int depth) =>
-        Math.Max(8.0 * Data.Length * (Data.Parts + 4), TableBytes(depth))
-        <= Math.Min(LargestTable, run.MemoryLimit / 4);
+    public bool CanHold(int depth)
+    {
+        // A search holds two such tables, and an index as large as both.
+        var largest = Math.Max(8.0 * Data.Length * (Data.Parts + 4), TableBytes(depth));
+        return largest <= LargestTable && run.MemoryRefusal("The next shell", (long)(4 * largest)) is null;
+    }
 
     /// <summary>Enters every fit of the shell in the standings.</summary>
     /// <returns>False if the run stopped the search first.</returns>

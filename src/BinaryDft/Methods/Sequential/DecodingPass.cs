@@ -22,6 +22,9 @@ internal sealed class DecodingPass(Predictor predictor, int start, int direction
     /// <summary>The units of work done so far.</summary>
     public long Work { get; private set; }
 
+    /// <summary>The size that the paths' history has reached.</summary>
+    public long Bytes { get; private set; }
+
     /// <summary>Set before the pass to record the number of paths after each step.</summary>
     public List<int>? Widths { get; init; }
 
@@ -58,7 +61,7 @@ internal sealed class DecodingPass(Predictor predictor, int start, int direction
                 excess + beam.Extend(taps, k >= order, offset, predictor.Error(k), priceOfOne) - fairCost
             );
             Widths?.Add(beam.Count);
-            if (!(excess < Lost) || beam.Count == 0 || Work > mostWork || archive.Bytes > mostBytes)
+            if (!(excess < Lost) || beam.Count == 0 || Work > mostWork || Bytes > mostBytes)
             {
                 return [];
             }
@@ -78,6 +81,7 @@ internal sealed class DecodingPass(Predictor predictor, int start, int direction
             if ((k + 1) % PathArchive.WordBits == 0)
             {
                 archive.Store(beam, merge: k > Predictor.LongestOrder);
+                Bytes = archive.Bytes;
             }
         }
 

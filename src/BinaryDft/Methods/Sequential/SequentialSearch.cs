@@ -42,7 +42,9 @@ internal sealed class SequentialSearch(Problem data, Predictor predictor, int wi
     /// </summary>
     public List<BinaryVector> Round(Run run, Func<BinaryVector, bool> accept)
     {
-        var width = (int)Math.Min(Width, run.MemoryLimit / (4 * Beam.BytesPerPath));
+        // A quarter of the memory goes to a beam, since two may run at once and each has an archive.
+        var isHeld = run.MemoryRefusal($"A beam of {Width}", 4L * Beam.BytesPerPath * Width) is null;
+        var width = isHeld ? Width : (int)(run.MemoryLimit / (4 * Beam.BytesPerPath));
         var passes = Starts
             .Skip(startsUsed)
             .Take(PassesPerRound)
@@ -80,6 +82,7 @@ internal sealed class SequentialSearch(Problem data, Predictor predictor, int wi
             run.Spend(passes[i].Work + (50L * data.Length * found[i].Count));
             vectors.AddRange(found[i]);
             accepted = i == winner;
+            run.MemoryRefusal("The history of a beam", 4 * passes[i].Bytes);
         }
 
         startsUsed += width < Width || Width == widest ? PassesPerRound : 0;

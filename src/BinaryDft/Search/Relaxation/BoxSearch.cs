@@ -258,7 +258,7 @@ internal sealed class BoxSearch
 
     private bool NewtonIsAffordable() =>
         equations.Count <= (data.Shape.Rows == 1 ? NewtonRowsOfVector : NewtonRowsOfImage)
-        && (2 * Bytes(data)) + (8L * equations.Count * equations.Count) <= run.MemoryLimit;
+        && run.MemoryRefusal("Newton's method", (2 * Bytes(data)) + (8L * equations.Count * equations.Count)) is null;
 
     private void Mend()
     {

@@ -107,6 +107,7 @@ internal sealed class ImageDecoder
 
             if (width == widest)
             {
+                run.MemoryRefusal("The widest beam", StartsAWidth * PixelBeam.BytesAPath(seed) * WidestBeam);
                 break;
             }
         }
