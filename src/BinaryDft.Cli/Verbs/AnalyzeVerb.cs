@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Stability;
 using static System.FormattableString;
 
 namespace BinaryDft.Cli;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using BinaryDft.Internal.Files;
+using BinaryDft.Internal.Running;
 
 namespace BinaryDft.Cli;
 

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using BinaryDft.Internal.Files;
+using BinaryDft.Internal.Running;
 using static System.FormattableString;
 
 namespace BinaryDft.Cli;

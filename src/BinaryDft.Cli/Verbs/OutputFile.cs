@@ -1,3 +1,6 @@
+using BinaryDft.Internal.Files;
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft.Cli;
 
 /// <summary>

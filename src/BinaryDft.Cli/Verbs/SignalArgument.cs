@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BinaryDft.Internal.Files.Text;
 
 namespace BinaryDft.Cli;
 

@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Files;
+
 namespace BinaryDft.Cli;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using BinaryDft.Internal.Files.Images;
 using static System.FormattableString;
 
 namespace BinaryDft.Interactive;

@@ -1,3 +1,4 @@
+using BinaryDft.Internal.Fourier;
 using static System.FormattableString;
 
 namespace BinaryDft.Interactive;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using BinaryDft.Internal.Numerics;
 using Plotly.NET;
 
 namespace BinaryDft.Interactive;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using BinaryDft.Internal.Fourier;
 using static System.FormattableString;
 
 namespace BinaryDft.Interactive;

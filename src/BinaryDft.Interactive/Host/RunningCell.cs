@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using BinaryDft.Hosting;
+using BinaryDft.Internal.Hosting;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;

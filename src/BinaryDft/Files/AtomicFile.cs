@@ -1,6 +1,6 @@
 using Microsoft.Win32.SafeHandles;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files;
 
 /// <summary>
 /// The one writer of files. A reader, a full disk or a crash finds either all of the old content or all of the new. A

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files;
 
 /// <summary>
 /// A piece of the user's text that is safe to quote in a message: short, and free of terminal control codes.

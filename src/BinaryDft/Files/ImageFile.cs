@@ -1,3 +1,7 @@
+using BinaryDft.Internal.Files;
+using BinaryDft.Internal.Files.Images;
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 /// <summary>

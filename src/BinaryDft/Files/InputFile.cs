@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Signals;
+
+namespace BinaryDft.Internal.Files;
 
 /// <summary>
 /// Gets the bytes of a file or stream, within the size limit, and puts the file's name on what goes wrong.

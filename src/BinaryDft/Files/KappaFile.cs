@@ -1,3 +1,4 @@
+using BinaryDft.Internal.Files;
 using static System.FormattableString;
 
 namespace BinaryDft;

@@ -1,3 +1,6 @@
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
+
 namespace BinaryDft;
 
 /// <summary>The unit of a column of phases.</summary>
@@ -35,7 +38,7 @@ public sealed record ReadOptions
     public int? Digits
     {
         get;
-        init => field = value is { } digits ? BinaryDft.Digits.Check(digits) : null;
+        init => field = value is { } digits ? Internal.Fourier.Digits.Check(digits) : null;
     }
 
     /// <summary>σ, the Gaussian noise on each real and imaginary part.</summary>

@@ -1,6 +1,10 @@
 using System.Globalization;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files;
 
 /// <summary>Reads the settings that a header line and a command-line flag share, the same way in any culture.</summary>
 internal static class Setting

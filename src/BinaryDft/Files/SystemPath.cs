@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files;
 
 /// <summary>
 /// Where a path leads, found as the system finds it: name by name, following each link from the folder that really

@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using BinaryDft.Internal.Files;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft;
 

@@ -1,4 +1,8 @@
 using System.Numerics;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
 using MathNet.Numerics.Distributions;
 
 namespace BinaryDft;
@@ -19,7 +23,9 @@ public sealed class Blur
 
     private Blur(Func<Shape, double[]> kernelOn) => this.kernelOn = kernelOn;
 
-    /// <summary>Whether the kernel was given as lopsided weights with no centre, so that its middle is only a guess.</summary>
+    /// <summary>
+    /// Whether the kernel was given as lopsided weights with no centre, so that its middle is only a guess.
+    /// </summary>
     internal bool CentreIsAssumed { get; private init; }
 
     /// <summary>

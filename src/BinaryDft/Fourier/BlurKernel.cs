@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Fourier;
 
 /// <summary>Kernels laid around the circle or torus of a signal, row by row, with their centre at index 0.</summary>
 internal static class BlurKernel

@@ -1,6 +1,7 @@
 using System.Numerics;
+using BinaryDft.Internal.Running;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Fourier;
 
 /// <summary>
 /// What each <see cref="Convention"/> means: coefficient m is Scale · Σ_j x_j e^{Sign·2πim(j + Origin)/N}, j from 0.

@@ -1,6 +1,7 @@
 using System.Globalization;
+using BinaryDft.Internal.Running;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Fourier;
 
 /// <summary>Decimal rounding, done through text so that it agrees with what a program would print.</summary>
 internal static class Digits

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Fourier;
 
 /// <summary>How far round-off and noise can move a number.</summary>
 internal static class ErrorBounds

@@ -1,3 +1,6 @@
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 /// <summary>Sets of frequencies. Each holds one of every conjugate pair, since the other adds nothing.</summary>

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Fourier;
 
 /// <summary>
 /// One frequency of a grid, as the map that sends the bit at (i, j) to the power RowStep·i + ColumnStep·j of a root of

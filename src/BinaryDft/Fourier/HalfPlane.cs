@@ -1,6 +1,7 @@
 using System.Numerics;
+using BinaryDft.Internal.Running;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Fourier;
 
 /// <summary>Checks coefficients as they enter a spectrum, and keeps one of each conjugate pair, in order.</summary>
 internal static class HalfPlane

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Fourier;
 
 /// <summary>
 /// Chosen coefficients Σ_j x_j e^{+2πi·Phase/N} of a binary vector or image, as real and imaginary parts in turn.

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Fourier;
 
 /// <summary>How coefficient 0 was got, which decides whether a noise that is stated for the data covers it.</summary>
 internal enum PopcountOrigin

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Fourier;
 
 /// <summary>What coefficient 0 says about the popcount.</summary>
 /// <param name="Least">The smallest popcount that a fitting vector can have.</param>

@@ -1,4 +1,7 @@
 using System.Numerics;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
 using MathNet.Numerics.Distributions;
 
 namespace BinaryDft;

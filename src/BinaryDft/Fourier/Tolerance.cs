@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 /// <summary>The paper's test of a fit: χ_p ≤ ε.</summary>

@@ -1,6 +1,9 @@
 using System.Numerics;
+using BinaryDft.Internal.Files.Images;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft.Hosting;
+namespace BinaryDft.Internal.Hosting;
 
 /// <summary>
 /// All that the notebook host, BinaryDft.Interactive, may use beyond the public API. A test fails if it uses any other

@@ -1,18 +1,20 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Methods;
 
 /// <summary>The library's methods, by the names that the command line takes.</summary>
 internal static class Catalogue
 {
     public static IReadOnlyList<IInversionMethod> All { get; } =
     [
-        new Auto(),
-        new Combinatorial(),
-        new NonConvex(),
-        new Exhaustive(),
-        new Sequential(),
-        new Lattice(),
-        new Box(),
-        new LineSums(),
+        new BinaryDft.Auto(),
+        new BinaryDft.Combinatorial(),
+        new BinaryDft.NonConvex(),
+        new BinaryDft.Exhaustive(),
+        new BinaryDft.Sequential(),
+        new BinaryDft.Lattice(),
+        new BinaryDft.Box(),
+        new BinaryDft.LineSums(),
     ];
 
     public static string Names => string.Join(", ", All.Select(method => method.Name));

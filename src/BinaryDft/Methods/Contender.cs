@@ -1,6 +1,8 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
 
-/// <summary>The moments at which <see cref="Auto"/> lets a method go out of turn, in order.</summary>
+namespace BinaryDft.Internal.Methods;
+
+/// <summary>The moments at which <see cref="BinaryDft.Auto"/> lets a method go out of turn, in order.</summary>
 internal enum Stage
 {
     /// <summary>A complete search that is cheap.</summary>

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Methods;
 
 /// <summary>
 /// One of the library's own methods. To add one, give it a folder and a line in the <see cref="Catalogue"/>.
@@ -16,7 +19,7 @@ internal interface ISearchMethod : IInversionMethod
     /// <summary>Searches a problem that the method does not refuse.</summary>
     Proposal Search(Problem problem, Run run);
 
-    /// <summary>The ways in which the method competes in <see cref="Auto"/>.</summary>
+    /// <summary>The ways in which the method competes in <see cref="BinaryDft.Auto"/>.</summary>
     IEnumerable<Contender> Contenders(Problem problem, Run run) => [new Contender(this, problem, run)];
 
     /// <summary>What every method's public <see cref="IInversionMethod.Propose"/> does.</summary>

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Model;
 
 /// <summary>The values that a sample may take: the whole numbers from 0 to <paramref name="Largest"/>.</summary>
 internal readonly record struct Alphabet(int Largest)

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Model;
 
 /// <summary>
 /// How many vectors are expected to fit by chance: the number of vectors, times the density of a random vector's data

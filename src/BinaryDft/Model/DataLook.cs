@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Model;
 
 /// <summary>What the energy in the known coefficients says about the vector behind them.</summary>
 internal static class DataLook

@@ -1,3 +1,6 @@
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 // The calls that read a spectrum as a problem.

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Fourier.Bands;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Model;
 
 /// <summary>
 /// A view of a <see cref="Problem"/> as linear equations Av = b on real vectors: a row for each part, then one for the

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Model;
 
 /// <summary>How one vector stands against the data, from its transform computed afresh.</summary>
 /// <param name="Fits">Whether the data are within their uncertainty.</param>

@@ -1,7 +1,9 @@
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Model;
 
 /// <summary>A vector fits when its misfit, which is χ², is below the value that noise passes once in 10⁹.</summary>
 internal sealed class NoiseUncertainty : Uncertainty

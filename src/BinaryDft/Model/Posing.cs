@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Model;
 
 /// <summary>The way from the user's spectrum to the one form that searches and the verifier use.</summary>
 internal static class Posing

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Model;
 
 /// <summary>
 /// What is believed of the signal before any coefficient but 0 is seen: independent samples of one mean.

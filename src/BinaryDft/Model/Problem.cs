@@ -1,6 +1,8 @@
 using System.Numerics;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Model;
 
 /// <summary>
 /// All that is known before a search: real equations in the bits, their <see cref="Uncertainty"/>, and the

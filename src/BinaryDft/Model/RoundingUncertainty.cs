@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+
+namespace BinaryDft.Internal.Model;
 
 /// <summary>A vector fits when every part is within its bound.</summary>
 internal sealed class RoundingUncertainty : Uncertainty

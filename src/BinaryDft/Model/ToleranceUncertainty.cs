@@ -1,6 +1,7 @@
+using BinaryDft.Internal.Fourier;
 using MathNet.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Model;
 
 /// <summary>
 /// The paper's test: a vector fits when χ_p ≤ ε. For weighing a search, each part has the deviation ε/2.

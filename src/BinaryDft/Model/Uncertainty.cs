@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+
+namespace BinaryDft.Internal.Model;
 
 /// <summary>What may have moved one part of a coefficient.</summary>
 /// <param name="Rounding">The most that rounding to written digits has.</param>

@@ -1,6 +1,8 @@
 using System.Numerics;
+using BinaryDft.Internal.Fourier.Bands;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Model;
 
 /// <summary>
 /// One-off sums of waves at a problem's frequencies, by a whole FFT. Hot loops use a <see cref="BandTransform"/>.

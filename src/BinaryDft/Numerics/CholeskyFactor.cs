@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>
 /// The lower triangular L with LLᵀ = a symmetric positive definite matrix, built a row at a time in reusable storage.

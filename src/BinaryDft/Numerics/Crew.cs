@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>
 /// The parallel loop. It allocates nothing, so it serves hot loops that fork thousands of times a second too.

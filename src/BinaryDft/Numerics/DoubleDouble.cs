@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>
 /// A number held as the unevaluated sum of two doubles: about 32 significant digits (Dekker's arithmetic).

@@ -1,7 +1,7 @@
 using System.Numerics;
 using FftFlat;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>
 /// An in-place FFT plan of any length that allocates nothing once built: FftFlat for powers of two, and Bluestein's

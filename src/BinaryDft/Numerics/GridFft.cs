@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>
 /// The FFT of a grid stored row by row. A vector is a grid of one row. Each thread needs its own plan.

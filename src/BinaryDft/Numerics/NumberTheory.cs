@@ -1,7 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>Factors, divisors and binomials.</summary>
 internal static class NumberTheory

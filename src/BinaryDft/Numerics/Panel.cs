@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>A dense real matrix whose rows are padded with zeros to whole vectors, for fast products.</summary>
 internal sealed class Panel

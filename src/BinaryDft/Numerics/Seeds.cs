@@ -1,6 +1,6 @@
 using MathNet.Numerics.Random;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>Random streams that repeat from a seed, whatever the runtime or the number of threads.</summary>
 internal static class Seeds

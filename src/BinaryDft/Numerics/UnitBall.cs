@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>The ball of radius 1, in any number of dimensions.</summary>
 internal static class UnitBall

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>
 /// The roots e^{2πik/N} to about 31 digits. It holds two tables of √N entries and multiplies one from each,

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Numerics;
 
 /// <summary>
 /// Arithmetic on short real vectors, with the same result on every processor, so that a proof is too.

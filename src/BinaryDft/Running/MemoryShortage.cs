@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Running;
 
 /// <summary>A search needs more bytes than the limit allows.</summary>
 internal sealed record MemoryShortage(string Search, long Bytes, long Limit)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Running;
 
 /// <summary>Argument checks whose messages are whole sentences, fit to show to a user as they are.</summary>
 internal static class Require

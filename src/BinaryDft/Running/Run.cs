@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using BinaryDft.Internal.Running;
 
 namespace BinaryDft;
 

@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Running;
 
-/// <summary>Interpolated text whose numbers read alike in every culture. It may be written in several pieces joined by +.</summary>
+/// <summary>
+/// Interpolated text whose numbers read alike in every culture. It may be written in several pieces joined by +.
+/// </summary>
 [InterpolatedStringHandler]
 internal ref struct Sentence(int literalLength, int formattedCount)
 {

@@ -1,4 +1,9 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search.Halves;
+
+namespace BinaryDft.Internal.Search;
 
 /// <summary>
 /// Real equations A·y ≈ t in the bits of y, with bounds on the popcount. The distance of y is ‖A·y − t‖₂.

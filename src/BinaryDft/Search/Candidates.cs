@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
+using BinaryDft.Internal.Model;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search;
 
 /// <summary>The best vectors so far: all that fit, up to a cap, or else the closest. Best first.</summary>
 /// <param name="data">What they are measured against.</param>

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Search;
 
 /// <summary>
 /// Ranks vectors by χ_p over L coefficients, scaled by the least factor that keeps it from falling below the residual's

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Search;
 
 /// <summary>The complete search for the vectors that fit a problem, or else for the closest.</summary>
 internal sealed class FitSearch(Problem data, Run run)

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Search;
 
 /// <summary>How far the target lies outside the convex hull of all vectors' data, by Gilbert's algorithm.</summary>
 /// <param name="Distance">No vector is nearer than this. Zero unless the target was shown to be outside.</param>

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search;
 
 /// <summary>Receives a vector that may lie within the radius. The span is reused.</summary>
 /// <returns>The radius for the rest of the search. It can only shrink, and a negative one ends the search.</returns>

@@ -1,4 +1,8 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search.Halves;
+using BinaryDft.Internal.Search.Trees;
+
+namespace BinaryDft.Internal.Search;
 
 /// <summary>
 /// Orders vectors by a measure that is never below their distance, the length of <paramref name="residual"/>. Infinity

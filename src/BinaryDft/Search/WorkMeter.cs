@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Search;
 
 /// <summary>
 /// Counts the work of one thread. A fork keeps its count from the run until it is joined, so the moment at which

@@ -1,3 +1,6 @@
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
+
 namespace BinaryDft;
 
 /// <summary>An immutable grid of 0s and 1s. A 1 is ink: black in a picture.</summary>

@@ -1,4 +1,7 @@
 using System.Collections;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft;
 

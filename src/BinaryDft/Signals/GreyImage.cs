@@ -1,3 +1,6 @@
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
+
 namespace BinaryDft;
 
 /// <summary>

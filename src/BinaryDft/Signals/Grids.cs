@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Signals;
 
 /// <summary>Two-dimensional arrays, indexed by row and column.</summary>
 internal static class Grids

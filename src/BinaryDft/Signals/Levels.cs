@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 /// <summary>The two values (a, b) of a two-level signal v = a + (b − a)·x.</summary>

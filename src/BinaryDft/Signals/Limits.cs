@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Signals;
 
 /// <summary>The largest inputs that the library takes.</summary>
 internal static class Limits

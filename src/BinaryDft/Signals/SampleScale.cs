@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Signals;
 
 /// <summary>
 /// Refuses blurred samples that are on another scale than their levels, as when one of the two is given in grey levels

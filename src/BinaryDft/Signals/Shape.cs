@@ -1,4 +1,6 @@
 using System.Globalization;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft;
 

@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 /// <summary>

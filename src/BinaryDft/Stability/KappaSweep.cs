@@ -1,3 +1,6 @@
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 /// <summary>The statistics of κ for several sets Ω(N, r) and bands, computed on all cores.</summary>

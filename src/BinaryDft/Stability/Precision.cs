@@ -1,3 +1,4 @@
+using BinaryDft.Internal.Model;
 using MathNet.Numerics.Distributions;
 
 namespace BinaryDft;
@@ -39,7 +40,7 @@ public sealed record Precision
 
         var exact = x.Spectrum(band);
         var digits = Enumerable
-            .Range(1, BinaryDft.Digits.Most)
+            .Range(1, Internal.Fourier.Digits.Most)
             .Cast<int?>()
             .FirstOrDefault(count =>
                 Fit.ChiNorm([.. exact.Rounded(count!.Value).Problem.Uncertainty.Errors.Select(error => error.Bound)], 2)

@@ -1,3 +1,9 @@
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Uniqueness;
+
 namespace BinaryDft;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 /// <summary>The narrowest band L that leaves no twin when the data are exact, and why.</summary>

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Uniqueness;
 
 /// <summary>
 /// The complete search for twins, in integers, for any length or image. A coefficient of order n vanishes exactly when

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Uniqueness;
 
 /// <summary>
 /// The differences z = y − x that would make y a twin of x: integer vectors whose spectrum is zero on every class of

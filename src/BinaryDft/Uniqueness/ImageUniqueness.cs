@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Fourier;
+
 namespace BinaryDft;
 
 /// <summary>How much of its spectrum fixes an image when the data are exact.</summary>

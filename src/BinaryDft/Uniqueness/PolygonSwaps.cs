@@ -1,6 +1,8 @@
 using System.Numerics;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Uniqueness;
 
 /// <summary>
 /// The twins made by emptying some full polygons of one order and filling some empty ones. The polygons are the sets of

@@ -1,4 +1,6 @@
 using System.Numerics;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
 
 namespace BinaryDft;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Uniqueness;
 
 /// <summary>
 /// Proves that there is no twin without a search. A difference z is orthogonal to every w whose spectrum lies on the

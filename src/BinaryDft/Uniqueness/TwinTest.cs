@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Uniqueness;
 
 /// <summary>What the twin test showed.</summary>
 internal enum TwinOutcome

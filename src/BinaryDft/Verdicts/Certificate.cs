@@ -1,4 +1,9 @@
 using System.Numerics;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Verdicts;
 
 namespace BinaryDft;
 

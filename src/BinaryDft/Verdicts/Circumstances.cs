@@ -1,9 +1,11 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Verdicts;
 
 /// <summary>What a verdict must add because of where its data came from, which the equations do not show.</summary>
 internal static class Circumstances
 {
-    /// <summary>The verdict with the assumptions that no check can see, and with advice that suits blurred samples.</summary>
+    /// <summary>
+    /// The verdict with the assumptions that no check can see, and with advice that suits blurred samples.
+    /// </summary>
     public static Verdict For(this Verdict verdict, Spectrum data, Run run) =>
         verdict with
         {

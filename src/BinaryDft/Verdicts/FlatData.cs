@@ -1,6 +1,8 @@
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search.Moves;
 using MathNet.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Verdicts;
 
 /// <summary>
 /// A pattern of a short period has all its energy at a few frequencies, most of them beyond the band. Other such

@@ -1,3 +1,7 @@
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Verdicts;
+
 namespace BinaryDft;
 
 /// <summary>An answer and the verdict on it. Read <see cref="Status"/> before trusting <see cref="Vector"/>.</summary>
@@ -20,7 +24,8 @@ public sealed record InversionResult
     public bool IsConfident => Status is Status.Unique or Status.Likely;
 
     /// <summary>
-    /// The best fitting vector, or the closest one found when none fits. Of several pulse trains or pictures that fit, it is the method's own, smoother one. For an image, its bits row by row.
+    /// The best fitting vector, or the closest one found when none fits. Of several pulse trains or pictures that fit,
+    /// it is the method's own, smoother one. For an image, its bits row by row.
     /// </summary>
     public BinaryVector Vector { get; }
 

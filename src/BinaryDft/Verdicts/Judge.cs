@@ -1,4 +1,9 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Search.Moves;
+using BinaryDft.Internal.Uniqueness;
+
+namespace BinaryDft.Internal.Verdicts;
 
 /// <summary>
 /// Measures proposed vectors afresh, looks for their rivals, and gives the verdict. It takes no residual from a method.

@@ -1,6 +1,10 @@
 using System.Numerics;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Search.Moves;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Verdicts;
 
 /// <summary>
 /// The rivals of an image that differ from it in one row or one column. Such a change has only the line's own few

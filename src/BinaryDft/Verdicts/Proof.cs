@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Verdicts;
 
 /// <summary>
 /// What one of the library's searches has shown. It holds for the problem that it names, and for no other.

@@ -1,3 +1,6 @@
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Verdicts;
+
 namespace BinaryDft;
 
 /// <summary>What a method found: its best vector, and any rivals that it met on the way.</summary>

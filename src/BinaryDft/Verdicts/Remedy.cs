@@ -1,9 +1,16 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Verdicts;
 
 /// <summary>Which band or precision would settle an ambiguous answer.</summary>
 internal static class Remedy
 {
-    /// <summary>The estimate of a noise is rounded down by this factor, so that following the advice is enough.</summary>
+    /// <summary>
+    /// The estimate of a noise is rounded down by this factor, so that following the advice is enough.
+    /// </summary>
     private const double Margin = 1.2;
 
     /// <summary>Each rival costs a whole transform, so they hold at most so many bits in all.</summary>

@@ -1,4 +1,8 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Search;
+
+namespace BinaryDft.Internal.Verdicts;
 
 /// <summary>Each thing that the verifier can conclude, in words.</summary>
 internal sealed record Verdict(Status Status, string Explanation, string? Advice = null, double? ImpliedNoise = null)
@@ -131,7 +135,9 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
     private static string StateNoise(double noise) =>
         $"Noise of about {Sentence.Roughly(noise)} on each part would explain the residual. If the data are that noisy, state it and invert again.";
 
-    /// <summary>The number is given by its natural logarithm, since it may be far outside the range of a double.</summary>
+    /// <summary>
+    /// The number is given by its natural logarithm, since it may be far outside the range of a double.
+    /// </summary>
     private static string Expected(double log)
     {
         var power = log / Math.Log(10);

@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Model;
+
 namespace BinaryDft;
 
 /// <summary>

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using BinaryDft.Internal.Files;
 
 namespace BinaryDft.Cli;
 

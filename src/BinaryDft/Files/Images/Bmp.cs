@@ -1,6 +1,6 @@
 using static System.Buffers.Binary.BinaryPrimitives;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Images;
 
 /// <summary>Windows bitmaps of 1 to 32 bits a pixel, without compression.</summary>
 internal static class Bmp

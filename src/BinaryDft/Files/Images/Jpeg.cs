@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Images;
 
 /// <summary>JPEG pictures, baseline and progressive, turned upright by their EXIF tag.</summary>
 internal static class Jpeg

@@ -2,7 +2,7 @@ using System.Buffers.Text;
 using System.Text;
 using static System.FormattableString;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Images;
 
 /// <summary>
 /// PBM and PGM pictures, plain (P1, P2) and raw (P4, P5), which the PNG library does not cover. In a PBM 1 is black; in

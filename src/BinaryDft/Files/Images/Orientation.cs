@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Images;
 
 /// <summary>
 /// How a picture's stored pixels are turned for viewing. A phone stores what its sensor saw, and notes in an EXIF tag

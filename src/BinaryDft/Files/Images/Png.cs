@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Images;
 
 /// <summary>PNG pictures: every kind is read, and 8-bit grey is written.</summary>
 internal static class Png

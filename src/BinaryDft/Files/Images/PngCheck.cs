@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Images;
 
 /// <summary>
 /// Checks a PNG before the decoder sees it. The decoder skips the checksums, so a damaged file would give wrong pixels,

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Images;
 
 /// <summary>What every picture format shares: from stored brightnesses to an upright <see cref="GreyImage"/>.</summary>
 internal static class Raster

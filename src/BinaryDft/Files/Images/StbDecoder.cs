@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using StbImageSharp;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Images;
 
 /// <summary>
 /// Decodes PNG, JPEG and BMP pixels with the C# port of stb_image. It trusts the size that a file claims and pads a

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Spectra;
+using BinaryDft.Internal.Files.Text;
+
+namespace BinaryDft.Internal.Files.Samples;
 
 /// <summary>
 /// Reads real samples from text, a workbook or an array: one list, or times and samples below an instrument's preamble.

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Samples;
 
 /// <summary>Evenly spaced real samples, as a file held them.</summary>
 /// <param name="Values">The samples, in order of time or position.</param>

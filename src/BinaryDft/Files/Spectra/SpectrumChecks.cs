@@ -1,6 +1,8 @@
 using System.Numerics;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Fourier;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>
 /// What the coefficients of any real signal obey. A table that breaks it has been misunderstood, and is refused with

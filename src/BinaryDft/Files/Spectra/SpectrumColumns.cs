@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>
 /// Says what each column of a spectrum's table is: by the caller's word, by its heading, or where only one reading

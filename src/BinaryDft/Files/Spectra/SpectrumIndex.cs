@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Signals;
+
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>The frequency of each row of a spectrum's table.</summary>
 internal static class SpectrumIndex

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Fourier;
+
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>
 /// From text to a spectrum: fields, table, columns, frequencies, values with their uncertainty, checks.

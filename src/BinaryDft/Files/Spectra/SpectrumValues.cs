@@ -1,6 +1,8 @@
 using System.Numerics;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Fourier;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>Turns the value columns of a table into coefficients, each with its rounding bounds and noise.</summary>
 internal sealed class SpectrumValues

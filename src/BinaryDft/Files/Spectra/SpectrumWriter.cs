@@ -1,6 +1,8 @@
 using System.Globalization;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Fourier;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>
 /// Writes version 1 of the spectrum format, so that every value and every uncertainty reads back to the same bits.

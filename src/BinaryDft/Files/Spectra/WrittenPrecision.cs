@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Text;
+
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>
 /// The precision that a set of numbers shows. With s the most significant digits and d the most decimals of any of

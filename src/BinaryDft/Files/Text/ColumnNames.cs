@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
 /// What the headings that people and tools write mean: "re", "Real part", "Im(X)", "phase_deg", "|X|".

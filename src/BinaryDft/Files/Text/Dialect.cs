@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
 /// How a text separates its fields, and the splitting of a line by it. Unlike in CSV proper, a separator inside

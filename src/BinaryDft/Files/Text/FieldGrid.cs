@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using BinaryDft.Internal.Signals;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 internal enum FieldKind : byte
 {

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>The settings in a file's comment lines, such as "# length: 31", under those that the caller gave.</summary>
 /// <param name="given">The caller's settings.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
 /// Reads a list in brackets, which may run over many lines: Python, NumPy, MATLAB, Julia, R, Mathematica, C# and JSON.

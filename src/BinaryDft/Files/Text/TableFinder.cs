@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
 /// Finds the table in a grid of fields: where the titles end, which row is the heading, and whether names head rows or

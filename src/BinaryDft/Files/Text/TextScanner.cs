@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
 /// The one reader of text: goes through a file or a pasted console display line by line, gives the comments to the

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>One column of data, and what its heading says that it is.</summary>
 internal sealed record Column(Field[] Fields, ColumnRole Role = ColumnRole.Unknown, string Heading = "")

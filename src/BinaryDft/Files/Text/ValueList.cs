@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Spectra;
+
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
 /// A table that holds one real value for each position: a list, or a column of positions and a column of values.

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
 /// Reads one real or complex value in any tool's spelling: <c>1.5-2j</c>, <c>(1.5-2j)</c>, <c>1.5 - 2im</c>,

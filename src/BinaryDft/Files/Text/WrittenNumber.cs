@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
 /// A real number with the digits that it was written with. "-0.0120" has 3 significant digits and 4 decimals; "1.2e3"

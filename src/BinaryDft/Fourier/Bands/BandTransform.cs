@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Fourier.Bands;
 
 /// <summary>
 /// The DFT of a real grid at chosen frequencies only, and its adjoint, for hot loops: neither allocates.

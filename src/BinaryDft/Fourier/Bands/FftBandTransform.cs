@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Fourier.Bands;
 
 /// <summary>
 /// A <see cref="BandTransform"/> by FFTs. Two real rows share one complex transform,

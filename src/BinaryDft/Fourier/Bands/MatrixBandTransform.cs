@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Fourier.Bands;
 
 /// <summary>
 /// A <see cref="BandTransform"/> by products with tables of cosines and sines, one axis at a time.

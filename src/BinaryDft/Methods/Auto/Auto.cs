@@ -1,3 +1,6 @@
+using BinaryDft.Internal.Methods.Auto;
+using BinaryDft.Internal.Model;
+
 namespace BinaryDft;
 
 /// <summary>

@@ -1,7 +1,12 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Verdicts;
+
+namespace BinaryDft.Internal.Methods.Auto;
 
 /// <summary>
-/// One run of <see cref="Auto"/>: the tries that suit the data first, then all methods in turns of growing size.
+/// One run of <see cref="BinaryDft.Auto"/>: the tries that suit the data first, then all methods in turns of growing
+/// size.
 /// </summary>
 internal sealed class Escalation(Problem problem, Run run)
 {

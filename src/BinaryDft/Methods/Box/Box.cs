@@ -1,3 +1,9 @@
+using BinaryDft.Internal.Methods;
+using BinaryDft.Internal.Methods.Box;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Search.Relaxation;
+
 namespace BinaryDft;
 
 /// <summary>

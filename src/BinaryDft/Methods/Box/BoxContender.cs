@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Methods.Box;
 
 /// <summary>
 /// The relaxation gives up early by itself, so it has one try: first for smooth data, and otherwise as a long shot.

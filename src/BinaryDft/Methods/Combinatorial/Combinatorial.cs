@@ -1,4 +1,9 @@
 using System.Numerics;
+using BinaryDft.Internal.Methods;
+using BinaryDft.Internal.Methods.Combinatorial;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Search;
 using static System.FormattableString;
 
 namespace BinaryDft;

@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
 using MathNet.Numerics.Statistics;
 
 namespace BinaryDft;

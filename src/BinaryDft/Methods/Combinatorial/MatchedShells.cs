@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Search.Halves;
+
+namespace BinaryDft.Internal.Methods.Combinatorial;
 
 /// <summary>
 /// The tuned search. The transform is additive, so a vector of shell d is close to the data when the sum over its d 1s

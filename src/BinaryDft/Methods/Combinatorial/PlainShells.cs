@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Methods.Combinatorial;
 
 /// <summary>
 /// The search as the paper's pseudo-code has it: for every combination of d 1s, for every combination of d 0s, swap

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Methods.Combinatorial;
 
 /// <summary>A way to search shell d: the vectors made by swapping d of the guess's 1s with d of its 0s.</summary>
 internal abstract class Shells(Standings standings, Run run)

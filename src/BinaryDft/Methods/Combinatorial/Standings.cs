@@ -1,4 +1,8 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
+
+namespace BinaryDft.Internal.Methods.Combinatorial;
 
 /// <summary>
 /// The best vectors of a combinatorial search so far. The plain and the tuned search differ only in how they skip

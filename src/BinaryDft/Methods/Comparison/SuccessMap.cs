@@ -1,3 +1,8 @@
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Verdicts;
+
 namespace BinaryDft;
 
 /// <summary>

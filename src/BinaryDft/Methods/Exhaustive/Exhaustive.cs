@@ -1,3 +1,9 @@
+using BinaryDft.Internal.Methods;
+using BinaryDft.Internal.Methods.Exhaustive;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Verdicts;
+
 namespace BinaryDft;
 
 /// <summary>

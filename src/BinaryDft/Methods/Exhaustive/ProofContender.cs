@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Methods.Exhaustive;
 
 /// <summary>
 /// A complete search comes first where it is cheap, and last where it can settle the doubt about a fit.

@@ -1,4 +1,8 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Search.Lattices;
+
+namespace BinaryDft.Internal.Methods.Lattice;
 
 /// <summary>
 /// A view of a problem as the search for a closest lattice point. It keeps the best vectors that come back.

@@ -1,3 +1,10 @@
+using BinaryDft.Internal.Methods;
+using BinaryDft.Internal.Methods.Lattice;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Search.Lattices;
+
 namespace BinaryDft;
 
 /// <summary>

@@ -1,4 +1,8 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Search.Lattices;
+
+namespace BinaryDft.Internal.Methods.LineSums;
 
 /// <summary>
 /// Lines with one pattern of known coefficients. One reduced basis decodes them all; a square band has them in fours.

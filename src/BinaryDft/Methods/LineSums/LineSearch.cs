@@ -1,8 +1,12 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Search.Relaxation;
+
+namespace BinaryDft.Internal.Methods.LineSums;
 
 /// <summary>
-/// One run of <see cref="LineSums"/>: solve the cheapest lines, let the box relaxation try, and go on until an image
-/// fits.
+/// One run of <see cref="BinaryDft.LineSums"/>: solve the cheapest lines, let the box relaxation try, and go on until
+/// an image fits.
 /// </summary>
 internal sealed class LineSearch
 {

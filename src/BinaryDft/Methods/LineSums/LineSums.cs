@@ -1,3 +1,10 @@
+using BinaryDft.Internal.Methods;
+using BinaryDft.Internal.Methods.LineSums;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search.Lattices;
+using BinaryDft.Internal.Search.Relaxation;
+
 namespace BinaryDft;
 
 /// <summary>

@@ -1,6 +1,9 @@
 using System.Numerics;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search.Lattices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Methods.LineSums;
 
 /// <summary>
 /// A line through the origin of the spectrum of a p×p image, p prime: the frequencies t·(k, l). Its coefficients are

@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Methods.NonConvex;
 
 /// <summary>
 /// One thread's projected steepest descent on F, from a jump to a local minimum. Its steps allocate nothing.
@@ -15,7 +17,7 @@ internal sealed class Descent
     public const int LongestShort = 1000;
     private const int StepsAtOnce = 256;
 
-    private readonly NonConvex settings;
+    private readonly BinaryDft.NonConvex settings;
     private readonly Equations equations;
     private readonly Run run;
     private readonly int length;
@@ -27,7 +29,7 @@ internal sealed class Descent
     private readonly double[] bits;
     private int steps;
 
-    public Descent(NonConvex settings, Problem data, Run run)
+    public Descent(BinaryDft.NonConvex settings, Problem data, Run run)
     {
         this.settings = settings;
         this.run = run;
@@ -66,7 +68,7 @@ internal sealed class Descent
         var verified = Descend(mostSteps, trace);
         for (
             var attempt = 0;
-            attempt < NonConvex.FallbackAttempts && !verified && steps < mostSteps && !run.IsInterrupted;
+            attempt < BinaryDft.NonConvex.FallbackAttempts && !verified && steps < mostSteps && !run.IsInterrupted;
             attempt++
         )
         {

@@ -1,10 +1,11 @@
+using BinaryDft.Internal.Numerics;
 using MathNet.Numerics.Distributions;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Methods.NonConvex;
 
 /// <summary>
-/// The directions that <see cref="NonConvex"/> moves in besides the gradient, before their known frequencies are taken
-/// out.
+/// The directions that <see cref="BinaryDft.NonConvex"/> moves in besides the gradient, before their known frequencies
+/// are taken out.
 /// </summary>
 internal static class Directions
 {

@@ -1,9 +1,13 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Methods.NonConvex;
 
 /// <summary>
-/// The walk of <see cref="NonConvex"/> over local minima, on all cores. The origin of the jumps seldom moves, so a
-/// batch of them is made at once and then read in order; those after a move are made again. The walk is that of the
-/// paper's pseudo-code.
+/// The walk of <see cref="BinaryDft.NonConvex"/> over local minima, on all cores. The origin of the jumps seldom moves,
+/// so a batch of them is made at once and then read in order; those after a move are made again. The walk is that of
+/// the paper's pseudo-code.
 /// </summary>
 internal sealed class MinimaWalk
 {
@@ -16,7 +20,7 @@ internal sealed class MinimaWalk
     /// <summary>What a jump and the test of its minimum cost, in steps of the descent.</summary>
     private const int StepsAJump = 10;
 
-    private readonly NonConvex settings;
+    private readonly BinaryDft.NonConvex settings;
     private readonly Run run;
     private readonly Descent[] descents;
     private readonly (LocalMinimum Minimum, bool Fits, double[] Point)[] batch;
@@ -29,7 +33,7 @@ internal sealed class MinimaWalk
     private int batchSize;
     private int claimed;
 
-    public MinimaWalk(NonConvex settings, Problem data, Run run)
+    public MinimaWalk(BinaryDft.NonConvex settings, Problem data, Run run)
     {
         this.settings = settings;
         this.run = run;
@@ -47,7 +51,7 @@ internal sealed class MinimaWalk
                 .Select(_ => (default(LocalMinimum), false, new double[data.Length])),
         ];
         origin = data.LowPass();
-        mostSteps = (int)Math.Clamp(run.Remaining / descents[0].StepWork, 1, NonConvex.MostSteps);
+        mostSteps = (int)Math.Clamp(run.Remaining / descents[0].StepWork, 1, BinaryDft.NonConvex.MostSteps);
     }
 
     public static string? Refusal(Problem data, Run run) =>

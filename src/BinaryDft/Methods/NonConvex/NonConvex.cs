@@ -1,3 +1,8 @@
+using BinaryDft.Internal.Methods;
+using BinaryDft.Internal.Methods.NonConvex;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 /// <summary>

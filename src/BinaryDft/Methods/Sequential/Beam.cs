@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using BinaryDft.Internal.Search.Beams;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Methods.Sequential;
 
 /// <summary>One candidate for the bits so far.</summary>
 [StructLayout(LayoutKind.Sequential)]

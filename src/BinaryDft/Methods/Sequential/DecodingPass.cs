@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Methods.Sequential;
 
 /// <summary>One beam search around the circle, from one position and in one direction.</summary>
 internal sealed class DecodingPass(Predictor predictor, int start, int direction, int width)

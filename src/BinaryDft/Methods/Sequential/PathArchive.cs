@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Methods.Sequential;
 
 /// <summary>
 /// The older bits of a beam's paths, as a tree of 64-bit words. Paths that have come to agree on every bit that the

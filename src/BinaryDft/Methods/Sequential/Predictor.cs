@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Methods.Sequential;
 
 /// <summary>
 /// What the data say about each bit given the bits before it. The vector is modelled as white with mean p and variance

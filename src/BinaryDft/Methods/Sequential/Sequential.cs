@@ -1,3 +1,9 @@
+using BinaryDft.Internal.Methods;
+using BinaryDft.Internal.Methods.Sequential;
+using BinaryDft.Internal.Methods.Sequential.Images;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Running;
+
 namespace BinaryDft;
 
 /// <summary>

@@ -1,9 +1,12 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
+
+namespace BinaryDft.Internal.Methods.Sequential;
 
 /// <summary>
-/// Sequential decoding of one spectrum, a round at a time, so that <see cref="Auto"/> can take turns with other
-/// methods. When the data should have been easy and nothing fits, it climbs a ladder of noise levels in case some went
-/// unstated.
+/// Sequential decoding of one spectrum, a round at a time, so that <see cref="BinaryDft.Auto"/> can take turns with
+/// other methods. When the data should have been easy and nothing fits, it climbs a ladder of noise levels in case some
+/// went unstated.
 /// </summary>
 internal sealed class SequentialDecoder(Problem problem, int widest = SequentialDecoder.Widest)
 {

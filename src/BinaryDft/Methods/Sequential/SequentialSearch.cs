@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Methods.Sequential;
 
 /// <summary>
 /// Rounds of decoding passes for one model of the data. Each round tries the most promising starts with a beam four

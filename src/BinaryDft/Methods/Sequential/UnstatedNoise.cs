@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Methods.Sequential;
 
 /// <summary>The noise levels to try when the stated uncertainty explains nothing.</summary>
 internal static class UnstatedNoise

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Methods.Sequential;
 
 /// <summary>Sequential decoding of a vector, which carries on from where its last turn ended.</summary>
 internal sealed class VectorContender(ISearchMethod method, Problem problem, Run run) : Contender(method, problem, run)

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Halves;
 
 /// <summary>
 /// The <see cref="Matcher"/>'s index for small radii: a hash table of occupied cells, behind a bitmap that turns most

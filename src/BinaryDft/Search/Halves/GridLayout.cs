@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Halves;
 
 /// <summary>
 /// Square cells over a few coordinates. A point is kept as fixed-point numbers side by side in one word, a lane for

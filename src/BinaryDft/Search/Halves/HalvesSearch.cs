@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Halves;
 
 /// <summary>
 /// Matching halves over all of Ω(N, r), in about 2^(N/2) steps: for each way to share the 1s between the two halves of

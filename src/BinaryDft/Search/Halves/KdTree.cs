@@ -1,8 +1,9 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Fourier;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Halves;
 
 /// <summary>
 /// The <see cref="Matcher"/>'s index for large or unknown radii: a k-d tree whose every node knows the tight box around

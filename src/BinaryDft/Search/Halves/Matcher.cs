@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Halves;
 
 /// <summary>
 /// Receives two subsets, as ascending indices of their terms, whose points lie <paramref name="distance"/> apart.

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Halves;
 
 /// <summary>
 /// The points offset + Σ terms, one for each way to choose <see cref="Size"/> of the terms. The list is never laid out:

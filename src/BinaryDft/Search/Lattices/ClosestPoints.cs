@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using System.Numerics;
+using BinaryDft.Internal.Search.Lattices.Reduction;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Lattices;
 
 /// <summary>
 /// Searches a <see cref="FourierLattice"/>, as reduced and orthogonalized at the moment, for the points near its

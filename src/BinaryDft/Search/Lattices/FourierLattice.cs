@@ -1,6 +1,8 @@
 using System.Numerics;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search.Lattices.Reduction;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Lattices;
 
 /// <summary>A known frequency (k, l), with the standard error of each part of its coefficient.</summary>
 internal readonly record struct LatticeWave(Frequency Frequency, double RealSigma, double ImaginarySigma);

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search.Lattices.Reduction;
+
+namespace BinaryDft.Internal.Search.Lattices;
 
 /// <summary>
 /// Decodes targets that share a lattice, a step at a time and with no more effort than they need. It first raises the

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Search.Lattices;
 
 /// <summary>What to expect of a <see cref="FourierLattice"/> before it is built, from its volume alone.</summary>
 /// <param name="Work">

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search.Lattices.Reduction;
+
+namespace BinaryDft.Internal.Search.Lattices;
 
 /// <summary>An integer vector near the data.</summary>
 /// <param name="Entries">The vector.</param>

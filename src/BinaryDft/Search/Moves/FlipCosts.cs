@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Search.Moves;
 
 /// <summary>
 /// What a change z does to a vector's misfit, with no transform: it adds 2·z·Slope + Σ z_i z_j Gram(i, j). The Gram

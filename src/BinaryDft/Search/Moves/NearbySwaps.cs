@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Model;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Moves;
 
 /// <summary>
 /// Looks around a vector for others that the data might also allow. The count of chance fits treats vectors as

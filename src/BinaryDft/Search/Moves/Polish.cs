@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Model;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Moves;
 
 /// <summary>
 /// Mends the last few wrong bits: flips one bit, or two that touch, for as long as that lowers χ² plus a cost for each

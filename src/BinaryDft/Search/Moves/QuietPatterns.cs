@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Moves;
 
 /// <summary>A change to a few nearby bits: +1 turns a 0 into a 1 at that offset, and −1 a 1 into a 0.</summary>
 internal sealed record Pattern(int[] Offsets, int[] Signs, double Energy);

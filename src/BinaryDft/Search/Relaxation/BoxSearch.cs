@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search.Moves;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Relaxation;
 
 /// <summary>The best vector of a relaxation, the weights that may prove it unique, and what it took.</summary>
 internal sealed record Relaxed(

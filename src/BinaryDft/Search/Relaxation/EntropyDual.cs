@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Relaxation;
 
 /// <summary>
 /// Finds the point of the box [0, 1]ᴺ with the most entropy that matches the data, by minimising the convex dual

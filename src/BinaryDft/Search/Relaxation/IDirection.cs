@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Relaxation;
 
 /// <summary>A way to choose the direction of the next step of an <see cref="EntropyDual"/>.</summary>
 internal interface IDirection

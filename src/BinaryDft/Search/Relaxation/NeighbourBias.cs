@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Relaxation;
 
 /// <summary>
 /// The belief that a pixel agrees with those beside it, as a bias h on the field of an <see cref="EntropyDual"/>.

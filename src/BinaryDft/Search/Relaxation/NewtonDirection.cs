@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Fourier.Bands;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Relaxation;
 
 /// <summary>
 /// Newton's direction, which gets through the badly conditioned problems of closely spaced pulses.

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Relaxation;
 
 /// <summary>
 /// Limited-memory BFGS over the diagonal of the Hessian, which evens out rows of very different noise. It allocates

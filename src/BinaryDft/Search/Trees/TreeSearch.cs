@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Numerics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Trees;
 
 /// <summary>
 /// The exact tree search, a sphere decoder: decide one bit at a time down a <see cref="TriangularForm"/>, and leave a

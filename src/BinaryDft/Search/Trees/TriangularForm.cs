@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Search.Trees;
 
 /// <summary>
 /// The squared distance as a sum of squares that each bring in one more bit. Every binary y has (y_i − ½)² = ¼, so

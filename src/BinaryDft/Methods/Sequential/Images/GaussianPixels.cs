@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Methods.Sequential.Images;
 
 /// <summary>
 /// The Gaussian approximation of an image given the data, taking its pixels for white noise of the prior's mean and

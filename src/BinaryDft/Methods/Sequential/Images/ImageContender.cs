@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+
+namespace BinaryDft.Internal.Methods.Sequential.Images;
 
 /// <summary>Sequential decoding of an image: as stated, or with noise that may have gone unstated.</summary>
 internal sealed class ImageContender(

@@ -1,4 +1,9 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search;
+using BinaryDft.Internal.Search.Moves;
+
+namespace BinaryDft.Internal.Methods.Sequential.Images;
 
 /// <summary>
 /// Sequential decoding of an image. What the low-pass guess misses has no energy in the band, so a pixel can be

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Methods.Sequential.Images;
 
 /// <summary>
 /// Grows a decoded patch into the whole image: a column at a time into a strip around it, then a row at a time.

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search.Beams;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Methods.Sequential.Images;
 
 /// <summary>
 /// A beam search over the unknown pixels of a <see cref="PixelWindow"/>. A path costs the sum of its squared prediction

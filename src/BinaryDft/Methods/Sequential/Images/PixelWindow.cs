@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Methods.Sequential.Images;
 
 /// <summary>
 /// Some pixels in the order of decoding, the first of them already known, with the best linear prediction of each of

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
 /// Block Korkine–Zolotarev reduction (Schnorr and Euchner): replace each vector in turn by the shortest that the next

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
 /// Schnorr–Euchner enumeration: a depth-first walk over the multiples of a block of basis vectors, last vector first

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
 /// A linear measure Σ aₙxₙ of integer vectors, with |aₙ| ≤ 1, that keeps its digits when the terms all but cancel.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
 /// A lattice basis b₀, b₁, … held twice: exactly, as integer vectors, and in floating point, as coordinates along its

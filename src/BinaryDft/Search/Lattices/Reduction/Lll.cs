@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
 /// The reduction of Lenstra, Lenstra and Lovász: exchange neighbouring vectors while that lowers the height of the

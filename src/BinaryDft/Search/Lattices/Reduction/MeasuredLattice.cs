@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
 /// The lattice of the points (x | w₁·a₁x, w₂·a₂x, …) for integer vectors x, linear measures aⱼ and weights wⱼ that may

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
 /// Bounds for <see cref="Enumeration"/>. A vector in a random direction gathers its squared length about evenly over

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
 /// The row operations that lattice reduction spends its time in. Rows come from <see cref="NewRow"/>, which pads them
