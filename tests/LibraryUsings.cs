@@ -1,5 +1,6 @@
 // Tests and benchmarks reach into every folder of the library.
 global using BinaryDft.Internal.Files;
+global using BinaryDft.Internal.Files.Containers;
 global using BinaryDft.Internal.Files.Images;
 global using BinaryDft.Internal.Files.Samples;
 global using BinaryDft.Internal.Files.Spectra;

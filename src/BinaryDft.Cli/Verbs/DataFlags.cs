@@ -1,6 +1,6 @@
 using System.CommandLine;
 using BinaryDft.Internal.Files;
-using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Files.Samples;
 using BinaryDft.Internal.Running;
 
 namespace BinaryDft.Cli;

@@ -1,4 +1,7 @@
 using System.CommandLine;
+using BinaryDft.Internal.Files;
+using BinaryDft.Internal.Files.Samples;
+using BinaryDft.Internal.Running;
 
 namespace BinaryDft.Cli;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using BinaryDft.Internal.Files.Text;
 
 namespace BinaryDft.Cli;
 

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files;
 
 /// <summary>The checksum of PNG, zip and gzip files.</summary>
 internal static class Crc32

@@ -1,7 +1,7 @@
 using System.Globalization;
 using BinaryDft.Internal.Files;
+using BinaryDft.Internal.Files.Containers;
 using BinaryDft.Internal.Files.Spectra;
-using BinaryDft.Internal.Files.Text;
 
 namespace BinaryDft;
 

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using BinaryDft.Internal.Files;
+using BinaryDft.Internal.Files.Containers;
+using BinaryDft.Internal.Files.Samples;
 using BinaryDft.Internal.Files.Text;
 using BinaryDft.Internal.Signals;
 

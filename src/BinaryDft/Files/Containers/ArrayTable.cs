@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using BinaryDft.Internal.Files.Text;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Containers;
 
 /// <summary>Chooses among the arrays of a file, and lays the chosen ones out as a table.</summary>
 internal static class ArrayTable

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Containers;
 
 /// <summary>
 /// The MAT-file of version 5, which MATLAB's -v6 and -v7, Octave's and SciPy write: a header, then tagged elements.

@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Containers;
 
 /// <summary>
 /// NumPy's .npy format: a signature, a Python dictionary that gives the type, the order and the shape, and the numbers.

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using BinaryDft.Internal.Signals;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Containers;
 
 /// <summary>An array of a .npy or .mat file, over the file's own bytes.</summary>
 /// <param name="Name">The variable's name, or nothing.</param>

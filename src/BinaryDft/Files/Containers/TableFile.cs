@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.RegularExpressions;
+using BinaryDft.Internal.Files.Text;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Containers;
 
 /// <summary>Opens a file of numbers by its content, whatever its name: text, arrays or a workbook.</summary>
 internal static partial class TableFile

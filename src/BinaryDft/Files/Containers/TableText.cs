@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Containers;
 
 /// <summary>A table as text, which is how arrays and sheets too reach the one reader of tables.</summary>
 /// <param name="Text">The text.</param>

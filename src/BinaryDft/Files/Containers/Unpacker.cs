@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Containers;
 
 /// <summary>Decompresses the parts of one file, which together must stay within the limit on a file's size.</summary>
 internal sealed class Unpacker

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
+using BinaryDft.Internal.Files.Text;
 using ExcelDataReader;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Containers;
 
 /// <summary>One sheet of an Excel workbook (.xlsx, .xlsb or .xls), as the text that "Save as" would give.</summary>
 internal static class Workbook

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft.Internal.Files.Samples;
 
 /// <summary>Says which column of a table holds the samples, and checks that they are evenly spaced.</summary>
 internal static class SampleColumns

@@ -1,3 +1,4 @@
+using BinaryDft.Internal.Files.Containers;
 using BinaryDft.Internal.Files.Spectra;
 using BinaryDft.Internal.Files.Text;
 

@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Text;
+
+namespace BinaryDft.Internal.Files.Samples;
 
 /// <summary>Whether a column of times or positions is evenly spaced, as the samples of a DFT must be.</summary>
 internal static class TimeAxis

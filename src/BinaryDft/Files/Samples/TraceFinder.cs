@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Text;
+
+namespace BinaryDft.Internal.Files.Samples;
 
 /// <summary>
 /// Finds the times and samples in an oscilloscope's file. Its preamble is full of numbers, which elsewhere would be

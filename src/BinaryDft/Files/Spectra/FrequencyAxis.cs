@@ -1,6 +1,8 @@
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Signals;
 using static System.FormattableString;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>
 /// Turns a column of frequencies into bin numbers. Reading 10 Hz as bin 10 gives a permuted vector that fits

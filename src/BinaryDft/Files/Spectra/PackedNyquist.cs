@@ -1,6 +1,7 @@
 using System.Numerics;
+using BinaryDft.Internal.Fourier;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>
 /// The real FFTs of CMSIS, vDSP and others return N/2 complex numbers, and keep coefficient N/2, which is real, where

@@ -1,6 +1,8 @@
 using System.Numerics;
+using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Fourier;
 
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>How a table writes magnitudes and phases, and the coefficient that a pair of them stands for.</summary>
 internal sealed record PolarForm(bool IsDecibels, AngleUnit Angle)

@@ -1,5 +1,4 @@
 using BinaryDft.Internal.Files.Text;
-using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Files.Spectra;
 

@@ -1,4 +1,7 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Files.Text;
+
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>The uncertainty that a file states, or that its type of number has, over what its digits show.</summary>
 internal static class StatedUncertainty

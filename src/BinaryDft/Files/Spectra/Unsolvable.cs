@@ -1,4 +1,6 @@
-namespace BinaryDft;
+using BinaryDft.Internal.Files.Text;
+
+namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>Tables that hold no usable spectrum, each refused with its true cause.</summary>
 internal static class Unsolvable

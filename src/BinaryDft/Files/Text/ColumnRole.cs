@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 internal enum ColumnRole
 {

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
 /// Tells a title from a row of data with a slip in it. Passing over such a row would shift every value after it.

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>The table below a heading: its names, a row of units, and row labels that have no name.</summary>
 internal static class HeadedTable

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>What the rows of a <see cref="FieldGrid"/> hold.</summary>
 internal static class Rows

@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>The option line of a network analyser's one-port Touchstone file, such as "# MHz S DB R 50".</summary>
 internal static class Touchstone

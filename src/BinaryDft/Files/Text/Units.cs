@@ -1,4 +1,4 @@
-namespace BinaryDft;
+namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>What the unit after a number says that it is.</summary>
 internal enum WrittenUnit : byte

@@ -1,5 +1,3 @@
-using BinaryDft.Internal.Files.Spectra;
-
 namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
