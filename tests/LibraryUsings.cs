@@ -20,6 +20,7 @@ global using BinaryDft.Internal.Methods.Sequential;
 global using BinaryDft.Internal.Methods.Sequential.Images;
 global using BinaryDft.Internal.Model;
 global using BinaryDft.Internal.Numerics;
+global using BinaryDft.Internal.Restoration.Lines;
 global using BinaryDft.Internal.Running;
 global using BinaryDft.Internal.Search;
 global using BinaryDft.Internal.Search.Beams;

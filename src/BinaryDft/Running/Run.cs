@@ -79,13 +79,16 @@ public sealed class Run
     }
 
     /// <summary>Says what is being done. Calls that come too fast to read are dropped.</summary>
-    public void Report(string stage, double? fraction = null)
+    public void Report(string stage, double? fraction = null) => Report(stage, fraction, best: null);
+
+    /// <summary>The same with the best answer so far, which is made only for a report that is not dropped.</summary>
+    internal void Report(string stage, double? fraction, Func<object>? best)
     {
         if (parent is not null)
         {
             if (progress is not null)
             {
-                parent.Report(stage, fraction);
+                parent.Report(stage, fraction, best);
             }
 
             return;
@@ -96,7 +99,7 @@ public sealed class Run
         var due = last == 0 || Stopwatch.GetElapsedTime(last, now).TotalSeconds >= ReportInterval;
         if (progress is not null && due && Interlocked.CompareExchange(ref lastReport, now, last) == last)
         {
-            progress.Report(new ProgressReport(stage, fraction));
+            progress.Report(new ProgressReport(stage, fraction) { Best = best?.Invoke() });
         }
     }
 
