@@ -20,6 +20,7 @@ internal static class CommandLine
                 [
                     new ForwardVerb(terminal).Command,
                     new InvertVerb(terminal).Command,
+                    new RestoreVerb(terminal).Command,
                     new AnalyzeVerb(terminal).Command,
                     .. CourseVerbs.All(),
                 ]
