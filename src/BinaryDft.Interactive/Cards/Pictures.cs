@@ -1,5 +1,5 @@
 using System.Text;
-using BinaryDft.Internal.Files.Images;
+using BinaryDft.Internal.Hosting;
 using static System.FormattableString;
 
 namespace BinaryDft.Interactive;
@@ -37,7 +37,7 @@ internal static class Pictures
             Height = 44;
         var (frequencies, bars) = (data.Shape.FullBand, Math.Min(data.Shape.FullBand, 100));
         var sizes = data
-            .Coefficients.Where(c => !c.IsMean)
+            .Coefficients.Where(c => !HostHook.IsMean(c))
             .GroupBy(c => (int)((c.Frequency.M - 1L) * bars / frequencies))
             .ToDictionary(bar => bar.Key, bar => bar.Max(c => c.Value.Magnitude));
         var largest = Math.Max(sizes.Values.DefaultIfEmpty().Max(), double.Epsilon);
@@ -76,7 +76,7 @@ internal static class Pictures
             grey[i] = (byte)Math.Round(255 * (1 - Math.Clamp(sum / (height * width), 0, 1)));
         }
 
-        return "data:image/png;base64," + Convert.ToBase64String(Png.Encode(rows, columns, grey));
+        return "data:image/png;base64," + Convert.ToBase64String(HostHook.GreyPng(rows, columns, grey));
     }
 
     private static string Svg(int width, int height, string shapes) =>

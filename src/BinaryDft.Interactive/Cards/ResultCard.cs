@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Hosting;
+
 namespace BinaryDft.Interactive;
 
 /// <summary>An inversion's card: the verdict in a sentence, the bits, then the residual, method and time.</summary>
@@ -25,7 +27,7 @@ internal static class ResultCard
                     ? ""
                     : Markup.Folded("What was tried", string.Concat(result.Steps.Select(Markup.Note)))
             );
-        return Markup.Box(colour, html, $" data-status=\"{result.StatusName}\"");
+        return Markup.Box(colour, html, $" data-status=\"{HostHook.StatusName(result)}\"");
     }
 
     public static string Text(InversionResult result) =>

@@ -1,4 +1,4 @@
-using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Hosting;
 using static System.FormattableString;
 
 namespace BinaryDft.Interactive;
@@ -21,7 +21,7 @@ internal static class SignalCards
 
     public static string Summary(Spectrum data)
     {
-        var known = data.Coefficients.Sum(c => Frequencies.IsReal(data.Shape, c.Frequency) ? 1 : 2);
+        var known = data.Coefficients.Sum(c => HostHook.IsReal(data.Shape, c.Frequency) ? 1 : 2);
         return $"{Words.Count(data.Coefficients.Count, "coefficient")} of {Summary(data.Shape)}, up to band {Words.Value(data.Band)} "
             + $"({Words.Number(100.0 * known / data.Length, digits: 2)}% of all, counting conjugates)";
     }
@@ -31,7 +31,7 @@ internal static class SignalCards
 
     public static string Html(BinaryVector x) =>
         Markup.Image(
-            Pictures.Strip(x.Bits[..Math.Min(x.Length, MostBits)]),
+            Pictures.Strip(HostHook.BitsOf(x)[..Math.Min(x.Length, MostBits)]),
             $"The bits as squares, blue for a 1: {Summary(x)}",
             ""
         )
@@ -56,13 +56,13 @@ internal static class SignalCards
                 data.Shape.IsImage ? Invariant($"{c.Frequency.K}, {c.Frequency.L}") : Words.Value(c.Frequency.M),
                 Words.Number(c.Value.Real, digits: 9),
                 Words.Number(c.Value.Imaginary, digits: 9),
-                data.Tolerance is not null && !c.IsMean ? "see below" : Uncertainty(c),
+                data.Tolerance is not null && !HostHook.IsMean(c) ? "see below" : Uncertainty(c),
             }
         );
         string?[] notes =
         [
             shown.Count < data.Coefficients.Count ? $"The first {shown.Count} are listed." : null,
-            $"Convention: {data.Convention.Name()}.",
+            $"Convention: {HostHook.ConventionName(data.Convention)}.",
             data.Levels == Levels.Binary
                 ? null
                 : $"Levels: {Words.Number(data.Levels.Zero)} and {Words.Number(data.Levels.One)}.",

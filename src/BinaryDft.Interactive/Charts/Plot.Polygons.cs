@@ -1,5 +1,5 @@
 using System.Numerics;
-using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Hosting;
 using Plotly.NET;
 
 namespace BinaryDft.Interactive;
@@ -13,7 +13,7 @@ public static partial class Plot
     /// <param name="frequency">m. At a multiple of its order, a polygon collapses to one point.</param>
     public static GenericChart Polygons(string title, BinaryVector x, IEnumerable<Polygon> polygons, int frequency = 1)
     {
-        Complex Point(int index) => UnitRoots.Of(x.Length)[NumberTheory.Mod((index + 1L) * frequency, x.Length)];
+        Complex Point(int index) => HostHook.UnitRoot((index + 1L) * frequency, x.Length);
         IEnumerable<Curve> Outline(Polygon polygon)
         {
             var (name, ink) = polygon.IsFull ? ("full", Ink.Answer) : ("empty", Ink.Wrong);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using BinaryDft.Internal.Hosting;
 using Plotly.NET;
 
 namespace BinaryDft.Interactive;
@@ -76,7 +77,7 @@ public static partial class Plot
         Curve Sizes(string name, IEnumerable<Coefficient> coefficients) =>
             Curve.Of(
                 name,
-                coefficients.Where(c => !c.IsMean),
+                coefficients.Where(c => !HostHook.IsMean(c)),
                 c => double.Hypot(c.Frequency.K, c.Frequency.L),
                 c => c.Value.Magnitude
             );

@@ -1,5 +1,5 @@
 using System.Numerics;
-using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Hosting;
 using static System.FormattableString;
 
 namespace BinaryDft.Interactive;
@@ -63,8 +63,9 @@ internal static class Lesson02
     public static Feedback DigitsForModelC(int digits)
     {
         int Fits(int count) =>
-            new Exhaustive().Propose(Models.C.Spectrum(1).Rounded(count), Run.Start()).Candidates.Count;
-        return digits is < 1 or > Digits.Most ? Feedback.Wrong("A double holds from 1 to 17 significant digits.")
+            new Exhaustive().Propose(Models.C.Spectrum(1).Rounded(count), HostHook.StartRun()).Candidates.Count;
+        return digits is < 1 or > HostHook.MostDigits
+                ? Feedback.Wrong("A double holds from 1 to 17 significant digits.")
             : Fits(digits) > 1
                 ? Feedback.Wrong(
                     Invariant($"With {digits} digits, other vectors still fit. A longer vector has closer neighbours.")

@@ -1,5 +1,5 @@
 using System.Numerics;
-using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Hosting;
 
 namespace BinaryDft.Interactive;
 
@@ -20,10 +20,10 @@ internal static class Lesson06
             );
         }
 
-        var roots = UnitRoots.Of(jump.Length);
         for (var m = 0; m <= Band; m++)
         {
-            var change = jump.Select((entry, n) => entry * roots[m * n % jump.Length]).Aggregate(Complex.Add).Magnitude;
+            var terms = jump.Select((entry, n) => entry * HostHook.UnitRoot(m * n, jump.Length));
+            var change = terms.Aggregate(Complex.Add).Magnitude;
             if (!(change < 1e-8))
             {
                 return Feedback.Wrong(

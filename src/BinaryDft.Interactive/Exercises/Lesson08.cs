@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Hosting;
+
 namespace BinaryDft.Interactive;
 
 /// <summary>The checks of lesson 8, your own data.</summary>
@@ -50,7 +52,7 @@ internal static class Lesson08
                         "The verdict is confident and the bits are wrong. Check the convention, and the order of the levels."
                     )
                 : Feedback.Wrong(
-                    $"The text is read, but the verdict is {result.StatusName}. Check the length, the unit of the angles, and the levels: the samples are not 0 and 1."
+                    $"The text is read, but the verdict is {HostHook.StatusName(result)}. Check the length, the unit of the angles, and the levels: the samples are not 0 and 1."
                 );
         }
         catch (FormatException refusal)

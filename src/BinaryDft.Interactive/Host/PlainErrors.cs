@@ -55,8 +55,14 @@ internal static class PlainErrors
                 or IOException
                 or UnauthorizedAccessException
                 or InvalidOperationException;
-        return isRefusal && IsFromLibrary(error) ? error.Message : null;
+        return isRefusal && IsFromLibrary(error) ? WithoutParameter(error) : null;
     }
+
+    /// <summary>.NET ends the message about a bad argument with "(Parameter 'band')".</summary>
+    private static string WithoutParameter(Exception error) =>
+        error is ArgumentException { ParamName: { } name }
+            ? error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)
+            : error.Message;
 
     /// <summary>Whether the innermost caller that is not a part of .NET itself is the library.</summary>
     private static bool IsFromLibrary(Exception error)
