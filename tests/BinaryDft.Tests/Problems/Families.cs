@@ -101,7 +101,7 @@ internal static class Families
     {
         var side = (int)(24 * Math.Pow(101 / 24.0, Math.Pow(random.NextDouble(), 3)));
         var image = draw(side, Math.Clamp(side + random.Next(-6, 7), 24, 100), random);
-        var width = random.Between(0.7, 1.9);
+        var width = random.Between(0.7, 2.5);
 
         // A wider blur bears less noise: this keeps a good share of every width on each side of the edge.
         var noise = random.LogBetween(0.02, 1.5) * Math.Exp(-3 * width);
