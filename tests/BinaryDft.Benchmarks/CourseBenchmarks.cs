@@ -49,7 +49,8 @@ public class CourseBenchmarks
         }
 
         Console.WriteLine(
-            $"| the course | {runs.Sum(run => run.Elapsed.TotalSeconds):F1} | {runs.Select(run => run.SlowestCell).DefaultIfEmpty().Max().TotalSeconds:F1} | |"
+            $"| the course | {runs.Sum(run => run.Elapsed.TotalSeconds):F1} | "
+                + $"{runs.Select(run => run.SlowestCell).DefaultIfEmpty().Max().TotalSeconds:F1} | |"
         );
         Directory.Delete(Course.Root, recursive: true);
     }

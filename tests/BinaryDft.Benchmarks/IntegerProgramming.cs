@@ -65,7 +65,8 @@ internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
     /// <summary>Prints how a peer did, since a time alone does not say whether it reached the cap.</summary>
     public static void Report(string peer, BinaryVector? answer, BinaryVector truth) =>
         Console.WriteLine(
-            $"// {peer}: {(answer is null ? "no answer within the cap" : answer == truth ? "solved" : "a wrong vector")}"
+            $"// {peer}: "
+                + $"{(answer is null ? "no answer within the cap" : answer == truth ? "solved" : "a wrong vector")}"
         );
 
     private IEnumerable<(double[] Terms, double Least, double Most)> Rows()

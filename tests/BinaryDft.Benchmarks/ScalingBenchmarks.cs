@@ -21,7 +21,8 @@ public class ScalingBenchmarks
     [GlobalCleanup]
     public void ReportMemory() =>
         Console.WriteLine(
-            $"// Peak working set, with {large.Truth.Length} bits: {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+            $"// Peak working set, with {large.Truth.Length} bits: "
+                + $"{Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
         );
 
     [Benchmark(Baseline = true)]

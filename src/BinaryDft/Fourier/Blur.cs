@@ -175,7 +175,8 @@ public sealed class Blur
         return coefficients.Count > 0
             ? new Spectrum(shape, coefficients, Convention.NumPy, levels) { Blur = this }
             : throw Require.Failure(
-                $"The noise {noise} drowns every frequency that the blur passes, for levels {levels.Zero} and {levels.One}."
+                $"The noise {noise} drowns every frequency that the blur passes, "
+                    + $"for levels {levels.Zero} and {levels.One}."
             );
     }
 }

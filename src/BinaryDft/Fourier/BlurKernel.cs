@@ -36,7 +36,8 @@ internal static class BlurKernel
         if (centre is null && (rows % 2 == 0 || columns % 2 == 0 || weights.Length == shape.Length))
         {
             throw Require.Failure(
-                $"A kernel of even size, or as large as the signal, has no obvious centre, and a wrong one shifts the answer. State its index from 0 (--kernel-centre; in C#, centre)."
+                $"A kernel of even size, or as large as the signal, has no obvious centre, and a "
+                    + $"wrong one shifts the answer. State its index from 0 (--kernel-centre; in C#, centre)."
             );
         }
 

@@ -12,7 +12,8 @@ public static class Frequencies
         if (band < 0 || band > shape.FullBand)
         {
             throw Require.Failure(
-                $"The band must be from 0 to {shape.FullBand} for {(shape.IsImage ? "size" : "length")} {shape}, not {band}."
+                $"The band must be from 0 to {shape.FullBand} for "
+                    + $"{(shape.IsImage ? "size" : "length")} {shape}, not {band}."
             );
         }
 

@@ -62,7 +62,8 @@ internal static class HalfPlane
         if (!(Math.Abs(c.Value.Real) + Math.Abs(c.Value.Imaginary) <= Largest * unit))
         {
             throw Require.Failure(
-                $"Coefficient {c.Frequency} is {c.Value.Real}, {c.Value.Imaginary}, which no signal of these levels could give."
+                $"Coefficient {c.Frequency} is {c.Value.Real}, "
+                    + $"{c.Value.Imaginary}, which no signal of these levels could give."
             );
         }
 
@@ -71,7 +72,8 @@ internal static class HalfPlane
             if (!(size >= 0 && size <= Largest * unit))
             {
                 throw Require.Failure(
-                    $"The noise or rounding of coefficient {c.Frequency} is {size}; it must be zero or above, and of a usable size."
+                    $"The noise or rounding of coefficient {c.Frequency} is {size}; "
+                        + $"it must be zero or above, and of a usable size."
                 );
             }
         }

@@ -60,7 +60,8 @@ internal readonly record struct PopcountRange(
         if (range is null && (value < -0.5 || value > n + 0.5))
         {
             throw Require.Failure(
-                $"Coefficient 0 gives a popcount of {value:G9}, which is outside 0 to {n}. Check the length, the levels and the convention."
+                $"Coefficient 0 gives a popcount of {value:G9}, which is outside 0 to {n}. "
+                    + $"Check the length, the levels and the convention."
             );
         }
 

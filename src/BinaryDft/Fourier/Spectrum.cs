@@ -175,7 +175,8 @@ public sealed class Spectrum
 
     /// <summary>A one-line description.</summary>
     public override string ToString() =>
-        $"{coefficients.Length} coefficients up to band {Band}, {(Shape.IsImage ? "size" : "length")} {Shape}, {Convention.Name()} convention";
+        $"{coefficients.Length} coefficients up to band {Band}, "
+        + $"{(Shape.IsImage ? "size" : "length")} {Shape}, {Convention.Name()} convention";
 
     private Spectrum Map(Func<Coefficient, Coefficient> change) =>
         new(this, Array.ConvertAll(coefficients, c => c.IsMean ? c : change(c)), Tolerance);

@@ -67,7 +67,8 @@ public static class RegularPolygons
                 .Where(order => order > band)
                 .Aggregate(BigInteger.Zero, (sum, order) => sum + omega.CountWithPolygonPair(order))
             : throw Require.Failure(
-                $"Twins can be counted by polygons only when the length is a prime power or a product of two primes, and {n} is neither."
+                $"Twins can be counted by polygons only when the length is a "
+                    + $"prime power or a product of two primes, and {n} is neither."
             );
     }
 

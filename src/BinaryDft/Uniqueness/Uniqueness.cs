@@ -116,7 +116,8 @@ public static class Uniqueness
                 ? new(1, $"Band 1, by Lemma 1{extended}: the vector holds no pair of polygons.")
                 : new(
                     largestPair,
-                    $"Band {largestPair}, by Lemma 2{extended}: the largest polygons that the vector holds a pair of are {largestPair}-gons."
+                    $"Band {largestPair}, by Lemma 2{extended}: "
+                        + $"the largest polygons that the vector holds a pair of are {largestPair}-gons."
                 );
         }
 
@@ -130,7 +131,8 @@ public static class Uniqueness
                 case TwinOutcome.Unknown when !HasTwinAbove(band):
                     return new(
                         null,
-                        $"The band is from {band} to {guaranteed.Band}: whether there is a twin at band {band} is out of reach."
+                        $"The band is from {band} to {guaranteed.Band}: "
+                            + $"whether there is a twin at band {band} is out of reach."
                     );
             }
         }
@@ -142,7 +144,8 @@ public static class Uniqueness
         static BandNeeded Searched(int band) =>
             new(
                 band,
-                $"Band {band}, by a complete search: the vector has no twin there{(band > 1 ? ", and has one at every narrower band" : "")}."
+                $"Band {band}, by a complete search: "
+                    + $"the vector has no twin there{(band > 1 ? ", and has one at every narrower band" : "")}."
             );
     }
 
@@ -161,8 +164,9 @@ public static class Uniqueness
         if (PolygonSwaps.AreAllTwins(differences) && PolygonSwaps.Find(differences, run) is { } swaps)
         {
             var count = swaps.Count;
-            var reason = Invariant(
-                $"{Counted(count)} at band {band}, from {swaps.FullCount} full and {swaps.EmptyCount} empty {swaps.Order}-gons."
+            var reason = Sentence.Of(
+                $"{Counted(count)} at band {band}, "
+                    + $"from {swaps.FullCount} full and {swaps.EmptyCount} empty {swaps.Order}-gons."
             );
             return new(count, reason, test.Twins, swaps.Enumerate);
         }

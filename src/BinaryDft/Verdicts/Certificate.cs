@@ -42,7 +42,8 @@ public static class Certificate
         if ((long)n * edges.Length > MostTerms)
         {
             throw Require.Failure(
-                $"The length {n} times the {edges.Length} edges is past the limit of {MostTerms} for a pulse polynomial."
+                $"The length {n} times the {edges.Length} edges is "
+                    + $"past the limit of {MostTerms} for a pulse polynomial."
             );
         }
 

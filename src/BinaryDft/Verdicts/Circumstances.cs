@@ -17,12 +17,14 @@ internal static class Circumstances
     {
         if (data.Blur is not null)
         {
-            yield return "It assumes that the blur wraps around: in samples cut from a longer signal, bits near the edges may be wrong.";
+            yield return "It assumes that the blur wraps around: "
+                + "in samples cut from a longer signal, bits near the edges may be wrong.";
         }
 
         if (data.Blur is { CentreIsAssumed: true })
         {
-            yield return "It assumes that the lopsided kernel's centre is its middle weight: with another centre, the answer is shifted.";
+            yield return "It assumes that the lopsided kernel's centre is its middle weight: "
+                + "with another centre, the answer is shifted.";
         }
 
         if (data.PopcountIsAssumedExact)
@@ -37,7 +39,8 @@ internal static class Circumstances
         const string Suspects = "the kernel, the levels, the noise and the edges, which are taken to wrap around";
         if (verdict.Status == Status.Ambiguous)
         {
-            return $"The blur leaves too little detail to decide. Check {Suspects}; if they are right, it takes sharper or cleaner samples.";
+            return $"The blur leaves too little detail to decide. "
+                + $"Check {Suspects}; if they are right, it takes sharper or cleaner samples.";
         }
 
         var advice =

@@ -84,8 +84,8 @@ internal static class Remedy
         return (band, twins) switch
         {
             (int.MaxValue, _) => "More digits or less noise would tell them apart.",
-            (_, true) =>
-                $"{wider} would tell them apart. More digits would not: there are twins, with exactly the same coefficients.",
+            (_, true) => $"{wider} would tell them apart. "
+                + $"More digits would not: there are twins, with exactly the same coefficients.",
             _ => $"{wider} would tell them apart, and so would enough digits or little enough noise.",
         };
     }
@@ -97,7 +97,8 @@ internal static class Remedy
     public static string ForTwins(Problem data) =>
         data.Shape.IsImage
             ? "A wider band would leave less room for twins, and a prime side less still."
-            : $"A wider band would settle it; band {NumberTheory.Divisors(data.Length)[^2]} with the popcount rules out all twins.";
+            : $"A wider band would settle it; "
+                + $"band {NumberTheory.Divisors(data.Length)[^2]} with the popcount rules out all twins.";
 
     /// <summary>
     /// The narrowest band that holds so many frequencies that are not known yet; null if there is none.

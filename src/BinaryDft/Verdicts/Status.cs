@@ -6,7 +6,10 @@ public enum Status
     /// <summary>Nothing that fits was found within the limits. The closest vector seen is returned.</summary>
     NotFound,
 
-    /// <summary>A complete search shows that nothing fits. The explanation says whether the vector is the closest of all, or only the closest seen.</summary>
+    /// <summary>
+    /// A complete search shows that nothing fits. The explanation says whether the vector is the closest of all, or
+    /// only the closest seen.
+    /// </summary>
     Inconsistent,
 
     /// <summary>

@@ -63,7 +63,8 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
         new(
             Status.Inconsistent,
             Sentence.Of(
-                $"No vector fits: coefficient 0 gives a popcount of {data.Popcount.Value:G9}, which is not a whole number. "
+                $"No vector fits: "
+                    + $"coefficient 0 gives a popcount of {data.Popcount.Value:G9}, which is not a whole number. "
             )
                 + (
                     isClosest
@@ -81,7 +82,8 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
             : ". The search for the closest was cut short, so this is only the closest seen.";
         var needed = Sentence.Roughly(closest.Chi * data.Unit / Math.Sqrt(2));
         var advice = noise is null
-            ? $"Its residual would take noise of about {needed} on each part, at which other vectors come as close. {CheckHeader}"
+            ? $"Its residual would take noise of about {needed} on each part, "
+                + $"at which other vectors come as close. {CheckHeader}"
             : StateNoise(noise.Value);
         return new(Status.Inconsistent, "A complete search shows that no vector fits the data" + which, advice, noise);
     }
@@ -133,7 +135,8 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
         };
 
     private static string StateNoise(double noise) =>
-        $"Noise of about {Sentence.Roughly(noise)} on each part would explain the residual. If the data are that noisy, state it and invert again.";
+        $"Noise of about {Sentence.Roughly(noise)} on each part would explain the residual. "
+        + $"If the data are that noisy, state it and invert again.";
 
     /// <summary>
     /// The number is given by its natural logarithm, since it may be far outside the range of a double.

@@ -54,8 +54,8 @@ internal sealed class SequentialDecoder(Problem problem, int widest = Sequential
     public string Summary =>
         (Found.HasFit, IsSolved) switch
         {
-            (true, _) =>
-                $"Sequential decoding found a fit with a beam of {stated.Width} and a predictor of order {stated.Predictor.Order}.",
+            (true, _) => $"Sequential decoding found a fit with a beam of {stated.Width} "
+                + $"and a predictor of order {stated.Predictor.Order}.",
             (_, true) => "Sequential decoding found no fit, but one vector stands out when more noise is allowed.",
             _ => "Sequential decoding found no fit.",
         };
