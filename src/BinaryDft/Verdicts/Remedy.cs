@@ -13,8 +13,8 @@ internal static class Remedy
     /// </summary>
     private const double Margin = 1.2;
 
-    /// <summary>Each rival costs a whole transform, so they hold at most so many bits in all.</summary>
-    private const int BitsCompared = 1_000_000;
+    /// <summary>A longer list of coefficients is no help in a sentence.</summary>
+    private const int MostNamed = 8;
 
     public static string ForMemory(MemoryShortage shortage) =>
         $"{shortage} Raise the limit (--memory; in C#, MemoryLimit).";
@@ -52,9 +52,7 @@ internal static class Remedy
         };
     }
 
-    /// <summary>
-    /// The narrowest band at which every listed rival differs from the first vector by more than the uncertainty.
-    /// </summary>
+    /// <summary>The fewest further coefficients, and the narrowest band, that tell the listed fits apart.</summary>
     public static string ForRivals(Problem data, IReadOnlyList<BinaryVector> vectors, bool complete)
     {
         if (data.Count == 0 || (!complete && ChanceFits.Log(data) >= ChanceFits.Threshold))
@@ -62,32 +60,18 @@ internal static class Remedy
             return ForChanceFits(data);
         }
 
-        var all = Frequencies.Band(data.Shape, data.Shape.FullBand);
-        var known = data.Frequencies.ToHashSet();
-        var first = PartialDft.Of(data.Shape, vectors[0], all, data.Origin);
-        var clear = 2 * ErrorBounds.TailSigmas * data.Uncertainty.Deviation.Average();
-        var band = 0;
-        var twins = false;
-        foreach (var rival in vectors.Skip(1).Take(Math.Max(2, BitsCompared / data.Length)))
+        var (cover, band, hasTwins) = Separation.Of(data, vectors);
+        if (cover is null)
         {
-            var other = PartialDft.Of(data.Shape, rival, all, data.Origin);
-            double Gap(int i) => double.Hypot(first[2 * i] - other[2 * i], first[(2 * i) + 1] - other[(2 * i) + 1]);
-            var indices = Enumerable.Range(0, all.Count).ToLookup(i => known.Contains(all[i]));
-            twins |= indices[true].All(i => Gap(i) <= 2 * ErrorBounds.OfDft(data.Shape, 0));
-            band = Math.Max(
-                band,
-                indices[false].Where(i => Gap(i) > clear).Select(i => all[i].Band).DefaultIfEmpty(int.MaxValue).Min()
-            );
+            return "More digits or less noise would tell them apart.";
         }
 
-        var wider = data.Popcount.Exact is null ? $"Band {band}, with the popcount," : $"Band {band}";
-        return (band, twins) switch
-        {
-            (int.MaxValue, _) => "More digits or less noise would tell them apart.",
-            (_, true) => $"{wider} would tell them apart. "
-                + $"More digits would not: there are twins, with exactly the same coefficients.",
-            _ => $"{wider} would tell them apart, and so would enough digits or little enough noise.",
-        };
+        var wider = data.Popcount.Exact is null ? $"band {band} with the popcount" : $"band {band}";
+        var them = complete ? "them" : "these";
+        var digits = hasTwins
+            ? "More digits would not: there are twins, with exactly the same coefficients."
+            : "So would enough digits or little enough noise.";
+        return $"{Named(cover, data.Shape)} would tell {them} apart, as would {wider}. {digits}";
     }
 
     /// <summary>
@@ -99,6 +83,18 @@ internal static class Remedy
             ? "A wider band would leave less room for twins, and a prime side less still."
             : $"A wider band would settle it; "
                 + $"band {NumberTheory.Divisors(data.Length)[^2]} with the popcount rules out all twins.";
+
+    private static string Named(IReadOnlyList<Frequency> further, Shape shape)
+    {
+        var index = shape.IsImage ? "(k, l)" : "m";
+        List<string> names = [.. further.Select(f => shape.IsImage ? $"({f.K}, {f.L})" : $"{f.M}")];
+        return names.Count switch
+        {
+            1 => $"The one coefficient {index} = {names[0]}",
+            <= MostNamed => $"The coefficients {index} = {string.Join(", ", names[..^1])} and {names[^1]}",
+            _ => $"Some {names.Count} further coefficients",
+        };
+    }
 
     /// <summary>
     /// The narrowest band that holds so many frequencies that are not known yet; null if there is none.

@@ -30,7 +30,7 @@ public class AutoTests
         var result = Models.B.Spectrum(1).Rounded(8).Invert();
         Assert.Equal((Status.Ambiguous, 3), (result.Status, result.Solutions.Count));
         Assert.Contains(Models.B, result.Solutions);
-        Assert.StartsWith("Band 3 ", result.Advice);
+        Assert.StartsWith("The one coefficient m = 3 ", result.Advice);
     }
 
     [Fact]

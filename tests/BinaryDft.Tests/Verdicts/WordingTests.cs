@@ -82,5 +82,6 @@ public class WordingTests
     [InlineData(153.2, "150")]
     [InlineData(0.0204, "0.02")]
     [InlineData(7.04e-5, "7e-5")]
-    public void NumbersReadAsAPersonWritesThem(double value, string text) => Assert.Equal(text, Sentence.Roughly(value));
+    public void NumbersReadAsAPersonWritesThem(double value, string text) =>
+        Assert.Equal(text, Sentence.Roughly(value));
 }
