@@ -14,7 +14,8 @@ internal sealed record Call(int ExitCode, string Output, string Error)
 
     public static Call WithInput(string input, params string[] arguments)
     {
-        var (output, error) = (new StringWriter(), new StringWriter());
+        var output = new StringWriter();
+        var error = new StringWriter();
         var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error);
         return new Call(
             CommandLine.RunAsync(arguments, terminal).GetAwaiter().GetResult(),

@@ -40,7 +40,8 @@ public class ExampleTests
     public void EachExampleSpectrumIsWhatForwardWritesAndInvertsToItsSource(string name)
     {
         var parts = name.Split("-L");
-        var (settings, isImage) = (parts[1].Split('-'), parts[0] == "rings");
+        var settings = parts[1].Split('-');
+        var isImage = parts[0] == "rings";
         var source = Call.Beside($"data/{parts[0]}.{(isImage ? "png" : "txt")}");
         Assert.Equal(
             File.ReadAllText(Call.Beside("data/" + name)),

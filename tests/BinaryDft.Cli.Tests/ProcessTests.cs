@@ -61,7 +61,8 @@ public class ProcessTests
 
     private static async Task<Call> FinishAsync(Process process)
     {
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync().WaitAsync(Patience);
         return new Call(process.ExitCode, await output, await error);
     }

@@ -62,7 +62,8 @@ public class VerbTests
     public void AnalyzeGivesTheReferenceValues()
     {
         var models = JsonDocument.Parse(File.ReadAllText(Call.Beside("models.json"))).RootElement.GetProperty("models");
-        var (model, found) = (models[1], Call.Line("analyze data/model-b.txt --band 1 --json"));
+        var model = models[1];
+        var found = Call.Line("analyze data/model-b.txt --band 1 --json");
         Assert.Equal(
             model.GetProperty("bands")[0].GetProperty("twins").EnumerateArray().Select(twin => twin.GetString()),
             found.Texts("twins")
@@ -76,7 +77,8 @@ public class VerbTests
             )
         );
 
-        (model, found) = (models[0].GetProperty("bands")[1], Call.Line("analyze data/model-a.txt --band 2 --json"));
+        model = models[0].GetProperty("bands")[1];
+        found = Call.Line("analyze data/model-a.txt --band 2 --json");
         Assert.Equal(model.GetProperty("kappa").GetDouble(), found.Json.GetProperty("kappa").GetDouble(), 1e-9);
         Assert.Equal(model.GetProperty("nearest").GetString(), found.Text("nearest"));
     }
@@ -96,7 +98,8 @@ public class VerbTests
     {
         using var scratch = new Scratch();
         var text = File.ReadAllText(Call.Beside(ModelA));
-        var (input, answer) = (scratch.Write("in.csv", text), scratch.Write("answer.txt", "old"));
+        var input = scratch.Write("in.csv", text);
+        var answer = scratch.Write("answer.txt", "old");
         Call.Run("invert", input, "--out", Path.Combine(scratch.Folder, ".", "in.csv"))
             .AssertRefused("replace the input");
         Call.Run("invert", input, "--out", answer, "--band", "9").AssertRefused("band");

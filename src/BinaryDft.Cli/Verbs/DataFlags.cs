@@ -47,7 +47,7 @@ internal sealed class DataFlags
         "--columns",
         "NAMES",
         "The columns in order, from m, freq, k, l, re, im, mag, db, phase, value, noise and skip; "
-            + "with --kernel, from time, position, value and skip."
+            + "with --kernel, from time, position, value and skip, or the heading of one channel."
     );
     private readonly Option<string?> angle = Flags.Text(
         "--angle",
@@ -57,7 +57,7 @@ internal sealed class DataFlags
     private readonly Option<string?> frequencyStep = Flags.Text(
         "--frequency-step",
         "S",
-        "The frequency of bin 1, in the unit of the file's frequency column: the sample rate over the length."
+        "The frequency of bin 1: the sample rate over the length. It is in the column's unit, unless it ends in Hz."
     );
     private readonly Option<string?> variable = Flags.Variable();
     private readonly KernelFlags kernel = new();
@@ -103,9 +103,9 @@ internal sealed class DataFlags
             FirstIndex = given.Whole(firstIndex),
             Columns = given.GetValue(columns),
             Angle = given.Value(angle, Setting.Angle),
-            FrequencyStep = given.Value(frequencyStep, Setting.FrequencyStep),
             Variable = given.GetValue(variable),
         };
+        options = given.GetValue(frequencyStep) is { } step ? options.WithFrequencyStep(step) : options;
         if (kernel.Name(given) is not null)
         {
             return ReadBlurred(given, terminal, path, options);

@@ -85,4 +85,7 @@ public sealed record ReadOptions
     /// are the columns of one table.
     /// </summary>
     public string? Variable { get; init; }
+
+    /// <summary>Whether the step was written with its unit, as in "125 Hz", and so is not in the column's.</summary>
+    internal bool StepIsInHertz { get; init; }
 }

@@ -11,7 +11,12 @@ internal static class Setting
 {
     public static double Number(string text, string what) => Quantity(text, what, WrittenUnit.None);
 
-    public static double FrequencyStep(string text) => Quantity(text, "frequency step", WrittenUnit.Hertz);
+    public static ReadOptions WithFrequencyStep(this ReadOptions options, string text) =>
+        options with
+        {
+            FrequencyStep = Quantity(text, "frequency step", WrittenUnit.Hertz),
+            StepIsInHertz = text.Contains("hz", StringComparison.OrdinalIgnoreCase),
+        };
 
     public static long Long(string text, string what)
     {

@@ -31,24 +31,16 @@ public static partial class VectorFile
         // The two forms that a long vector comes in, one line and one bit a line, need no table.
         var bare = text.AsSpan().Trim();
         var lineEnds = bare.Count('\n');
-        if (
-            !bare.IsEmpty
-            && !bare.ContainsAnyExcept('0', '1', '\n')
-            && (
-                lineEnds == 0 || (bare.Length == (2 * lineEnds) + 1 && !bare.Contains("\n\n", StringComparison.Ordinal))
-            )
-        )
+        bool isOneBitALine = bare.Length == (2 * lineEnds) + 1 && !bare.Contains("\n\n", StringComparison.Ordinal);
+        if (!bare.IsEmpty && !bare.ContainsAnyExcept('0', '1', '\n') && (lineEnds == 0 || isOneBitALine))
         {
             CheckCount(bare.Length - lineEnds, null);
             return BinaryVector.Parse(text);
         }
 
         // One "true" is more likely a word of the title than a bit.
-        text =
-            Truth().Count(text) > 1
-                ? Truth()
-                    .Replace(text, word => word.Value.Contains("true", StringComparison.OrdinalIgnoreCase) ? "1" : "0")
-                : text;
+        static string Bit(Match word) => word.Value.Contains("true", StringComparison.OrdinalIgnoreCase) ? "1" : "0";
+        text = Truth().Count(text) > 1 ? Truth().Replace(text, Bit) : text;
         var header = new FileHeader(new ReadOptions { Levels = levels });
         var grid = TextScanner.Scan(text, header);
         if (header.IsSpectrum)
@@ -69,7 +61,9 @@ public static partial class VectorFile
 
     /// <summary>Reads one channel of a file that has several, such as an oscilloscope's.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="columns">The columns in order, from time, position, value and skip: "time,skip,value".</param>
+    /// <param name="columns">
+    /// Its heading, as "CH2"; or all columns in order, from time, position, value and skip: "time,skip,value".
+    /// </param>
     /// <param name="variable">The sheet of a workbook, or the variable of a .mat or .npz file.</param>
     public static double[] LoadSamples(string path, string? columns, string? variable = null) =>
         InputFile.Load(path, bytes => SampleFile.Read(bytes, columns, variable).Values);
@@ -144,18 +138,16 @@ public static partial class VectorFile
     private static byte[] Bits(FieldGrid grid, Field[] fields, Levels? levels)
     {
         double[] values = Array.ConvertAll(fields, field => grid.Real(field).Value);
-        var (zero, one) = levels is null || values.All(value => value is 0 or 1) ? (0, 1) : (levels.Zero, levels.One);
-        int wrong = Array.FindIndex(values, value => value != zero && value != one);
-        return wrong < 0
-            ? Array.ConvertAll(values, value => (byte)(value == one ? 1 : 0))
-            : throw grid.Error(
-                fields[wrong],
-                $"'{Excerpt.Of(grid.TextOf(fields[wrong]))}' is not "
-                    + (
-                        levels is null
-                            ? "a bit, 0 or 1. For a signal of two other values, give its --levels."
-                            : "one of the two levels."
-                    )
-            );
+        var used = levels is null || values.All(value => value is 0 or 1) ? Levels.Binary : levels;
+        int wrong = Array.FindIndex(values, value => value != used.Zero && value != used.One);
+        if (wrong >= 0)
+        {
+            string expected = levels is null
+                ? "a bit, 0 or 1. For a signal of two other values, give its --levels."
+                : "one of the two levels.";
+            throw grid.Error(fields[wrong], $"'{Excerpt.Of(grid.TextOf(fields[wrong]))}' is not {expected}");
+        }
+
+        return Array.ConvertAll(values, value => (byte)(value == used.One ? 1 : 0));
     }
 }

@@ -9,8 +9,11 @@ namespace BinaryDft;
 public sealed record Omega
 {
     /// <summary>The vectors of <paramref name="length"/> bits with <paramref name="popcount"/> 1s.</summary>
-    public Omega(int length, int popcount) =>
-        (Length, Popcount) = (Limits.CheckLength(length), Require.Between(popcount, 0, length, "popcount"));
+    public Omega(int length, int popcount)
+    {
+        Length = Limits.CheckLength(length);
+        Popcount = Require.Between(popcount, 0, length, "popcount");
+    }
 
     /// <summary>N.</summary>
     public int Length { get; }
@@ -92,7 +95,8 @@ public sealed record Omega
         {
             if (random.NextDouble() * (places - i) < ones)
             {
-                (bits[i], ones) = (1, ones - 1);
+                bits[i] = 1;
+                ones--;
             }
         }
 

@@ -17,6 +17,7 @@ public class ImageFileTests
     [Theory]
     [InlineData("grey.png", 1 - (100 / 255.0))]
     [InlineData("grey-16.png", 1 - (32767 / 65535.0))]
+    [InlineData("grey-runs.bmp", 1 - (100 / 255.0))]
     [InlineData("colour.png", 0.587)]
     [InlineData("alpha.png", 200 / 255.0)]
     public void InkIsTheDarknessOverWhite(string name, double ink) =>
@@ -48,6 +49,17 @@ public class ImageFileTests
     [InlineData("P5 2 2 255 abc", "size 2x2")]
     [InlineData("GIF89a", "not a PNG")]
     public void RefusesABadNetpbmFile(string text, string cause) => AssertRefused(Encoding.ASCII.GetBytes(text), cause);
+
+    [Fact]
+    public void ReadsEveryCodeOfABmpWithRunsOfHalfBytes()
+    {
+        // From the bottom row up: a run of 1, 0, 1; end of row; three pixels as they stand; end of row; a jump; a 1.
+        byte[] runs = [3, 0x10, 0, 0, 0, 3, 0x01, 0x10, 0, 0, 0, 2, 2, 0, 1, 0x10, 0, 1];
+        int[] header = [0, 0, 62, 40, 3, 3, 1 | (4 << 16), 2, runs.Length, 0, 0, 2, 0, 0xFFFFFF, 0];
+        byte[] file = [.. "BM"u8, .. header.SelectMany(BitConverter.GetBytes), .. runs];
+        Assert.Equal("001\n011\n101", ImageFile.Read(new MemoryStream(file)).ToString());
+        AssertRefused(file[..^3], "cut short");
+    }
 
     [Fact]
     public void RefusesABadPngBeforeDecodingIt()

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace BinaryDft.Tests;
@@ -7,25 +8,18 @@ public class MutationTests
 {
     private const int MutantsOfEachFile = 60;
 
+    private static readonly ReadOptions NumPy = new() { Shape = 31, Convention = Convention.NumPy };
+
     [Theory]
     [InlineData("Spectra")]
     [InlineData("Cases")]
     [InlineData("Instruments")]
     public void DamagedSpectraAreReadOrRefused(string folder) =>
-        Mutate(folder, bytes =>
-            SpectrumFile.Decode(bytes, new ReadOptions { Shape = 31, Convention = Convention.NumPy })
-        );
+        Mutate(folder, bytes => SpectrumFile.Decode(bytes, NumPy));
 
     [Fact]
-    public void DamagedFrequenciesAreReadOrRefused() => Mutate("Instruments", bytes => SpectrumFile.Decode(
-                bytes,
-                new ReadOptions
-                {
-                    Shape = 64,
-                    Convention = Convention.NumPy,
-                    FrequencyStep = 125,
-                }
-            ));
+    public void DamagedFrequenciesAreReadOrRefused() =>
+        Mutate("Instruments", bytes => SpectrumFile.Decode(bytes, NumPy with { Shape = 64, FrequencyStep = 125 }));
 
     [Fact]
     public void DamagedSamplesAreReadOrRefused() => Mutate("Instruments", bytes => SampleFile.Read(bytes));
@@ -43,14 +37,34 @@ public class MutationTests
     [Fact]
     public void DamagedPicturesAreReadOrRefused() => Mutate("Pictures", bytes => ImageFile.Decode(bytes));
 
+    /// <summary>A sound zip archive with one damaged entry, which gets past the checksums to its reader.</summary>
+    private static byte[] MutatedInside(byte[] original, Random random)
+    {
+        var copy = new MemoryStream();
+        copy.Write(original);
+        using (var archive = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
+        using (var entry = archive.Entries[random.Next(archive.Entries.Count)].Open())
+        {
+            var content = new byte[entry.Length];
+            entry.ReadExactly(content);
+            entry.SetLength(0);
+            entry.Write(Inputs.Mutated(content, random));
+        }
+
+        return copy.ToArray();
+    }
+
     private static void Mutate(string folder, Func<byte[], object> read)
     {
-        var (random, refused) = (new Random(1), 0);
+        var random = new Random(1);
+        var refused = 0;
         foreach (var original in Inputs.Paths(folder).Select(File.ReadAllBytes))
         {
             for (var trial = 0; trial < MutantsOfEachFile; trial++)
             {
-                var mutant = Inputs.Mutated(original, random);
+                var isArchive = original is [(byte)'P', (byte)'K', ..];
+                var mutant =
+                    isArchive && trial % 2 == 0 ? MutatedInside(original, random) : Inputs.Mutated(original, random);
                 var error = Record.Exception(() => read(mutant));
                 if (error is not (null or FormatException))
                 {

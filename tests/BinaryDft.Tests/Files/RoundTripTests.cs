@@ -110,7 +110,8 @@ public class RoundTripTests
     public void SavingKeepsALinkAndThePermissions()
     {
         using var scratch = new Scratch();
-        var (path, link) = (scratch.Write("private.txt", "old"), scratch["link.txt"]);
+        var path = scratch.Write("private.txt", "old");
+        var link = scratch["link.txt"];
         if (OperatingSystem.IsWindows())
         {
             Models.A.Save(path);
@@ -131,13 +132,12 @@ public class RoundTripTests
 
     private static Spectrum RandomSpectrum(Random random)
     {
-        var (rows, columns) = (random.Next(1, 6), random.Next(2, 40));
+        var rows = random.Next(1, 6);
+        var columns = random.Next(2, 40);
         var density = random.Next(5) / 4.0;
         var image = new BinaryImage(rows, columns, (_, _) => random.NextDouble() < density);
-        var (convention, levels) = (
-            (Convention)random.Next(5),
-            random.Next(2) == 0 ? null : new Levels(-random.NextDouble(), 1e3 * random.NextDouble())
-        );
+        var convention = (Convention)random.Next(5);
+        var levels = random.Next(2) == 0 ? null : new Levels(-random.NextDouble(), 1e3 * random.NextDouble());
         var band = random.Next(columns / 2) + 1;
         var data = rows == 1 ? image.Bits.Spectrum(band, convention, levels) : image.Spectrum(band, convention, levels);
         for (var step = random.Next(4); step > 0; step--)

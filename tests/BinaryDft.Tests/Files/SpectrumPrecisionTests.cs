@@ -56,11 +56,9 @@ public class SpectrumPrecisionTests
         for (var trial = 0; trial < 300; trial++)
         {
             var x = new BinaryVector(Enumerable.Range(0, random.Next(8, 70)).Select(_ => random.Next(2)));
-            var (format, polar, convention) = (
-                Invariant($"{"GFE"[random.Next(3)]}{random.Next(2, 18)}"),
-                random.Next(3) == 0,
-                (Convention)random.Next(5)
-            );
+            var format = Invariant($"{"GFE"[random.Next(3)]}{random.Next(2, 18)}");
+            var polar = random.Next(3) == 0;
+            var convention = (Convention)random.Next(5);
             string Text(double value) => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture);
             var rows = Enumerable
                 .Range(0, 5)
@@ -76,7 +74,8 @@ public class SpectrumPrecisionTests
     public void OptionsOverrideTheHeader()
     {
         const string Text =
-            "# length: 2000000011\n# convention: paper\n# tolerance: 0.5\n# levels: 2,3\nm,re,im,noise\n0,15,0,2\n1,-1.5,0.25,3";
+            "# length: 2000000011\n# convention: paper\n# tolerance: 0.5\n# levels: 2,3\n"
+            + "m,re,im,noise\n0,15,0,2\n1,-1.5,0.25,3";
         var data = SpectrumFile.Parse(
             Text,
             new ReadOptions

@@ -16,14 +16,16 @@ public class SpectrumSpellingTests
 
     [Theory]
     [InlineData(
-        ">> X = fft(x)\n\nX =\n\n  Columns 1 through 2\n\n  15.0000 + 0.0000i  -1.7205 + 0.2587i\n\n  Column 3\n\n   1.1752 + 0.5149i\n\n>> "
+        ">> X = fft(x)\n\nX =\n\n  Columns 1 through 2\n\n  15.0000 + 0.0000i  -1.7205 + 0.2587i\n\n"
+            + "  Column 3\n\n   1.1752 + 0.5149i\n\n>> "
     )]
     [InlineData("ans =\n\n   1.0e+02 *\n\n   0.1500 + 0.0000i\n  -0.0172 + 0.0026i\n   0.0118 + 0.0051i\n")]
     [InlineData("X = 1×3 complex\n  15.0000 + 0.0000i  -1.7205 + 0.2587i   1.1752 + 0.5149i")]
     [InlineData("X = [15, -1.7205+0.2587i, 1.1752+0.5149i].';")]
     [InlineData("X = 15+0i -1.7205+0.2587i 1.1752+0.5149i")]
     [InlineData(
-        "julia> fft(x)[1:3]\n3-element Vector{ComplexF64}:\n     15.0 + 0.0im\n -1.72052 + 0.258657im\n  1.17525 + 0.514899im"
+        "julia> fft(x)[1:3]\n3-element Vector{ComplexF64}:\n"
+            + "     15.0 + 0.0im\n -1.72052 + 0.258657im\n  1.17525 + 0.514899im"
     )]
     [InlineData("ComplexF64[15.0 + 0.0im, -1.72052 + 0.258657im, 1.17525 + 0.514899im]")]
     [InlineData("Complex{Float32}[15.0f0 + 0.0f0im, -1.72052f0 + 2.58657f-1im, 1.17525f0 + 0.514899f0im]")]
@@ -50,7 +52,8 @@ public class SpectrumSpellingTests
     [InlineData("0 15 0\n1 -1,7205 0,2587\n2 1,1752 0,5149")]
     [InlineData("m,re,im\n0,15,0\n1,\"-1,7205\",\"0,2587\"\n2,\"1,1752\",\"0,5149\"")]
     [InlineData(
-        "Imaginary part\tNote\tM\tReal part\n0.5149\t\"a \"\"long\"\"\nnote\"\t2\t1.1752\n0\t\t0\t15\n-0.2587\tok\t-1\t−1.7205"
+        "Imaginary part\tNote\tM\tReal part\n"
+            + "0.5149\t\"a \"\"long\"\"\nnote\"\t2\t1.1752\n0\t\t0\t15\n-0.2587\tok\t-1\t−1.7205"
     )]
     [InlineData("Real part  Imag part\n15 0\n-1.7205 0.2587 # the first harmonic\n1.1752 0.5149")]
     [InlineData("Real and imaginary parts\n2024-01-05\nRun 3 of the day\n0 15 0\n1 -1.7205 0.2587\n2 1.1752 0.5149")]
@@ -64,6 +67,16 @@ public class SpectrumSpellingTests
     [InlineData("Nummer;Realteil;Imaginärteil\n29;1,1752;-0,5149\n0;15;0\n1;-1,7205;0,2587")]
     [InlineData("m,phase,|X|\n,rad,V\n0,0,15\n1,2.9924,1.7398\n2,0.41293,1.2831")]
     [InlineData("abs;angle_deg\n15;0\n1,740;171,5\n1,283;23,7")]
+    [InlineData("m,20log10|X|,Phase (degs)\n0,23.522,0.00\n1,4.810,171.45\n2,2.165,23.66\nEnd of data")]
+    [InlineData("m,Voltage (V),Phase (deg)\n0,15,0\n1,1.740,171.5\n2,1.283,23.7")]
+    [InlineData("* Measured on 12 May\n*\n* m re im\n0 15 0\n1 -1.7205 0.2587\n2 1.1752 0.5149")]
+    [InlineData("# Size: 31\n# Length: 8 ms\nm,re,im\n0,15,0\n1,-1.7205,0.2587\n2,1.1752,0.5149")]
+    [InlineData("# m re im note\n0 15 0 looks fine\n1 -1.7205 0.2587 try 2\n2 1.1752 0.5149 ok")]
+    [InlineData("m,re,im\n0,15,0,,N,31\n1,-1.7205,0.2587\n2,1.1752,0.5149")]
+    [InlineData("n,x,FFT,IMABS\n0,1,15,15\n1,0,-1.7205+0.2587i,1.74\n2,0,1.1752+0.5149i,1.28")]
+    [InlineData("# frequency-step: 125 Hz\nf (kHz),re,im\n0,15,0\n0.125,-1.7205,0.2587\n0.25,1.1752,0.5149")]
+    [InlineData("# frequency-step: 1 Hz\nf [mHz],re,im\n0,15,0\n1000,-1.7205,0.2587\n2000,1.1752,0.5149")]
+    [InlineData("# frequency-step: 0.5\nindex,nu,re,im\n1,0,15,0\n2,0.5,-1.7205,0.2587\n3,1,1.1752,0.5149")]
     public void ReadsASpelling(string text) => AssertHoldsModel(SpectrumFile.Parse(text, NumPy), 2);
 
     [Theory]

@@ -16,10 +16,9 @@ internal static class ArrayTable
         var chosen = variable is null
             ? Obvious(arrays.FindAll(array => array.Count > 1))
             : [.. variable.Split(',', StringSplitOptions.TrimEntries).Select(name => Named(arrays, name))];
-        if (
-            chosen.Find(array => array.Sides.Length > (chosen.Count > 1 ? 1 : 2) || array.Rows != chosen[0].Rows) is
-            { } misfit
-        )
+        chosen = WithPartsJoined(chosen);
+        int mostSides = chosen.Count > 1 ? 1 : 2;
+        if (chosen.Find(array => array.Sides.Length > mostSides || array.Rows != chosen[0].Rows) is { } misfit)
         {
             throw new FormatException(
                 $"The array {Describe(misfit)} does not fit a table, which is one matrix or lists of one length."
@@ -42,6 +41,15 @@ internal static class ArrayTable
         };
     }
 
+    /// <summary>Two matrices of real and imaginary parts are one of complex numbers.</summary>
+    private static List<NumericArray> WithPartsJoined(List<NumericArray> arrays) =>
+        arrays is [{ Sides.Length: 2, Imaginary: null } re, { Imaginary: null } im]
+        && (RoleOf(re), RoleOf(im)) is (ColumnRole.Real, ColumnRole.Imaginary)
+        && re.Sides.SequenceEqual(im.Sides)
+        && re.IsColumnMajor == im.IsColumnMajor
+            ? [re with { Imaginary = im.Real, Epsilon = Math.Max(re.Epsilon, im.Epsilon) }]
+            : arrays;
+
     private static NumericArray Named(List<NumericArray> arrays, string name) =>
         arrays.Find(array => array.Name == name)
         ?? throw new FormatException($"There is no array of numbers named '{Excerpt.Of(name)}'. {Listing(arrays)}");
@@ -51,14 +59,22 @@ internal static class ArrayTable
     /// </summary>
     private static List<NumericArray> Obvious(List<NumericArray> arrays)
     {
+        // A conjugate or an inverse transform would give the mirror image.
+        var complex = arrays.FindAll(array => array.Imaginary is not null);
+        if (complex is [var doubtful] && ColumnNames.RoleOf(doubtful.Name) == ColumnRole.Misleading)
+        {
+            throw new FormatException(
+                $"By its name, the array {Describe(doubtful)} may be no spectrum as it stands. "
+                    + $"To read it all the same, name it with {TableFile.Flag}."
+            );
+        }
+
         if (arrays.Count < 2)
         {
             return arrays.Count == 1 ? arrays : throw new FormatException("The file holds no array of numbers.");
         }
 
-        List<NumericArray> Beside(NumericArray list) =>
-            arrays.FindAll(array => array.Sides is [var side] && side == list.Rows);
-        var complex = arrays.FindAll(array => array.Imaginary is not null);
+        List<NumericArray> Beside(NumericArray list) => arrays.FindAll(array => array.Sides.SequenceEqual(list.Sides));
         if (complex is [var only])
         {
             // Other lists of its length are the signal or its magnitudes, unless they may be its frequencies.

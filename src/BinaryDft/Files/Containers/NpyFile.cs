@@ -131,7 +131,8 @@ internal static partial class NpyFile
                 ('S' or 'V' or 'M' or 'm', _) => new(kind, size, isBigEndian),
                 ('U', _) => new(kind, sizeof(int) * size, isBigEndian),
                 _ => throw new FormatException(
-                    $"Arrays of the type '{Excerpt.Of(code)}' are not read. Convert it with astype(complex) or astype(float)."
+                    $"Arrays of the type '{Excerpt.Of(code)}' are not read. "
+                        + "Convert it with astype(complex) or astype(float)."
                 ),
             };
         }

@@ -102,7 +102,7 @@ internal static class Workbook
         reader.GetValue(column) switch
         {
             null => "",
-            DateTime date => date.ToString("s", CultureInfo.InvariantCulture),
+            DateTime date => date.ToString("o", CultureInfo.InvariantCulture),
             string words => words.ReplaceLineEndings(" ").Replace('\t', ' ').Trim(),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };

@@ -17,9 +17,16 @@ internal static class SampleColumns
             table = table.Transposed();
         }
 
-        table = names is null ? table : Named(table, names);
+        table = names is null ? table : (ByHeading(table, names) ?? Named(table, names));
         Column[] numeric = [.. table.Columns.Where(column => column.HasNumbers)];
         RefuseSpectrum(table, numeric);
+        bool IsClock(Column column) =>
+            column.Role == ColumnRole.Time && TimeAxis.OfClock(grid, column.Fields) is not null;
+        if (numeric is [var logged] && table.Columns.FirstOrDefault(IsClock) is { } clock)
+        {
+            return InOrderOfTime(grid, clock, logged);
+        }
+
         if (numeric.Length < 2)
         {
             return ValueList.Fields(table);
@@ -44,6 +51,25 @@ internal static class SampleColumns
 
     private static bool IsAxis(Column column) =>
         column.Role is ColumnRole.Time or ColumnRole.Index or ColumnRole.Frequency or ColumnRole.Label;
+
+    /// <summary>The channel headed "CH2" or "CH2 (V)", with the axis; null if the names are not headings.</summary>
+    private static TextTable? ByHeading(TextTable table, string names)
+    {
+        static bool Heads(string name, Column column) =>
+            column.Heading.Equals(name, StringComparison.OrdinalIgnoreCase)
+            || column.Heading.Split('(', '[')[0].Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
+        string[] wanted = names.Split(',', StringSplitOptions.TrimEntries);
+        Column[] named = [.. table.Columns.Where(column => wanted.Any(name => Heads(name, column)))];
+        if (named.Length != wanted.Length || named.Where(column => !IsAxis(column)).ToArray() is not [var channel])
+        {
+            return null;
+        }
+
+        bool IsKept(Column column) =>
+            IsAxis(column)
+            || (column == table.Columns[0] && column != channel && TimeAxis.IsEven(table.Grid, column.Fields));
+        return table with { Columns = [.. table.Columns.Where(IsKept), new Column(channel.Fields, ColumnRole.Value)] };
+    }
 
     private static TextTable Named(TextTable table, string names)
     {
@@ -80,7 +106,7 @@ internal static class SampleColumns
             ColumnRole.Index or ColumnRole.Frequency => ColumnRole.Index,
             ColumnRole.Value or ColumnRole.Real => ColumnRole.Value,
             _ => throw Require.Failure(
-                $"The columns of samples are time, position, value and skip, and '{Excerpt.Of(name)}' is none of them."
+                $"'{Excerpt.Of(name)}' is no heading of the file, and none of time, position, value and skip."
             ),
         };
 
@@ -96,7 +122,8 @@ internal static class SampleColumns
         {
             throw table.Grid.Error(
                 odd.Fields[0],
-                $"the column '{odd.Heading}' belongs to a spectrum or is in decibels, but linear samples were expected. "
+                $"the column '{odd.Heading}' belongs to a spectrum or is in decibels, "
+                    + "but linear samples were expected. "
                     + $"To read them as they stand, name the columns with {Flag}."
             );
         }
@@ -106,12 +133,14 @@ internal static class SampleColumns
         table.Grid.Error(
             table.Corner,
             $"cannot tell which of the {table.Width} columns holds the samples. "
-                + $"Name them with {Flag}, as in time,value,skip. If they are the rows of a picture, give --size."
+                + $"Give its heading with {Flag}, or name them all, as in time,value,skip. "
+                + "If they are the rows of a picture, give --size."
         );
 
     private static Field[] InOrderOfTime(FieldGrid grid, Column axis, Column samples)
     {
-        double[] times = Array.ConvertAll(axis.Fields, field => grid.Quantity(field).Value);
+        double[] times = TimeAxis.OfClock(grid, axis.Fields)
+            ?? Array.ConvertAll(axis.Fields, field => grid.Quantity(field).Value);
         if (TimeAxis.FirstUneven(times) is { } row)
         {
             throw grid.Error(

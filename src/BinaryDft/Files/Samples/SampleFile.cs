@@ -25,9 +25,12 @@ internal static class SampleFile
         TableFile.Read(bytes, variable, source =>
         {
             var table = TableFinder.Find(Scan(source)).Unlabelled;
-            return table.Width > 0
-                ? (Numbers(table.Grid, table.RowByRow(), source.Epsilon), table.Width == 1 ? 1 : table.Height)
-                : throw DamagedData.NoNumbers();
+            if (table.Width == 0)
+            {
+                throw DamagedData.NoNumbers();
+            }
+
+            return (Numbers(table.Grid, table.RowByRow(), source.Epsilon), table.Width == 1 ? 1 : table.Height);
         });
 
     /// <summary>The weights of a kernel, by row and column. A list is a matrix of one row.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using BinaryDft.Internal.Files.Text;
 
 namespace BinaryDft.Internal.Files.Samples;
@@ -10,6 +11,32 @@ internal static class TimeAxis
 
     public static bool IsEven(FieldGrid grid, Field[] fields) =>
         grid.Reals(fields) is { Length: > 2 } times && FirstUneven(times) is null;
+
+    /// <summary>The seconds from the first of a logger's time stamps to each; null if the fields are others.</summary>
+    public static double[]? OfClock(FieldGrid grid, Field[] fields)
+    {
+        var stamps = new List<DateTimeOffset>();
+        foreach (var field in fields)
+        {
+            var text = grid.TextOf(field);
+            if (
+                field.IsNumber
+                || !DateTimeOffset.TryParse(
+                    text,
+                    CultureInfo.InvariantCulture,
+                    DateTimeStyles.AssumeUniversal,
+                    out var stamp
+                )
+            )
+            {
+                return null;
+            }
+
+            stamps.Add(stamp);
+        }
+
+        return [.. stamps.Select(stamp => (stamp - stamps[0]).TotalSeconds)];
+    }
 
     /// <summary>The first row that is out of step with the others, or null.</summary>
     public static int? FirstUneven(double[] times)

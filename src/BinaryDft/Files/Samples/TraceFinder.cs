@@ -8,6 +8,9 @@ namespace BinaryDft.Internal.Files.Samples;
 /// </summary>
 internal static class TraceFinder
 {
+    /// <summary>More rows of nothing but numbers above a heading are another trace, which must not be lost.</summary>
+    private const int MostBareSettings = 3;
+
     /// <summary>The table, or null if the text does not end in one whose first column is a time.</summary>
     public static TextTable? Find(FieldGrid grid)
     {
@@ -31,6 +34,7 @@ internal static class TraceFinder
             first++;
         }
 
+        first = BelowAHeading(grid, first, width) ?? first;
         var names = first > 0 ? ColumnNames.Read(grid, grid[first - 1]) : [];
         string NameOf(int column) => names.Count == width ? names[column] : "";
         Column[] columns =
@@ -47,6 +51,32 @@ internal static class TraceFinder
 
         HeadedTable.RefuseNumbersPast(grid, width, first, first);
         return TextTable.Filled(grid, columns);
+    }
+
+    /// <summary>The row under a heading of times that comes after a few rows of settings without names.</summary>
+    private static int? BelowAHeading(FieldGrid grid, int first, int width)
+    {
+        int bareRows = 0;
+        for (int row = first; row + 1 < Math.Min(grid.RowCount, TableFinder.MostTitleRows); row++)
+        {
+            bareRows += Rows.HasWords(grid[row]) ? 0 : 1;
+            if (bareRows > MostBareSettings)
+            {
+                return null;
+            }
+
+            bool isHeading = grid[row].Length == width && Rows.Numbers(grid[row]) == 0;
+            if (
+                isHeading
+                && ColumnNames.RoleOf(grid.TextOf(grid[row][0])) == ColumnRole.Time
+                && !Rows.HasWords(grid[row + 1])
+            )
+            {
+                return row + 1;
+            }
+        }
+
+        return null;
     }
 
     private static bool MayBeData(FieldGrid grid, ReadOnlySpan<Field> row, int start, int width) =>

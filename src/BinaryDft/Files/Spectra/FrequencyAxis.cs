@@ -1,4 +1,5 @@
 using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Signals;
 using static System.FormattableString;
 
@@ -25,7 +26,9 @@ internal static class FrequencyAxis
 
     /// <summary>Whether a column that has no known name may hold frequencies in some unit.</summary>
     public static bool MayBe(FieldGrid grid, Column column, ReadOptions options) =>
-        options.FrequencyStep is null ? Rises(grid, column) : grid.Reals(column.Fields) is not null;
+        options.FrequencyStep is null
+            ? Rises(grid, column) || FallsThroughZero(grid, column)
+            : grid.Reals(column.Fields) is not null;
 
     /// <summary>
     /// Whether a column rises throughout, but for one jump from the positive frequencies to the negative.
@@ -63,16 +66,12 @@ internal static class FrequencyAxis
     public static int[] Bins(FieldGrid grid, Column column, bool isBins, ReadOptions options)
     {
         var numbers = Array.ConvertAll(column.Fields, field => Number(grid, field));
-        if (options.FrequencyStep is { } step)
+        if (StepInTheColumnsUnit(grid, column, numbers, options) is { } step)
         {
             double origin = options.FirstIndex is null ? 0 : numbers.Min(number => number.Value);
-            return
-            [
-                .. numbers.Select(
-                    (number, row) =>
-                        Bin(number, origin, step) ?? throw OffTheGrid(grid, column.Fields[row], numbers, step)
-                ),
-            ];
+            int BinAt(WrittenNumber number, int row) =>
+                Bin(number, origin, step) ?? throw OffTheGrid(grid, column.Fields[row], numbers, step);
+            return [.. numbers.Select(BinAt)];
         }
 
         if (ColumnNames.HasFrequencyUnit(column.Heading) || numbers.Any(number => number.Unit == WrittenUnit.Hertz))
@@ -80,24 +79,58 @@ internal static class FrequencyAxis
             throw NeedsStep(grid, column.Fields[0], numbers, "the frequencies have a unit");
         }
 
-        int[] bins = Array.ConvertAll(column.Fields, field =>
-            grid.Whole(field) is { } m && Math.Abs(m) <= Limits.Length
-                ? m
-                : throw NeedsStep(
-                    grid,
-                    field,
-                    numbers,
-                    $"'{Excerpt.Of(grid.TextOf(field))}' is no whole number within the length"
-                )
-        );
-        return isBins || !SkipsEvenly(bins)
-            ? bins
-            : throw NeedsStep(
-                grid,
-                column.Fields[0],
-                numbers,
-                "the frequencies go in steps other than 1, and are not headed m"
-            );
+        int BinIn(Field field)
+        {
+            if (grid.Whole(field) is { } m && Math.Abs(m) <= Limits.Length)
+            {
+                return m;
+            }
+
+            string cause = $"'{Excerpt.Of(grid.TextOf(field))}' is no whole number within the length";
+            throw NeedsStep(grid, field, numbers, cause);
+        }
+
+        int[] bins = Array.ConvertAll(column.Fields, BinIn);
+        const string Doubt = "the frequencies go in steps other than 1, and may be in a unit";
+        return isBins || !SkipsEvenly(bins) ? bins : throw NeedsStep(grid, column.Fields[0], numbers, Doubt);
+    }
+
+    /// <summary>
+    /// Whether bins are all multiples of one number, as 0, 10, 30 are, or as evenly spread as 5, 15, 25.
+    /// </summary>
+    public static bool SkipsEvenly(int[] bins)
+    {
+        long[] gaps = [.. Gaps(bins.Select(bin => (double)bin)).Select(gap => (long)gap)];
+        int divisor = bins.Aggregate(0, NumberTheory.Gcd);
+
+        // Steps of 32.3 print as 32, 65, 97.
+        bool isEven = gaps.Length > 1 && gaps.Min() > 1 && gaps.Max() - gaps.Min() <= 1;
+        return divisor > 1 || isEven;
+    }
+
+    private static bool FallsThroughZero(FieldGrid grid, Column column) =>
+        grid.Reals(column.Fields) is { Length: > 2 } values
+        && values.Contains(0)
+        && values.Zip(values.Skip(1)).All(pair => pair.First > pair.Second);
+
+    /// <summary>A step of "125 Hz" is 0.125 in a column of kHz. A plain number is in the column's unit.</summary>
+    private static double? StepInTheColumnsUnit(
+        FieldGrid grid,
+        Column column,
+        WrittenNumber[] numbers,
+        ReadOptions options
+    )
+    {
+        bool isInHertzToo =
+            !ColumnNames.HasFrequencyUnit(column.Heading) || numbers.Any(n => n.Unit == WrittenUnit.Hertz);
+        if (options.FrequencyStep is null || !options.StepIsInHertz || isInHertzToo)
+        {
+            return options.FrequencyStep;
+        }
+
+        string clash = $"the step is in Hz, but the column is '{column.Heading}'. Give {Flag} as a plain number.";
+        int exponent = ColumnNames.HertzExponentOf(column.Heading) ?? throw grid.Error(column.Fields[0], clash);
+        return options.FrequencyStep / Math.Pow(10, exponent);
     }
 
     private static WrittenNumber Number(FieldGrid grid, Field field)
@@ -106,19 +139,6 @@ internal static class FrequencyAxis
         var value = grid.Value(field);
         var number = value.Imaginary.Value == 0 ? value.Real : grid.Quantity(field);
         return number.Unit is WrittenUnit.None or WrittenUnit.Hertz ? number : throw grid.WrongUnit(field);
-    }
-
-    /// <summary>
-    /// Whether bins are all multiples of one number, as 0, 10, 30 are, or as evenly spread as 5, 15, 25.
-    /// </summary>
-    private static bool SkipsEvenly(int[] bins)
-    {
-        long[] gaps = [.. Gaps(bins.Select(bin => (double)bin)).Select(gap => (long)gap)];
-        long divisor = MathNet.Numerics.Euclid.GreatestCommonDivisor([.. bins.Select(bin => (long)bin)]);
-
-        // Steps of 32.3 print as 32, 65, 97.
-        bool isEven = gaps.Length > 1 && gaps.Min() > 1 && gaps.Max() - gaps.Min() <= 1;
-        return divisor > 1 || isEven;
     }
 
     private static double[] Gaps(IEnumerable<double> values)

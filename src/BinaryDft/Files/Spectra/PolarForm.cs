@@ -10,7 +10,7 @@ internal sealed record PolarForm(bool IsDecibels, AngleUnit Angle)
     /// <summary>The rounding of the double that held a phase.</summary>
     private const double PhaseRoundOff = 1e-15;
 
-    /// <summary>The form that the values' own units show, or else the caller's word, or else the headings.</summary>
+    /// <summary>The form that the values' own units show, or else the headings, or else the caller's word.</summary>
     public static PolarForm Of(FieldGrid grid, Column magnitudes, Column phases, WrittenValue sample, AngleUnit? stated)
     {
         string? decibels = ColumnNames.DecibelsOf(magnitudes.Heading);
@@ -19,14 +19,29 @@ internal sealed record PolarForm(bool IsDecibels, AngleUnit Angle)
         {
             throw grid.Error(
                 magnitudes.Fields[0],
-                $"the column '{magnitudes.Heading}' counts decibels from a power or a carrier, not from 1 of the signal's unit. "
+                $"the column '{magnitudes.Heading}' counts decibels from a power or a carrier, "
+                    + "not from 1 of the signal's unit. "
                     + $"Export dBV, or name it db with {SpectrumColumns.Flag} and give the levels in units of its 0 dB."
             );
         }
 
-        var angle = AngleOf(sample.Imaginary.Unit)
+        if (ColumnNames.HasOtherAngleUnit(phases.Heading) && !sample.Imaginary.Unit.IsAngle())
+        {
+            throw grid.Error(phases.Fields[0], $"convert the column '{phases.Heading}' to degrees or radians.");
+        }
+
+        var shown = AngleOf(sample.Imaginary.Unit) ?? ColumnNames.UnitOf(phases.Heading);
+        if (shown is not null && stated is not null && shown != stated)
+        {
+            throw grid.Error(
+                phases.Fields[0],
+                $"the file gives the phases in {shown.ToString()!.ToLowerInvariant()}, "
+                    + $"which contradicts {Setting.Hint("--angle", "Angle")}."
+            );
+        }
+
+        var angle = shown
             ?? stated
-            ?? ColumnNames.UnitOf(phases.Heading)
             ?? throw grid.Error(
                 phases.Fields[0],
                 $"the phases may be in degrees or radians. Say which with {Setting.Hint("--angle", "Angle")}, "

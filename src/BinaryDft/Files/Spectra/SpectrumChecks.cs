@@ -40,7 +40,8 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
                 throw grid.Error(
                     fields[row],
                     $"frequency {c.Frequency} does not exist for {(shape.IsImage ? "size" : "length")} {shape}. "
-                        + $"Check {LengthFlag} and {SpectrumIndex.Flag}; frequencies in a unit need {FrequencyAxis.Flag}."
+                        + $"Check {LengthFlag} and {SpectrumIndex.Flag}; "
+                        + $"frequencies in a unit need {FrequencyAxis.Flag}."
                 );
             }
 
@@ -132,30 +133,17 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
     }
 
     /// <summary>
-    /// Refuses a coefficient 0 that is too large for 0s and 1s, but right for a picture of 0s and 255s.
+    /// Refuses a whole spectrum that is counted from 0 though it may have been shifted. With levels of both signs, half
+    /// a turn flips every other sample and still fits; with others, coefficient 0 gives it away.
     /// </summary>
-    public void CheckNotGreyLevels()
+    public void CheckNotShifted()
     {
-        int at = Array.FindIndex(rows, c => c.IsMean);
-        if (at < 0 || options.Levels is not null)
-        {
-            return;
-        }
-
-        double scale = options.Convention!.Value.Scale(shape.Length);
-        double sum = rows[at].Value.Real / scale;
-        double reach = (rows[at].RealBound + (ErrorBounds.TailSigmas * rows.Max(c => c.Noise)) + Slack) / scale;
-        double white = Math.Round(sum / byte.MaxValue);
-        if (
-            sum - reach > shape.Length + 1
-            && white <= shape.Length
-            && Math.Abs(sum - (white * byte.MaxValue)) <= reach + 0.5
-        )
+        if (levels.Zero * levels.One < 0 && rows.Length == shape.Length && rows.All(c => c.Frequency.L >= 0))
         {
             throw grid.Error(
-                fields[at],
-                "coefficient 0 is too large to be the popcount of 0s and 1s, but right for grey levels of 0 and 255. "
-                    + $"Give {Setting.Hint("--levels", "Levels")}: 255,0 if black is 1, and 0,255 if white is."
+                fields[0],
+                "the words above the values speak of a shift, so frequency 0 may be in the middle. Give the frequency "
+                    + $"of the first value with {SpectrumIndex.Flag}: {-(shape.Columns / 2)} after fftshift, or else 0."
             );
         }
     }

@@ -23,6 +23,7 @@ internal static class SpectrumColumns
 
         table = WithRolesOfUnits(table);
         Unsolvable.RefuseSamples(table);
+        table = WithTheOnlyComplexColumn(table);
         return HasValues(table) ? WithUnnamedIndex(table, options) : Inferred(table, options);
     }
 
@@ -73,12 +74,32 @@ internal static class SpectrumColumns
         }
 
         table = table with { Columns = [.. table.Columns.Select(column => column with { Role = RoleOf(column) })] };
-        return
-            table.Columns is [.., { Role: ColumnRole.Unknown, Heading: "" } size, { Role: ColumnRole.Phase }]
-            && table.Find(ColumnRole.Magnitude) is null
-            ? WithRoles(table, [size], ColumnRole.Magnitude)
+        if (
+            HasValues(table) || table.Columns is not [.., { Role: ColumnRole.Unknown } size, { Role: ColumnRole.Phase }]
+        )
+        {
+            return table;
+        }
+
+        // Before the phases comes their magnitude, be it headed "Gain", "Voltage (V)" or not at all.
+        var named = size with { Role = ColumnRole.Magnitude };
+        return size.HasNumbers && !size.HasComplex && !FrequencyAxis.Rises(table.Grid, size)
+            ? table with
+            {
+                Columns = [.. table.Columns.Select(column => column == size ? named : column)],
+            }
             : table;
     }
+
+    /// <summary>In a sheet headed "n, x, FFT, IMABS", the spectrum is the one column of complex numbers.</summary>
+    private static TextTable WithTheOnlyComplexColumn(TextTable table) =>
+        table.IsHeaded
+        && !HasValues(table)
+        && table.Columns.All(column => column.Role != ColumnRole.Value)
+        && table.Columns.Where(column => column.HasComplex).ToArray() is [{ Role: ColumnRole.Unknown } only]
+        && table.Columns.Any(IsIndex)
+            ? WithRoles(table, [only], ColumnRole.Value)
+            : table;
 
     private static ColumnRole RoleNamed(string name) =>
         ColumnNames.RoleOf(name) switch
@@ -146,7 +167,7 @@ internal static class SpectrumColumns
     {
         if (table.Columns.Any(IsIndex))
         {
-            return table;
+            return options.Shape!.IsImage ? table : WithFrequenciesBesideACount(table, options);
         }
 
         bool Counts(Column column) =>
@@ -162,6 +183,29 @@ internal static class SpectrumColumns
         bool labelsHaveStep = table.Columns[0].Role == ColumnRole.Label && options.FrequencyStep is not null;
         index ??= labelsRise || labelsHaveStep ? table.Columns[0] : null;
         return index is null ? table : WithRoles(table, [index], ColumnRole.Index);
+    }
+
+    /// <summary>An "index" may only count the rows, with the frequencies beside it under an unknown heading.</summary>
+    private static TextTable WithFrequenciesBesideACount(TextTable table, ReadOptions options)
+    {
+        var grid = table.Grid;
+        if (
+            table.Columns.Where(IsIndex).ToArray() is not [{ Role: ColumnRole.Index } count]
+            || SpectrumIndex.NamesBins(count)
+        )
+        {
+            return table;
+        }
+
+        bool SkipsWholeNumbers(Column column) =>
+            grid.WholeNumbers(column.Fields) is not null && !grid.CountsUp(column.Fields);
+        bool RunsLikeFrequencies(Column column) =>
+            column.Role == ColumnRole.Unknown
+            && FrequencyAxis.Rises(grid, column)
+            && (options.FrequencyStep is not null || SkipsWholeNumbers(column));
+        return grid.CountsUp(count.Fields) && table.Columns.FirstOrDefault(RunsLikeFrequencies) is { } frequencies
+            ? WithRoles(table, [count, frequencies], ColumnRole.Skipped, ColumnRole.PhysicalFrequency)
+            : table;
     }
 
     private static TextTable Inferred(TextTable table, ReadOptions options)
@@ -203,7 +247,13 @@ internal static class SpectrumColumns
 
         if (parts == 2)
         {
-            RefusePossiblyPolar(table, open[^2], open[^1]);
+            Unsolvable.RefuseFourierSeries(grid, open[^2], open[^1]);
+            RefusePossiblyPolar(table, open[^2], open[^1], shape);
+        }
+
+        if (indices == 2)
+        {
+            RefusePossiblyTransposed(grid, open[0]);
         }
 
         table = WithRoles(table, open[..indices], ColumnRole.Index, ColumnRole.SecondIndex);
@@ -237,7 +287,17 @@ internal static class SpectrumColumns
             );
     }
 
-    private static void RefusePossiblyPolar(TextTable table, Column first, Column second)
+    /// <summary>Reading "kx, ky" as k, l would give the transposed image, which fits as well.</summary>
+    private static void RefusePossiblyTransposed(FieldGrid grid, Column first)
+    {
+        static bool IsHorizontal(string word) => word is "u" or "col" or "column" or "horizontal" or "x" or [_, 'x'];
+        if (ColumnNames.WordsOf(first.Heading).Any(IsHorizontal))
+        {
+            throw grid.Error(first.Fields[0], $"the column '{first.Heading}' may be either axis. {SpectrumIndex.Axes}");
+        }
+    }
+
+    private static void RefusePossiblyPolar(TextTable table, Column first, Column second, Shape shape)
     {
         var grid = table.Grid;
         if (
@@ -246,11 +306,12 @@ internal static class SpectrumColumns
         )
         {
             bool mayLackPhases = table.Width == 2 && FrequencyAxis.Rises(grid, first);
+            string whyReal = Unsolvable.WhyReal(grid, second, shape);
             throw grid.Error(
                 first.Fields[0],
                 "these two columns could be real and imaginary parts, or magnitudes and phases. "
                     + $"Head them, or name every column with {Flag}, as in re,im or m,mag,phase."
-                    + (mayLackPhases ? $" If they are frequencies and magnitudes: {Unsolvable.NoPhases}" : "")
+                    + (mayLackPhases ? $" If the first are frequencies, the values are real. {whyReal}" : "")
             );
         }
     }

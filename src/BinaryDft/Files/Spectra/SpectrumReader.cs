@@ -17,6 +17,7 @@ internal static class SpectrumReader
         RequireShapeAndConvention(table, options);
         RequireSameScale(header.NumPyNorm, options);
         var shape = options.Shape!;
+        var caption = new Caption(source, table);
 
         Frequency[] frequencies;
         bool isMatrix = options.Columns is null && SpectrumColumns.IsMatrix(table.Unlabelled, shape);
@@ -25,17 +26,13 @@ internal static class SpectrumReader
             int width = table.Unlabelled.Width;
             int start = options.FirstIndex ?? 0;
             table = table with { Columns = [new Column(table.Unlabelled.RowByRow(), ColumnRole.Value)] };
-            frequencies =
-            [
-                .. Enumerable
-                    .Range(0, table.Height)
-                    .Select(i => new Frequency(start + (i / width), start + (i % width))),
-            ];
+            Frequency At(int i) => new(start + (i / width), start + (i % width));
+            frequencies = [.. Enumerable.Range(0, table.Height).Select(At)];
         }
         else
         {
             table = SpectrumColumns.Assign(table, options);
-            frequencies = SpectrumIndex.Of(table, options, shape);
+            frequencies = SpectrumIndex.Of(table, options, caption);
         }
 
         var values = new SpectrumValues(table, options.Angle);
@@ -72,7 +69,17 @@ internal static class SpectrumReader
             }
         }
 
-        checks.CheckNotGreyLevels();
+        if (options.FirstIndex is null && caption.MentionsShift && index?.Role is null or ColumnRole.Index)
+        {
+            checks.CheckNotShifted();
+        }
+
+        if (!header.IsSpectrum)
+        {
+            ScaleChecks.RefuseScaledMean(table.Grid, fields, rows, options);
+        }
+
+        ScaleChecks.RefuseGreyLevels(table.Grid, fields, rows, options);
         return Build(checks.OnePerPair(), options, OriginOfPopcount(header));
     }
 

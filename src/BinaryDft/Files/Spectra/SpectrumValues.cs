@@ -41,6 +41,8 @@ internal sealed class SpectrumValues
                 RefusePolarUnits(first);
             }
         }
+
+        RefuseMixedUnits(polar is null ? second : null, table.Find(ColumnRole.Noise));
     }
 
     /// <summary>A field of each row, for messages.</summary>
@@ -100,6 +102,26 @@ internal sealed class SpectrumValues
         return coefficients;
     }
 
+    /// <summary>The other part and the noise must be in the unit of the values.</summary>
+    private void RefuseMixedUnits(params Column?[] others)
+    {
+        int? own = ColumnNames.AmplitudeExponentOf(first.Heading);
+        foreach (var other in others.OfType<Column>())
+        {
+            bool isRelative = other.Heading.Contains('%', StringComparison.Ordinal);
+            bool isAngle = ColumnNames.UnitOf(other.Heading) is not null;
+            int? its = ColumnNames.AmplitudeExponentOf(other.Heading);
+            if (isRelative || isAngle || (its is not null && its != (own ?? 0)))
+            {
+                throw grid.Error(
+                    other.Fields[0],
+                    $"the column '{other.Heading}' is not in the unit of the values. "
+                        + $"Convert it, or name it skip with {SpectrumColumns.Flag}."
+                );
+            }
+        }
+    }
+
     private void RefusePolarUnits(Column column)
     {
         if (ColumnNames.DecibelsOf(column.Heading) is not null || ColumnNames.UnitOf(column.Heading) is not null)
@@ -155,7 +177,7 @@ internal sealed class SpectrumValues
             ? value
             : throw grid.Error(
                 Fields[row],
-                $"a magnitude cannot be negative. If these are decibels, name the column db with {SpectrumColumns.Flag}."
+                $"a magnitude cannot be negative. For decibels, name the column db with {SpectrumColumns.Flag}."
             );
     }
 }

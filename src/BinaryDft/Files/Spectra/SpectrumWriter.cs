@@ -42,9 +42,9 @@ internal static class SpectrumWriter
                 double p => Text(p),
             }
         );
-        output.Write(
-            $"{(data.Shape.IsImage ? "k,l" : "m")},re,im{(noiseColumn ? ",noise" : "")}{(rounding is null ? ",re_bound,im_bound" : "")}\n"
-        );
+        output.Write(data.Shape.IsImage ? "k,l,re,im" : "m,re,im");
+        output.Write(noiseColumn ? ",noise" : "");
+        output.Write(rounding is null ? ",re_bound,im_bound\n" : "\n");
         foreach (var c in coefficients)
         {
             output.Write(data.Shape.IsImage ? $"{Text(c.Frequency.K)}," : "");

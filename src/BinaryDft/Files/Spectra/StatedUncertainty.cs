@@ -1,5 +1,5 @@
-using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Files.Text;
+using BinaryDft.Internal.Fourier;
 
 namespace BinaryDft.Internal.Files.Spectra;
 

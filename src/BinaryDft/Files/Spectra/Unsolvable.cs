@@ -28,13 +28,15 @@ internal static class Unsolvable
     public static void RefuseHalves(TextTable table)
     {
         var real = table.Columns.Where(column => column.HasNumbers && !column.HasComplex).ToList();
-        var misleading = real.Find(column => column.Role == ColumnRole.Misleading);
-        if (misleading is not null && !table.Columns.Any(column => column.HasComplex))
+        var complex = table.Columns.Where(column => column.HasComplex).ToList();
+        var misleading = (complex.Count > 0 ? complex : real).Find(column => column.Role == ColumnRole.Misleading);
+        if (misleading is not null && complex.TrueForAll(column => column.Role == ColumnRole.Misleading))
         {
             throw table.Grid.Error(
                 table.Corner,
-                $"{Name(misleading)} is no real or imaginary part, magnitude or phase as it stands. "
-                    + "A power needs its square root and a phase beside it, and a sine or a lag may have either sign. "
+                $"{Name(misleading)} is no coefficient, part, magnitude or phase as it stands. "
+                    + "A power needs its square root and a phase beside it. A sine, a lag, a conjugate or an inverse "
+                    + "transform may have either sign, and the wrong one gives the mirror image. "
                     + $"Convert it, or say what it is with {SpectrumColumns.Flag}."
             );
         }
@@ -53,26 +55,50 @@ internal static class Unsolvable
         };
         throw table.Grid.Error(
             table.Corner,
-            $"{Name(half)} is half of a pair, but there is no column {missing} If it has another name, use {SpectrumColumns.Flag}."
+            $"{Name(half)} is half of a pair, but there is no column {missing} "
+                + $"If it has another name, use {SpectrumColumns.Flag}."
         );
     }
 
-    /// <summary>The error for one column of real numbers.</summary>
-    public static FormatException RealValues(FieldGrid grid, Column column, Shape shape)
+    /// <summary>Throws for a and b. In Σ a·cos + b·sin, b is minus the imaginary part; in a + bi it is not.</summary>
+    public static void RefuseFourierSeries(FieldGrid grid, Column first, Column second)
     {
-        string advice =
-            $"If real and imaginary parts take turns, say re,im with {SpectrumColumns.Flag}; if all are real, say value.";
-        bool hasNegatives = grid.Reals(column.Fields)?.Any(value => value < 0) ?? false;
-        bool isWhole = column.Fields.Length >= shape.Length && column.Fields.Length <= shape.Length + 2;
-        string cause =
-            hasNegatives && isWhole
-                ? "They may be a packed real FFT, whose order differs between libraries: r0, r1, i1, ... in FFTPACK; "
-                    + "r0, r(N/2), r1, i1, ... in CMSIS; r0, r1, ..., i2, i1 in FFTW. Unpack it to complex numbers."
-                : $"If they are magnitudes or decibels: {NoPhases}";
-        return grid.Error(
+        static bool IsTerm(Column column, char letter) =>
+            string.Concat(ColumnNames.WordsOf(column.Heading)) is [var initial, .. var subscript]
+            && initial == letter
+            && subscript is "" or "n" or "m" or "k";
+        if (IsTerm(first, 'a') && IsTerm(second, 'b'))
+        {
+            throw grid.Error(
+                first.Fields[0],
+                $"'{first.Heading}' and '{second.Heading}' may be the cosine and sine terms of a Fourier series, whose "
+                    + $"sign and scale are open. If they are the parts, name them re,im with {SpectrumColumns.Flag}."
+            );
+        }
+    }
+
+    /// <summary>The error for one column of real numbers.</summary>
+    public static FormatException RealValues(FieldGrid grid, Column column, Shape shape) =>
+        grid.Error(
             column.Fields[0],
-            $"the values have no imaginary parts. {cause} {advice} If they are blurred samples, give --kernel."
+            $"the values have no imaginary parts. {WhyReal(grid, column, shape)} "
+                + $"If real and imaginary parts take turns, say re,im with {SpectrumColumns.Flag}; "
+                + "if all are real, say value. If they are blurred samples, give --kernel."
         );
+
+    /// <summary>The likeliest reason for a spectrum to hold real numbers only.</summary>
+    public static string WhyReal(FieldGrid grid, Column column, Shape shape)
+    {
+        double[] values = grid.Reals(column.Fields) ?? [];
+        bool isWhole = values.Length >= shape.Length && values.Length <= shape.Length + 2;
+
+        // The magnitudes of a whole spectrum mirror each other, to within their rounding.
+        const double Rounding = 1e-3;
+        bool Mirrors(int m) => Math.Abs(values[m] - values[^m]) <= Rounding * Math.Abs(values[m]);
+        return isWhole && values.Any(value => value < 0) && !Enumerable.Range(1, values.Length / 2).All(Mirrors)
+            ? "They may be a packed real FFT, whose order differs between libraries: r0, r1, i1, ... in FFTPACK; "
+                + "r0, r(N/2), r1, i1, ... in CMSIS; r0, r1, ..., i2, i1 in FFTW. Unpack it to complex numbers."
+            : $"If they are magnitudes or decibels: {NoPhases}";
     }
 
     private static string Name(Column column) =>

@@ -7,6 +7,26 @@ internal static class ColumnNames
 {
     private const int LongestName = 100;
     private const int MostWords = 5;
+    private const int MostNames = 1000;
+
+    private static readonly string[] Decibels = "db vdb decibel decibels dbv dbmv dbuv dbµv dbμv dbfs".Split(' ');
+
+    // The names that start with v are those of SPICE: vr(out), vi(out), vm(out), vp(out).
+    private static readonly Dictionary<string, ColumnRole> RolesOfWords = ByWord(
+        (ColumnRole.Frequency, "m"),
+        (ColumnRole.PhysicalFrequency, "frequency frequencies freq freqs frequenz fréquence f harmonic"),
+        (ColumnRole.PhysicalFrequency, "omega ω wavenumber"),
+        (ColumnRole.Time, "time times t zeit second seconds timestamp datetime distance period wavelength"),
+        (ColumnRole.Misleading, "cos cosine sin sine conj conjugate conjugated ifft idft lag"),
+        (ColumnRole.Index, "k n index idx bin position pos"),
+        (ColumnRole.SecondIndex, "l"),
+        (ColumnRole.Real, "re real realteil realpart vr"),
+        (ColumnRole.Imaginary, "im imag imaginary imaginärteil imagpart vi"),
+        (ColumnRole.Magnitude, "vm ampl mag magnitude abs absolute amplitude amp mod modulus betrag"),
+        (ColumnRole.Phase, "vp ph cph ang phase arg argument angle phi theta φ θ"),
+        (ColumnRole.Value, "value values complex coefficient coef coeff bit bits intensity"),
+        (ColumnRole.Noise, "noise sigma σ std stdev stddev")
+    );
 
     public static ColumnRole RoleOf(ReadOnlySpan<char> heading)
     {
@@ -37,11 +57,11 @@ internal static class ColumnNames
             return isDecibels || isPower ? ColumnRole.Unknown : ColumnRole.Noise;
         }
 
-        if (
-            (isPower && !isDecibels)
-            || roles.Contains(ColumnRole.Misleading)
-            || (heading is ['-', ..] && words.Length > 0)
-        )
+        // A phase delay counts the other way round.
+        bool isNegated =
+            (heading is ['-', ..] && words.Length > 0) || (words.Contains("delay") && roles.Contains(ColumnRole.Phase));
+        bool isConjugate = heading.TrimEnd(" )]") is [.., >= 'A' and <= 'z', '*'];
+        if ((isPower && !isDecibels) || roles.Contains(ColumnRole.Misleading) || isNegated || isConjugate)
         {
             return ColumnRole.Misleading;
         }
@@ -66,7 +86,10 @@ internal static class ColumnNames
     public static AngleUnit? UnitOf(ReadOnlySpan<char> heading)
     {
         string[] words = WordsOf(heading);
-        if (heading.ContainsAny('°', 'º') || words.Any(word => word is "deg" or "degree" or "degrees" or "grad"))
+        if (
+            heading.ContainsAny('°', 'º')
+            || words.Any(word => word is "deg" or "degs" or "degree" or "degrees" or "grad")
+        )
         {
             return AngleUnit.Degrees;
         }
@@ -75,23 +98,15 @@ internal static class ColumnNames
         return isRadians && !words.Any(word => word is "pi" or "π") ? AngleUnit.Radians : null;
     }
 
+    /// <summary>Whether a heading counts phases in neither degrees nor radians.</summary>
+    public static bool HasOtherAngleUnit(ReadOnlySpan<char> heading) =>
+        WordsOf(heading).Any(word => word is "mrad" or "mdeg" or "cycles" or "turns" or "gon" or "pi" or "π");
+
     /// <summary>The last kind of decibel that a heading names, in lower case, such as "db" or "dbm"; or null.</summary>
     public static string? DecibelsOf(ReadOnlySpan<char> heading) =>
-        WordsOf(heading)
-            .LastOrDefault(word =>
-                word
-                    is "db"
-                        or "vdb"
-                        or "decibel"
-                        or "decibels"
-                        or "dbv"
-                        or "dbmv"
-                        or "dbuv"
-                        or "dbµv"
-                        or "dbμv"
-                        or "dbfs"
-                || HasForeignReference(word)
-            );
+        heading.TrimStart() is ['2', '0', .. var rest] && rest.TrimStart(" *·").StartsWith("log")
+            ? "db"
+            : WordsOf(heading).LastOrDefault(word => Decibels.Contains(word) || HasForeignReference(word));
 
     /// <summary>Whether decibels count from something other than 1 of the signal's unit, such as a milliwatt.</summary>
     public static bool HasForeignReference(string decibels) => decibels is "dbm" or "dbw" or "dbu" or "dbc" or "dbr";
@@ -103,12 +118,27 @@ internal static class ColumnNames
         || heading.Contains("^-1", StringComparison.Ordinal)
         || heading.Contains('⁻');
 
+    /// <summary>The n of 10ⁿ Hz, if that is a heading's unit: 3 for "f (kHz)".</summary>
+    public static int? HertzExponentOf(string heading) =>
+        UnitsIn(heading)
+            .Where(named => named.Unit == WrittenUnit.Hertz)
+            .Select(named => (int?)named.Exponent)
+            .LastOrDefault();
+
+    /// <summary>The n of 10ⁿ volts or amperes, if that is in a heading's brackets: −3 for "Re (mV)".</summary>
+    public static int? AmplitudeExponentOf(string heading) =>
+        heading.LastIndexOfAny(['(', '[']) is int open and >= 0
+        && UnitsIn(heading[open..]) is [(WrittenUnit.Amplitude, var exponent)]
+            ? exponent
+            : null;
+
     /// <summary>Whether a name in a row of units changes what the column above it means.</summary>
     public static bool IsTellingUnit(string unit) =>
         UnitOf(unit) is not null
         || DecibelsOf(unit) is not null
         || HasFrequencyUnit(unit)
-        || WordsOf(unit).Any(IsSeconds);
+        || HasOtherAngleUnit(unit)
+        || UnitsIn(unit) is [(WrittenUnit.Amplitude or WrittenUnit.Seconds, _)];
 
     /// <summary>The names in a row. Where spaces separate, "Real part" and "phase (deg)" are each one name.</summary>
     public static List<string> Read(FieldGrid grid, ReadOnlySpan<Field> row)
@@ -117,11 +147,8 @@ internal static class ColumnNames
         for (int i = 0; i < row.Length; i++)
         {
             string name = Excerpt.Of(grid.TextOf(row[i]), LongestName);
-            if (
-                i > 0
-                && FollowsOneSpace(grid, row[i - 1], row[i])
-                && (name is ['(' or '[', ..] || name.Equals("part", StringComparison.OrdinalIgnoreCase))
-            )
+            bool isSuffix = name is ['(' or '[', ..] || name.Equals("part", StringComparison.OrdinalIgnoreCase);
+            if (i > 0 && isSuffix && FollowsOneSpace(grid, row[i - 1], row[i]))
             {
                 names[^1] = Excerpt.Of($"{names[^1]} {name}", LongestName);
             }
@@ -139,20 +166,15 @@ internal static class ColumnNames
     {
         for (int i = 0; i < row.Length; i++)
         {
-            if (
-                row[i].IsNumber
-                || (
-                    i > 0
-                    && FollowsOneSpace(grid, row[i - 1], row[i])
-                    && grid.TextOf(row[i]) is "and" or "of" or "the" or "for" or "in" or "vs"
-                )
-            )
+            bool continuesPhrase = i > 0 && FollowsOneSpace(grid, row[i - 1], row[i]);
+            bool isFiller = grid.TextOf(row[i]) is "and" or "of" or "the" or "for" or "in" or "vs";
+            if (row[i].IsNumber || (continuesPhrase && isFiller))
             {
                 return 0;
             }
         }
 
-        return Read(grid, row[..Math.Min(row.Length, 1000)])
+        return Read(grid, row[..Math.Min(row.Length, MostNames)])
             .Select(name => RoleOf(name))
             .Where(role => role != ColumnRole.Unknown)
             .Distinct()
@@ -179,6 +201,20 @@ internal static class ColumnNames
         };
     }
 
+    private static List<(WrittenUnit Unit, int Exponent)> UnitsIn(string heading)
+    {
+        var units = new List<(WrittenUnit, int)>();
+        foreach (string word in heading.Split([' ', '(', ')', '[', ']', '/', '_', ',']))
+        {
+            if (Units.Scan(word, out int exponent, out var unit) == word.Length && unit != WrittenUnit.None)
+            {
+                units.Add((unit, exponent));
+            }
+        }
+
+        return units;
+    }
+
     private static bool IsHertz(string word) => word is "hertz" || word.EndsWith("hz", StringComparison.Ordinal);
 
     private static bool IsSeconds(string word) => word is "s" or "ms" or "us" or "µs" or "μs" or "ns" or "ps";
@@ -186,60 +222,23 @@ internal static class ColumnNames
     private static bool IsPowerWord(string word) =>
         word is "power" or "psd" or "squared" or "log" or "variance" or "var";
 
-    // The names that start with v are those of SPICE: vr(out), vi(out), vm(out), vp(out).
-    private static ColumnRole RoleOfWord(string word) =>
-        word switch
-        {
-            "m" => ColumnRole.Frequency,
-            "frequency"
-            or "frequencies"
-            or "freq"
-            or "freqs"
-            or "frequenz"
-            or "fréquence"
-            or "f"
-            or "harmonic"
-            or "omega"
-            or "ω"
-            or "wavenumber" => ColumnRole.PhysicalFrequency,
-            "time" or "times" or "t" or "zeit" or "second" or "seconds" or "distance" or "period" or "wavelength" =>
-                ColumnRole.Time,
-            "cos" or "cosine" or "sin" or "sine" or "conj" or "conjugate" or "lag" => ColumnRole.Misleading,
-            "k" or "n" or "index" or "idx" or "bin" or "position" or "pos" => ColumnRole.Index,
-            "l" => ColumnRole.SecondIndex,
-            "re" or "real" or "realteil" or "realpart" or "vr" => ColumnRole.Real,
-            "im" or "imag" or "imaginary" or "imaginärteil" or "imagpart" or "vi" => ColumnRole.Imaginary,
-            "vm"
-            or "ampl"
-            or "mag"
-            or "magnitude"
-            or "abs"
-            or "absolute"
-            or "amplitude"
-            or "amp"
-            or "mod"
-            or "modulus"
-            or "betrag" => ColumnRole.Magnitude,
-            "vp"
-            or "ph"
-            or "cph"
-            or "ang"
-            or "phase"
-            or "arg"
-            or "argument"
-            or "angle"
-            or "phi"
-            or "theta"
-            or "φ"
-            or "θ" => ColumnRole.Phase,
-            "value" or "values" or "complex" or "coefficient" or "coef" or "coeff" or "bit" or "bits" or "intensity" =>
-                ColumnRole.Value,
-            "noise" or "sigma" or "σ" => ColumnRole.Noise,
-            _ => ColumnRole.Unknown,
-        };
+    private static ColumnRole RoleOfWord(string word) => RolesOfWords.GetValueOrDefault(word);
 
-    // Splits at whatever is not a letter, and inside "ReX", "phaseDeg" and "magdB".
-    private static string[] WordsOf(ReadOnlySpan<char> heading)
+    private static Dictionary<string, ColumnRole> ByWord(params (ColumnRole Role, string Words)[] lists)
+    {
+        var roles = new Dictionary<string, ColumnRole>();
+        foreach (var (role, words) in lists)
+        {
+            Array.ForEach(words.Split(' '), word => roles.Add(word, role));
+        }
+
+        return roles;
+    }
+
+    /// <summary>
+    /// The words in lower case, split at whatever is not a letter, and inside "ReX", "phaseDeg" and "magdB".
+    /// </summary>
+    public static string[] WordsOf(ReadOnlySpan<char> heading)
     {
         var spaced = new System.Text.StringBuilder();
         heading = heading[..Math.Min(heading.Length, LongestName)];

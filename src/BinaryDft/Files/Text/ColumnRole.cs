@@ -20,7 +20,7 @@ internal enum ColumnRole
     /// <summary>The axis of samples: a time, a distance or a wavelength.</summary>
     Time,
 
-    /// <summary>Close to a part or a magnitude, but not one: a power, a sine coefficient, a negated part.</summary>
+    /// <summary>Close to a part or a magnitude, but not one: a power, a sine coefficient, a conjugate.</summary>
     Misleading,
 
     /// <summary>A count that could start at 0 or 1, such as "index". For an image, k.</summary>

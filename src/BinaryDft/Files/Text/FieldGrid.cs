@@ -245,7 +245,8 @@ internal sealed class FieldGrid(string text)
         {
             throw Error(
                 comma,
-                $"'{Excerpt.Of(TextOf(comma))}' has a comma, but '{Excerpt.Of(TextOf(point))}' on line {LineOf(point)} has a point. "
+                $"'{Excerpt.Of(TextOf(comma))}' has a comma, "
+                    + $"but '{Excerpt.Of(TextOf(point))}' on line {LineOf(point)} has a point. "
                     + "Use one decimal mark, and no thousands separators."
             );
         }

@@ -105,11 +105,14 @@ internal sealed class FileHeader(ReadOptions given, bool readsSettings = true)
         value = value.Split(" #")[0].Trim();
         switch (key)
         {
+            case "length" or "size" when given.Shape is not null:
+                // An instrument may mean something else by them, as in "# Length: 8 ms".
+                return true;
             case "length":
-                stated = stated with { Shape = given.Shape ?? Setting.Length(value) };
+                stated = stated with { Shape = Setting.Length(value) };
                 break;
             case "size":
-                stated = stated with { Shape = given.Shape ?? Setting.Size(value) };
+                stated = stated with { Shape = Setting.Size(value) };
                 break;
             case "convention":
                 stated = stated with { Convention = given.Convention ?? Setting.Convention(value) };
@@ -124,7 +127,7 @@ internal sealed class FileHeader(ReadOptions given, bool readsSettings = true)
                 stated = stated with { Digits = given.Digits ?? Setting.Whole(value, "number of digits") };
                 break;
             case "frequency-step":
-                stated = stated with { FrequencyStep = given.FrequencyStep ?? Setting.FrequencyStep(value) };
+                stated = given.FrequencyStep is null ? stated.WithFrequencyStep(value) : stated;
                 break;
             case "tolerance":
                 epsilon = Require.NotNegative(Setting.Number(value, "tolerance"), "tolerance");

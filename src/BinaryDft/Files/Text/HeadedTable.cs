@@ -31,7 +31,8 @@ internal static class HeadedTable
         // R's write.table and the displays of R and pandas give the row labels no heading at all.
         int width = Enumerable.Range(first, grid.RowCount - first).Max(row => grid[row].Length);
         bool startsAtOne = grid.Text.AsSpan(grid[first][0].Start) is ['1', '\t' or ' ', ..];
-        if (grid[first].Length == names.Count + 1 && (HeadsLabelledRows(grid, heading) || startsAtOne))
+        bool lacksAName = grid[first].Length == names.Count + 1 && !EndsInANote(names, grid[first]);
+        if (lacksAName && (HeadsLabelledRows(grid, heading) || startsAtOne))
         {
             names.Insert(0, "");
         }
@@ -67,12 +68,28 @@ internal static class HeadedTable
             : names.Length < below.Length && names[0].Start > 0 && grid.Text[names[0].Start - 1] is '"' or ' ';
     }
 
-    /// <summary>Throws if a row has a number beyond the columns that the heading names.</summary>
+    /// <summary>Whether the last name is that of a note, whose words may be split into several fields.</summary>
+    public static bool EndsInANote(List<string> names, ReadOnlySpan<Field> row) =>
+        names.Count > 1
+        && row.Length >= names.Count
+        && ColumnNames.RoleOf(names[^1]) == ColumnRole.Unknown
+        && row[names.Count - 1].Kind == FieldKind.Word
+        && row[names.Count - 2].IsNumber;
+
+    /// <summary>
+    /// Throws if a row has a number beyond the columns that the heading names. One after a note or after an empty
+    /// field is a remark, and no sign that the row was split in the wrong places.
+    /// </summary>
     public static void RefuseNumbersPast(FieldGrid grid, int width, int heading, int first)
     {
         for (int row = first; row < grid.RowCount; row++)
         {
-            if (grid[row].Length > width && Rows.Numbers(grid[row][width..]) > 0)
+            var past = grid[row][Math.Min(width, grid[row].Length)..];
+            if (
+                Rows.Numbers(past) > 0
+                && past[0].Kind != FieldKind.Empty
+                && grid[row][width - 1].Kind != FieldKind.Word
+            )
             {
                 throw grid.Error(
                     grid[row][0],

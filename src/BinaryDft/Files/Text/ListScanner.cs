@@ -55,7 +55,8 @@ internal sealed partial class ListScanner(FieldGrid grid)
     // What may stand before the bracket: Out[3]=, a variable, and a constructor such as np.array( or ComplexF64.
     [GeneratedRegex(
         @"^\s*(?:Out\s?\[\d+\](?://\w+)?[=:]\s*)?(?:(?:[\w\[\]<>]+ )?(?<name>[\w.]+)\s*(?:=|<-)\s*)?"
-            + @"(?:c(?=\()|(?:new\s*)?(?:[\w.]+(?:\{\w+\})?\(?)?(?:\[\]\s*)?(?=[\[{][\s\[{(<""']*(?:$|[-+.\d]|[\w.]+[(\[""]|new\b|[Tt]rue|[Ff]alse|[Nn]a[Nn]))|(?=\(.*,))"
+            + @"(?:c(?=\()|(?:new\s*)?(?:[\w.]+(?:\{\w+\})?\(?)?(?:\[\]\s*)?"
+            + @"(?=[\[{][\s\[{(<""']*(?:$|[-+.\d]|[\w.]+[(\[""]|new\b|[Tt]rue|[Ff]alse|[Nn]a[Nn]))|(?=\(.*,))"
     )]
     private static partial Regex Opening();
 

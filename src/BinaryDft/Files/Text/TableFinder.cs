@@ -60,18 +60,7 @@ internal static class TableFinder
 
             // One known word in a title, such as "Noise test", does not make it a heading.
             int score = DamagedData.HasNumberLike(grid, grid[row]) ? 0 : ColumnNames.Score(grid, grid[row]);
-            if (
-                score >= best
-                && (
-                    score > 1
-                    || (
-                        row + 1 < grid.RowCount
-                        && grid[row + 1].Length - grid[row].Length is 0 or 1
-                        && Rows.Numbers(grid[row + 1]) > 0
-                        && NamesData(grid, row)
-                    )
-                )
-            )
+            if (score >= best && (score > 1 || (LiesOverNumbers(grid, row) && NamesData(grid, row))))
             {
                 heading = row;
                 best = score + 1;
@@ -80,6 +69,9 @@ internal static class TableFinder
 
         return (heading, null);
     }
+
+    private static bool LiesOverNumbers(FieldGrid grid, int row) =>
+        row + 1 < grid.RowCount && grid[row + 1].Length - grid[row].Length is 0 or 1 && Rows.Numbers(grid[row + 1]) > 0;
 
     private static bool NamesData(FieldGrid grid, int row) =>
         grid[row].Length == grid[row + 1].Length
@@ -107,14 +99,8 @@ internal static class TableFinder
                 && !Rows.HasWords(grid[row])
             )
             {
-                return new TextTable(
-                    grid,
-                    [
-                        new Column([
-                            .. Enumerable.Range(first, last - first + 1).SelectMany(line => grid[line].ToArray()),
-                        ]),
-                    ]
-                );
+                var all = Enumerable.Range(first, last - first + 1).SelectMany(line => grid[line].ToArray());
+                return new TextTable(grid, [new Column([.. all])]);
             }
 
             throw Rows.HasWords(grid[row])
@@ -127,12 +113,16 @@ internal static class TableFinder
         }
 
         // A single row is a list, and a list is one column.
-        return
-            first == last
-            && width > 1
-            && grid[first].ToArray().SkipWhile(field => field.Kind == FieldKind.Empty).ToArray() is var list
-            ? new TextTable(grid, [new Column(list[0].Kind == FieldKind.Word ? list[1..] : list)])
-            : TextTable.Filled(grid, Enumerable.Range(0, width).Select(i => new Column(Rows.FieldsOf(grid, first, i))));
+        if (first == last && width > 1)
+        {
+            Field[] list = [.. grid[first].ToArray().SkipWhile(field => field.Kind == FieldKind.Empty)];
+            return new TextTable(grid, [new Column(list[0].Kind == FieldKind.Word ? list[1..] : list)]);
+        }
+
+        return TextTable.Filled(
+            grid,
+            Enumerable.Range(0, width).Select(i => new Column(Rows.FieldsOf(grid, first, i)))
+        );
     }
 
     /// <summary>A table on its side, as in "re,15,-1.6,…" over "im,0,-0.6,…"; null for any other.</summary>

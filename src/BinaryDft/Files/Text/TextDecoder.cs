@@ -22,11 +22,15 @@ internal static class TextDecoder
             [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
             [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1,
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1,
         };
         string text = encoding.GetString(bytes);
         return text.Contains('\0', StringComparison.Ordinal)
-            ? throw new FormatException("This is a binary file, not text. Save the numbers as text or CSV.")
+            ? throw new FormatException(
+                "This is a binary file of a kind that is not read. Save the numbers as text or CSV, "
+                    + "as .npy or .xlsx, or as a MAT-file of version 5 ('-v7')."
+            )
             : text;
     }
 
@@ -64,10 +68,18 @@ internal static class TextDecoder
         return new string(plain, 0, count);
     }
 
+    private static bool IsOtherPicture(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith("II*\0"u8)
+        || bytes.StartsWith("MM\0*"u8)
+        || bytes.StartsWith("GIF8"u8)
+        || (bytes.StartsWith("P6\n"u8) && !Utf8.IsValid(bytes))
+        || (bytes.StartsWith("RIFF"u8) && bytes[Math.Min(8, bytes.Length)..].StartsWith("WEBP"u8));
+
     private static string? BinaryFormatAdvice(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
             _ when ImageFile.IsPicture(bytes) => "This is a picture, not a table of numbers.",
+            _ when IsOtherPicture(bytes) => "This is a TIFF, GIF, WebP or PPM picture. Save it as PNG.",
             _ when bytes.StartsWith("MATLAB 7.3 MAT"u8) => "This is a MAT-file of version 7.3. Save it with '-v7'.",
             [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => "This is an HDF5 file. Save the array as .npy, .mat or CSV.",
             [0x80, >= 2 and <= 5, ..] => "This is a pickle of Python objects. Save the array with numpy.save.",

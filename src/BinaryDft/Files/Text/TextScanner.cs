@@ -40,11 +40,12 @@ internal sealed partial class TextScanner
         return scanner.grid;
     }
 
-    // Code fences, rules, console prompts with their commands, "ans =", and the lines that pandas, R, Julia and network
-    // analysers put around a table.
+    // Code fences, rules, console prompts with their commands, "ans =", and the lines that pandas, R, Julia, simulators
+    // and instruments put around a table.
     [GeneratedRegex(
-        @"^(?:```|~~~|[-=_|:+ ]{3,}$|>|(?:julia|octave(?::\d+)?)>|In ?\[\d+\]|Out ?\[\d+\](?://\w+)?[=:]$|[\w.]+ ?=$|sep=.$"
-            + @"|BEGIN\b|END$"
+        @"^(?:```|~~~|[-=_|:+ ]{3,}$|>|(?:julia|octave(?::\d+)?)>"
+            + @"|In ?\[\d+\]|Out ?\[\d+\](?://\w+)?[=:]$|[\w.]+ ?=$|sep=.$"
+            + @"|BEGIN\b|\[?(?i:end)(?: of [A-Za-z ()]+)?\]?$"
             + @"|(?:Name: .*)?dtype[:=]|shape=|\[\d+ rows x|(?:\[,\d+\]\s*)+$|\d+(?:-element|[×x]\d+) [A-Za-z])"
     )]
     private static partial Regex Decoration();
@@ -53,7 +54,8 @@ internal sealed partial class TextScanner
     private static partial Regex BlockTitle();
 
     [GeneratedRegex(
-        @"^(?:1(?:\.0*)?[eE](?<exponent>[-+]?\d{1,3})\s*\*|Common scale factor is 1(?:\.0*)?[eE](?<exponent>[-+]?\d{1,3}))$"
+        @"^(?:1(?:\.0*)?[eE](?<exponent>[-+]?\d{1,3})\s*\*"
+            + @"|Common scale factor is 1(?:\.0*)?[eE](?<exponent>[-+]?\d{1,3}))$"
     )]
     private static partial Regex CommonFactor();
 
@@ -85,6 +87,13 @@ internal sealed partial class TextScanner
                 commentedHeading = (start + line.IndexOfAny("#%!/") + 1, end);
             }
 
+            return end;
+        }
+
+        // Audio analysers and SPICE write their titles behind a star.
+        if (grid.RowCount == 0 && line is ['*'] or ['*', ' ', >= 'A' and <= 'z', ..])
+        {
+            commentedHeading = (start + 1, end);
             return end;
         }
 
@@ -204,7 +213,8 @@ internal sealed partial class TextScanner
                 && separator != ' '
                 && names.Count > row.Length
                 && names.Skip(row.Length).All(name => ColumnNames.RoleOf(name) == ColumnRole.Unknown);
-            if (isKnown && (names.Count == row.Length || endsInNotes))
+            bool hasLongNote = score > 1 && HeadedTable.EndsInANote(names, row);
+            if (isKnown && (names.Count == row.Length || endsInNotes || hasLongNote))
             {
                 grid.EndRow();
                 break;

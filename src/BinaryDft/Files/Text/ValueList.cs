@@ -56,7 +56,8 @@ internal static class ValueList
                 throw grid.Error(
                     positions[row],
                     $"position {numbers[row]} is repeated or out of range. "
-                        + $"The {taken.Length} rows must hold each position from {start} to {taken.Length - 1 + start} once."
+                        + $"The {taken.Length} rows must hold each position "
+                        + $"from {start} to {taken.Length - 1 + start} once."
                 );
             }
 

@@ -216,9 +216,9 @@ internal ref struct ValueScanner
     private bool TryUnsigned(out WrittenNumber number)
     {
         number = default;
-        int start = at,
-            digits = 0,
-            decimals = 0;
+        int start = at;
+        int digits = 0;
+        int decimals = 0;
         char mark = '\0';
         for (; ; at++)
         {
@@ -292,8 +292,8 @@ internal ref struct ValueScanner
         }
 
         bool bracketed = text[at - 1] == '^' && Take('(');
-        int sign = Next == '-' ? -1 : 1,
-            size = 0;
+        int sign = Next == '-' ? -1 : 1;
+        int size = 0;
         _ = Take('-') || Take('+');
         int firstDigit = at;
         for (; char.IsAsciiDigit(Next) && size <= LargestExponent; at++)

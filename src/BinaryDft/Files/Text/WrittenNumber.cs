@@ -28,14 +28,17 @@ internal readonly record struct WrittenNumber(double Value, int Digits, int Deci
     public WrittenNumber Negated() => this with { Value = -Value };
 
     /// <summary>The number times an SI prefix or a display's common factor, 10^<paramref name="exponent"/>.</summary>
-    public WrittenNumber Scaled(int exponent) =>
-        exponent == 0 || IsOmitted
-            ? this
-            : this with
-            {
-                Value = exponent > 0 ? Value * Math.Pow(10, exponent) : Value / Math.Pow(10, -exponent),
-                Decimals = Decimals - exponent,
-            };
+    public WrittenNumber Scaled(int exponent)
+    {
+        if (exponent == 0 || IsOmitted)
+        {
+            return this;
+        }
+
+        // 10³ is exact in a double, and 10⁻³ is not.
+        double scaled = exponent > 0 ? Value * Math.Pow(10, exponent) : Value / Math.Pow(10, -exponent);
+        return this with { Value = scaled, Decimals = Decimals - exponent };
+    }
 }
 
 /// <summary>A real or complex value as it was written.</summary>
