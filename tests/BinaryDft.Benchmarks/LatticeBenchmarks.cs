@@ -16,7 +16,8 @@ namespace BinaryDft.Benchmarks;
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory, BenchmarkLogicalGroupRule.ByParams)]
 public class LatticeBenchmarks
 {
-    private const double Weight = 1L << 48;
+    private const int WeightBits = 48;
+    private const double Weight = 1L << WeightBits;
     private const int BlockSize = 20;
 
     private double[][] columns;
@@ -132,13 +133,15 @@ public class LatticeBenchmarks
     private MeasuredLattice NewLattice() =>
         new(
             Length,
-            sumsToZero: true,
+            KnownSums.Total(Length, isKnown: true).Differences(),
             [
                 .. columns.Select(column => new ExactMeasure([
-                    .. column.Select(entry => (DoubleDouble)(entry / Weight)),
+                    .. column.Select(entry =>
+                        ExactMeasure.Slice(FixedPoint.Of(entry / Weight), ExactMeasure.SlicesFor(WeightBits))
+                    ),
                 ])),
             ],
-            [.. columns.Select(_ => Weight)]
+            [.. columns.Select(_ => (double)WeightBits)]
         );
 
     private string Text(LatticeBasis basis) =>

@@ -1,3 +1,4 @@
+using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
 
@@ -36,6 +37,32 @@ public static class Frequencies
             .. Band(shape, (int)Math.Min(Require.NotNegative(radius, "radius"), shape.FullBand))
                 .Where(f => ((double)f.K * f.K) + ((double)f.L * f.L) <= radius * radius),
         ];
+
+    /// <summary>
+    /// The fewest frequencies that fix every signal of whole numbers, if their coefficients have enough digits: the
+    /// lowest of each class under multiplication by units. For a vector they are 0 and the proper divisors of N.
+    /// </summary>
+    public static IReadOnlyList<Frequency> OnePerClass(Shape shape)
+    {
+        if (shape.Rows == 1)
+        {
+            return [0, .. NumberTheory.Divisors(shape.Length)[..^1]];
+        }
+
+        var classes = new FrequencyClasses(shape.Rows, shape.Columns);
+        var seen = new bool[shape.Length];
+        var lowest = new List<Frequency>();
+        foreach (var f in Band(shape, shape.FullBand).OrderBy(f => (f.K * f.K) + (f.L * f.L)))
+        {
+            if (!seen[Bin(shape, f)])
+            {
+                classes.Mark(Bin(shape, f), seen);
+                lowest.Add(f);
+            }
+        }
+
+        return lowest;
+    }
 
     /// <summary>
     /// The member of f's conjugate pair that <see cref="Band"/> lists, and whether that is the conjugate of f.

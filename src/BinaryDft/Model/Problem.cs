@@ -104,6 +104,12 @@ internal sealed record Problem
                 + (ErrorBounds.Ulp * ErrorBounds.Ulp * ((Length / 8.0) + (Value[part] * Value[part] / 12)))
         );
 
+    /// <summary>The natural logarithm of the <see cref="CarefulDeviation"/>.</summary>
+    public double LogCarefulDeviation(int part) => Math.Log(CarefulDeviation(part));
+
+    /// <summary>A part with all its digits. The imaginary part of a coefficient that is always real is 0.</summary>
+    public FixedPoint Precisely(int part) => part % 2 == 1 && IsReal(part / 2) ? default : FixedPoint.Of(Value[part]);
+
     /// <summary>
     /// The matrix of the equations, correctly rounded: entry [position][part] is what a 1 there adds to the part.
     /// </summary>

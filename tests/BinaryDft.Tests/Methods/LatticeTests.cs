@@ -4,11 +4,55 @@ namespace BinaryDft.Tests;
 
 public class LatticeTests
 {
+    private static readonly Lattice Folded = new() { Fold = true };
+
+    [Theory]
+    [InlineData(199, 7, true)]
+    [InlineData(83, 1, false)]
+    [InlineData(31, 1, false)]
+    public void FoldsUnlessTheRealPartsSayTooLittleOrTheVectorIsShort(int length, int band, bool folds)
+    {
+        var x = new Omega(length, length / 2).Sample(seed: 1);
+        var proposal = Propose(x.Spectrum(band));
+
+        Assert.Equal([x], proposal.Candidates);
+        Assert.Equal(folds, proposal.Steps[0].Contains("folded"));
+    }
+
+    [Fact]
+    public void FoldsEveryLengthInEveryConventionWithOrWithoutThePopcount()
+    {
+        var random = new Random(3);
+        for (var length = 3; length <= 90; length++)
+        {
+            var x = new Omega(length, random.Next(1 + (length / 4), length - (length / 4))).Sample(length);
+            var conventions = Enum.GetValues<Convention>();
+
+            // The divisors leave no twins. They include N/2, whose coefficient is real.
+            var frequencies = Frequencies.OnePerClass(length).Union(Frequencies.Band(length, Math.Min(3, length / 2)));
+            var data = x.Spectrum(frequencies, conventions[length % conventions.Length], new Levels(-1, 2))
+                .Where(c => !c.IsMean || length % 5 > 0)
+                .Rounded(digits: 13);
+            Assert.Contains(x, Folded.Propose(data, Run.Start(new RunOptions { Budget = 200_000_000 })).Candidates);
+        }
+    }
+
+    [Theory]
+    [InlineData(200, 7)]
+    [InlineData(128, 4)]
+    public void FoldsAnEvenLength(int length, int band)
+    {
+        var x = new Omega(length, length / 2).Sample(seed: 3);
+        Assert.Contains(x, Folded.Propose(x.Spectrum(band), Run.Start(new() { Budget = 500_000_000 })).Candidates);
+    }
+
     [Theory]
     [InlineData(61, 1)]
     [InlineData(71, 1)]
     [InlineData(101, 3)]
     [InlineData(199, 10)]
+    [InlineData(199, 5)]
+    [InlineData(307, 12)]
     public void RecoversAnArbitraryVectorFromAFewExactCoefficients(int length, int band)
     {
         var x = new Omega(length, length / 2).Sample(seed: band);
@@ -153,8 +197,8 @@ public class LatticeTests
     public void RefusesWhatItCannotHold()
     {
         Assert.Contains(
-            "up to 320 bits",
-            Assert.Throws<ArgumentException>(() => Propose(new Omega(321, 9).Sample(1).Spectrum(band: 3))).Message
+            "up to 512 bits",
+            Assert.Throws<ArgumentException>(() => Propose(new Omega(1025, 9).Sample(1).Spectrum(band: 3))).Message
         );
         var small = new RunOptions { MemoryLimit = 1 << 20 };
         Assert.Contains(
@@ -163,6 +207,8 @@ public class LatticeTests
                 .Throws<ArgumentException>(() => Propose(new Omega(199, 9).Sample(1).Spectrum(band: 3), small))
                 .Message
         );
+        var image = new BinaryImage(5, 5, (i, j) => i > j).Spectrum(band: 1);
+        Assert.Contains("Only a vector", Assert.Throws<ArgumentException>(() => image.Invert(Folded)).Message);
         Assert.Contains("block size", Assert.Throws<ArgumentException>(() => new Lattice { MaxBlockSize = 1 }).Message);
     }
 

@@ -45,12 +45,13 @@ public class LineSumsTests
         for (var seed = 0; seed < 6; seed++)
         {
             var image = Uniform(23, seed);
-            foreach (var family in LineFamily.Solvable(image.Spectrum(band: 4).Rounded(digits: 7).Problem))
+            var schedule = new LineSchedule(image.Spectrum(band: 4).Rounded(digits: 7).Problem, fold: seed % 2 == 1);
+            foreach (var family in schedule.Open())
             {
                 family.Advance(seed, new WorkMeter(Run.Start()));
-                var solved = family.Lines.Where(line => line.Confidence >= LineFamily.Certain).ToArray();
+                var solved = family.Lines.Where(line => line.Confidence >= SpectrumLine.Certain).ToArray();
                 (certain, others) = (certain + solved.Length, others + family.Lines.Length - solved.Length);
-                Assert.All(solved.SelectMany(line => line.Coefficients()), c =>
+                Assert.All(solved.SelectMany(line => line.Coefficients(image.Shape)), c =>
                     Assert.InRange(
                         (
                             c.Value - Oracle.Coefficient(image.Bits, 23, c.Frequency.K, c.Frequency.L, Convention.Paper)
@@ -68,7 +69,7 @@ public class LineSumsTests
     [Fact]
     public void ACloseRivalMakesALineDoubtful()
     {
-        var line = SpectrumLine.Of(Uniform(3).Spectrum(band: 1).Problem).First();
+        var line = LineFinder.LinesOf(Uniform(3).Spectrum(band: 1).Problem)[0];
         line.Consider([new([1, 2, 1], 50), new([2, 3, 2], 49), new([2, 1, 1], 47)]);
         Assert.Equal(3, line.Confidence);
     }
@@ -76,7 +77,7 @@ public class LineSumsTests
     [Fact]
     public void SymmetricLinesShareOneLattice()
     {
-        var families = LineFamily.Solvable(Uniform(101).Spectrum(band: 25).Problem);
+        var families = new LineSchedule(Uniform(101).Spectrum(band: 25).Problem).Open();
         Assert.Equal(102, families.Sum(family => family.Lines.Length));
         Assert.InRange(families.Length, 1, 27);
     }
@@ -93,14 +94,108 @@ public class LineSumsTests
     }
 
     [Theory]
-    [InlineData(9, 9)]
-    [InlineData(7, 11)]
-    [InlineData(2, 2)]
-    public void RefusesOtherShapes(int rows, int columns)
+    [InlineData(1, 61, "composite")]
+    [InlineData(1, 2048, "there are 1024")]
+    [InlineData(521, 521, "there are 520")]
+    public void RefusesWhatHasNoLinesOrTooLongOnes(int rows, int columns, string reason)
     {
-        var data = new BinaryImage(rows, columns, (i, j) => i > j).Spectrum(band: 1);
-        Assert.Contains("odd prime", Assert.Throws<ArgumentException>(() => Propose(data)).Message);
+        var data = new BinaryImage(rows, columns, (i, j) => i >= j).Spectrum(band: 1);
+        Assert.Contains(reason, Assert.Throws<ArgumentException>(() => Propose(data)).Message);
         Assert.Equal(double.PositiveInfinity, new LineSums().ExpectedWork(data));
+    }
+
+    [Theory]
+    [InlineData(30, 30)]
+    [InlineData(30, 40)]
+    [InlineData(32, 32)]
+    [InlineData(18, 27)]
+    [InlineData(1, 210)]
+    public void OneCoefficientOfEachClassGivesASignalOfAnySize(int rows, int columns)
+    {
+        var image = Pictures.Uniform(rows, columns, seed: 1);
+        var result = image.Spectrum(Frequencies.OnePerClass(image.Shape), Convention.NumPy).Invert();
+
+        Assert.Equal((Status.Likely, "linesums"), (result.Status, result.Method));
+        Assert.Equal(image, result.Image);
+    }
+
+    [Fact]
+    public void SolvesEverySmallSizeFromAnyMemberOfEachClass()
+    {
+        var random = new Random(5);
+        for (var rows = 2; rows <= 9; rows++)
+        {
+            for (var columns = 2; columns <= 10; columns++)
+            {
+                var image = Pictures.Uniform(rows, columns, seed: rows + columns);
+                var frequencies = Frequencies
+                    .OnePerClass(image.Shape)
+                    .Select(f => SpectrumLine.Multiple(image.Shape, f, random.GetItems([1, 11, 13, 17, 19], 1)[0]));
+                Assert.Equal(image.Bits, Propose(image.Spectrum(frequencies)));
+            }
+        }
+    }
+
+    [Fact]
+    public void TheLeastSetHasOneFrequencyForEachCyclicSubgroup()
+    {
+        foreach (var (rows, columns) in new[] { (1, 36), (6, 4), (7, 7), (12, 18) })
+        {
+            string Subgroup(int k, int l) =>
+                string.Join(
+                    ' ',
+                    Enumerable.Range(0, rows * columns).Select(t => (t * k % rows, t * l % columns)).Distinct().Order()
+                );
+            var all = Enumerable.Range(0, rows * columns).Select(bin => Subgroup(bin / columns, bin % columns));
+            var chosen = Frequencies.OnePerClass(new Shape(rows, columns)).Select(f => Subgroup(f.K + rows, f.L));
+            Assert.Equal(all.Distinct().Order(), chosen.Order());
+        }
+    }
+
+    [Fact]
+    public void APictureMayHoldItsEnergyWhereNoCoefficientIsKnown()
+    {
+        // Stripes of frequency (7, 7), in the class whose known member is (1, 1).
+        var image = new BinaryImage(30, 30, (i, j) => (7 * (i + j) % 30 < 15) != ((i * j) + i == 12));
+        Assert.Equal(image.Bits, Propose(image.Spectrum(Frequencies.OnePerClass(image.Shape))));
+    }
+
+    [Fact]
+    public void FurtherCoefficientsMakeUpForFewerDigits()
+    {
+        var image = Uniform(30);
+        var least = Frequencies.OnePerClass(image.Shape);
+        var more = least.Union(least.Select(f => SpectrumLine.Multiple(image.Shape, f, 7)));
+
+        Assert.NotEqual(image.Bits, Propose(image.Spectrum(least).Rounded(digits: 3)));
+        Assert.Equal(image.Bits, Propose(image.Spectrum(more).Rounded(digits: 3)));
+    }
+
+    [Fact]
+    public void ALineWithNoCoefficientInOneOfItsClassesIsNotTried()
+    {
+        // Nothing tells the sums of such a line from those that differ in that class alone.
+        Assert.Equal(double.PositiveInfinity, new LineSums().ExpectedWork(Uniform(30).Spectrum(band: 7)));
+    }
+
+    [Fact]
+    public void FoldedLinesTakeAFractionOfTheWork()
+    {
+        var image = Uniform(83);
+        var data = image.Spectrum(band: 15);
+        long Work(bool fold)
+        {
+            var run = Run.Start();
+            Assert.Equal(
+                [image.Bits],
+                new LineSums { Fold = fold }
+                    .Propose(data, run)
+                    .Candidates
+            );
+            return run.Spent;
+        }
+
+        Assert.True(Work(fold: true) < 0.6 * Work(fold: false));
     }
 
     private static BinaryImage Uniform(int side, int seed = 1) =>

@@ -92,16 +92,22 @@ public class ReductionTests
         }
     }
 
-    [Fact]
-    public void AMeasureKeepsItsDigitsWhenLargeTermsCancel()
+    [Theory]
+    [InlineData(50)]
+    [InlineData(3300)]
+    public void AMeasureKeepsItsDigitsWhenLargeTermsCancel(int weightBits)
     {
         // The cosines of all the roots of unity sum to zero, so a constant adds nothing.
-        var roots = UnitRoots.Of(101);
-        var measure = new ExactMeasure([.. Enumerable.Range(0, 101).Select(k => roots.Exact(k).Cos)]);
+        var count = ExactMeasure.SlicesFor(weightBits);
+        var roots = LongRoots.Of(101, ExactMeasure.Places(count));
+        var measure = new ExactMeasure([
+            .. Enumerable.Range(0, 101).Select(k => ExactMeasure.Slice(roots.Cos(k), count)),
+        ]);
         var x = RowMath.NewRow(101);
         x.AsSpan(0, 101).Fill(123_456_789);
         x[0] += 3;
-        Assert.Equal(0, measure.Excess(x, 3), 1e-20);
+        var value = new FixedPoint((new BigInteger(3) << weightBits) - 7, weightBits);
+        Assert.Equal(7, measure.Excess(x, ExactMeasure.Slice(value, count), weightBits), 1e-4);
     }
 
     [Fact]
@@ -114,7 +120,7 @@ public class ReductionTests
             knapsack.Lattice.RaiseWeights(new WorkMeter(Run.Start(new RunOptions { Budget = 400_000 })));
         }
 
-        Assert.True(calls > 12);
+        Assert.True(calls > 6);
         knapsack.Reduce(blockSize: 0);
         Assert.True(new ExactBasis(knapsack.Rows()).MeetsLovasz);
     }
@@ -150,13 +156,15 @@ public class ReductionTests
             ];
             Lattice = new MeasuredLattice(
                 length,
-                sumsToZero: false,
+                KnownSums.Total(length, isKnown: false).Differences(),
                 [
                     .. matrix.Select(row => new ExactMeasure([
-                        .. row.Select(entry => (DoubleDouble)((double)entry / scale)),
+                        .. row.Select(entry =>
+                            ExactMeasure.Slice(new FixedPoint(entry, bits), ExactMeasure.SlicesFor(bits))
+                        ),
                     ])),
                 ],
-                [.. Enumerable.Repeat((double)scale, measures)]
+                [.. Enumerable.Repeat((double)bits, measures)]
             );
         }
 

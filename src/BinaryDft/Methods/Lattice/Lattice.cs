@@ -2,7 +2,6 @@ using BinaryDft.Internal.Methods;
 using BinaryDft.Internal.Methods.Lattice;
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Running;
-using BinaryDft.Internal.Search;
 using BinaryDft.Internal.Search.Lattices;
 
 namespace BinaryDft;
@@ -10,15 +9,11 @@ namespace BinaryDft;
 /// <summary>
 /// Lattice reduction, for very few but very precise coefficients. The vectors of integers, each set beside its heavily
 /// weighted coefficients, form a lattice, and the answer is the point of it closest to the data. LLL and then BKZ make
-/// the basis good enough for a pruned enumeration to find that point. It takes any frequencies, and up to 320 bits.
+/// the basis good enough for a pruned enumeration to find that point. It takes any frequencies, and up to 512 bits,
+/// or 1,024 of a vector that is folded.
 /// </summary>
 public sealed record Lattice : IInversionMethod, ISearchMethod
 {
-    /// <summary>
-    /// The search that trusts the data to their last digit gets this many times the work of the one that does not.
-    /// </summary>
-    private const int TightShare = 4;
-
     /// <inheritdoc/>
     public string Name => "lattice";
 
@@ -31,50 +26,38 @@ public sealed record Lattice : IInversionMethod, ISearchMethod
         init => field = Require.Between(value, 2, 100, "largest block size");
     } = LatticeDecoder.UsualBlock;
 
+    /// <summary>
+    /// Whether to fold the vector: to solve for the sums x[a + n] + x[a − n], which are all that the real parts see.
+    /// That halves the unknowns, but needs more digits. By default it is done if it is expected to take less work.
+    /// </summary>
+    public bool? Fold { get; init; }
+
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run) => ISearchMethod.Propose(this, data, run);
 
-    string? ISearchMethod.Refusal(Problem problem, Run run) =>
-        problem.Length > LatticeDecoder.MostUnknowns
-            ? $"Lattice reduction takes up to {LatticeDecoder.MostUnknowns} bits, and these data have {problem.Length}."
+    string? ISearchMethod.Refusal(Problem problem, Run run)
+    {
+        if (problem.Length > MostBits(problem.Shape))
+        {
+            return $"Lattice reduction takes up to {LatticePlan.MostUnknowns} bits, or twice as many of a vector that "
+                + $"is folded, and these data have {problem.Length}.";
+        }
+
+        return Fold == true && !LatticePlan.Folds(problem.Shape)
+            ? $"Only a vector of 3 bits or more can be folded, and these data are for {problem.Shape}."
             : LatticeDecoder.Refusal(run, decoders: 2, problem.Length, problem.Parts);
+    }
 
     // It errs on the high side for a wide, unbroken low band.
     double ISearchMethod.ExpectedWork(Problem problem, Run run) =>
-        problem.Length > LatticeDecoder.MostUnknowns
+        problem.Length > MostBits(problem.Shape)
             ? double.PositiveInfinity
-            : BinaryLatticeProblem.Forecast(problem).Work;
+            : new LatticeSearch(problem, this).Plan.Forecast.Work;
 
-    Proposal ISearchMethod.Search(Problem data, Run run)
-    {
-        var problem = new BinaryLatticeProblem(data);
-        if (problem.IsTrivial)
-        {
-            return new Proposal(problem.Found.Vectors)
-            {
-                Steps = ["These data leave lattice reduction nothing to search for."],
-            };
-        }
+    Proposal ISearchMethod.Search(Problem problem, Run run) => new LatticeSearch(problem, this).Advance(run);
 
-        var meter = new WorkMeter(run);
-        var decoders = problem.Decoders(MaxBlockSize, run.Seed);
-        var last = decoders[0];
-        while (!problem.HasFit && !meter.ShouldStop && decoders.Any(decoder => !decoder.IsDone))
-        {
-            // The first decoder raises its weights undisturbed: on the way it passes through those of the second.
-            last = !decoders[0].IsFullyWeighted
-                ? decoders[0]
-                : decoders
-                    .Where(decoder => !decoder.IsDone)
-                    .MinBy(decoder => decoder.Spent * (decoder == decoders[0] ? 1 : TightShare))!;
-            run.Report($"Lattice reduction: {last.Stage}");
-            last.Step(meter);
-        }
+    IEnumerable<Contender> ISearchMethod.Contenders(Problem problem, Run run) =>
+        [new ResumingContender(this, problem, run, () => new LatticeSearch(problem, this).Advance)];
 
-        var outcome = problem.HasFit ? "found a fit" : "found no fit";
-        return new Proposal(problem.Found.Vectors)
-        {
-            Steps = [$"Lattice reduction in {data.Length} dimensions {outcome} by {last.Stage}."],
-        };
-    }
+    private int MostBits(Shape shape) => (Fold != false && LatticePlan.Folds(shape) ? 2 : 1) * LatticePlan.MostUnknowns;
 }

@@ -6,9 +6,9 @@ namespace BinaryDft.Internal.Methods.LineSums;
 
 /// <summary>
 /// One run of <see cref="BinaryDft.LineSums"/>: solve the cheapest lines, let the box relaxation try, and go on until
-/// an image fits.
+/// a signal fits. It carries on from where it was last stopped.
 /// </summary>
-internal sealed class LineSearch
+internal sealed class LineSearch(Problem data, bool? fold)
 {
     /// <summary>The least that a try of the box relaxation gets, per pixel: some hundreds of iterations.</summary>
     public const long BoxWorkPerPixel = 40_000;
@@ -24,95 +24,92 @@ internal sealed class LineSearch
     private const int LastTry = 10,
         LatticeShare = 8;
 
-    private readonly Problem data;
-    private readonly Run run;
-    private readonly WorkMeter meter;
-    private readonly LineFamily[] families;
-    private readonly Candidates found;
+    private readonly LineSchedule schedule = new(data, fold);
+    private readonly Candidates found = new(data);
     private SpectrumLine[] used = [];
+    private long latticeWork;
+    private long latticeWorkAtTry;
+    private int linesAtTry;
 
-    /// <summary>Sorts the known coefficients of <paramref name="data"/> into lines.</summary>
-    public LineSearch(Problem data, Run run)
-    {
-        this.data = data;
-        this.run = run;
-        meter = new WorkMeter(run);
-        families = LineFamily.Solvable(data);
-        found = new Candidates(data);
-        found.Add(data.Guess());
-    }
-
-    private bool ShouldStop => found.HasFit || run.ShouldStop;
-
-    /// <summary>The share of the spectrum that is known once these lines are solved.</summary>
-    public static double Share(Problem data, IEnumerable<SpectrumLine> solved) =>
-        ((2.0 * (data.Count + solved.Sum(line => line.Missing))) + 1) / data.Length;
+    private long BoxWork => Math.Max(BoxWorkPerPixel * data.Length, latticeWork / LatticeShare);
 
     /// <summary>
-    /// Searches, and gives the image that is closest to the data as they came: the solved lines never judge it.
+    /// Searches, and gives the signal that is closest to the data as they came: the solved lines never judge it.
     /// </summary>
-    public Proposal Propose()
+    public Proposal Advance(Run run)
     {
-        var lineCount = data.Shape.Rows + 1;
-        var tried = 0;
-        var isLast = false;
-        while (!isLast && !ShouldStop)
+        found.Add(data.Guess());
+        var meter = new WorkMeter(run);
+        var next = NextFamilies();
+        do
         {
-            run.Report($"Line sums: {Solved(LineFamily.Certain).Length} of {lineCount} lines solved");
-            var next = families
-                .Where(family => !family.IsDone)
-                .OrderBy(family => family.Need / family.Lines.Length)
-                .Take(FamiliesAtOnce)
-                .ToArray();
+            run.Report($"Line sums: {schedule.Solved(SpectrumLine.Certain).Length} of {schedule.Lines.Length} solved");
+            var before = meter.Spent;
             meter.InParallel(next.Length, long.MaxValue, (index, fork) => next[index].Advance(run.Seed, fork));
-            isLast = families.All(family => family.IsDone);
+            latticeWork += meter.Spent - before;
+            next = NextFamilies();
 
-            SpectrumLine[] certain = Solved(LineFamily.Certain),
-                probable = Solved(LineFamily.Probable);
-            if (isLast || certain.Length + probable.Length > tried)
+            // The box waits while lines are cheaper than a try of it.
+            var isDue = latticeWork - latticeWorkAtTry + next.Sum(family => family.Need) >= BoxWork;
+            if (next.Length == 0 || (isDue && CountSolved() > linesAtTry))
             {
-                // One wrong line leaves no image that fits, so the doubtful lines join only in a second try.
-                var work = Math.Max((isLast ? LastTry : 1) * BoxWorkPerPixel * data.Length, meter.Spent / LatticeShare);
-                TryBox(certain, work);
-                if (probable.Length > certain.Length)
-                {
-                    TryBox(probable, work);
-                }
-
-                tried = certain.Length + probable.Length;
+                Finish(next.Length == 0 ? Math.Max(BoxWork, LastTry * BoxWorkPerPixel * data.Length) : BoxWork, run);
             }
-        }
+        } while (next.Length > 0 && !found.HasFit && !run.ShouldStop);
 
-        var lines = found.HasFit ? used : Solved(LineFamily.Certain);
-        int Percent(SpectrumLine[] solved) => (int)Math.Round(100 * Share(data, solved));
-        return new Proposal(found.Best!)
-        {
-            Steps =
-            [
-                $"Lattice reduction solved {lines.Length} of the {lineCount} lines of the spectrum, "
-                    + $"which took its known share from {Percent([])}% to {Percent(lines)}%.",
-                found.HasFit
-                    ? "From there an image that fits was found."
-                    : "From there the box relaxation found no fit.",
-            ],
-        };
+        return new Proposal(found.Best!) { Steps = Story() };
     }
 
-    private SpectrumLine[] Solved(double confidence) =>
-        [.. families.SelectMany(family => family.Lines).Where(line => line.Confidence >= confidence)];
+    private LineFamily[] NextFamilies() => [.. schedule.Open().Take(FamiliesAtOnce)];
 
-    private void TryBox(SpectrumLine[] solved, long work)
+    private int CountSolved() =>
+        schedule.Solved(SpectrumLine.Certain).Length + schedule.Solved(SpectrumLine.Probable).Length;
+
+    private void Finish(long work, Run run)
     {
-        if (ShouldStop)
+        // One wrong line leaves no signal that fits, so the doubtful lines join only in a second try.
+        SpectrumLine[] certain = schedule.Solved(SpectrumLine.Certain),
+            probable = schedule.Solved(SpectrumLine.Probable);
+        Try(certain, work, run);
+        if (probable.Length > certain.Length)
+        {
+            Try(probable, work, run);
+        }
+
+        linesAtTry = run.ShouldStop ? linesAtTry : CountSolved();
+        latticeWorkAtTry = latticeWork;
+    }
+
+    private void Try(SpectrumLine[] solved, long work, Run run)
+    {
+        if (found.HasFit || run.ShouldStop)
         {
             return;
         }
 
-        var filled = data.WithExact(solved.SelectMany(line => line.Coefficients()));
-        run.Spend(10L * solved.Length * data.Length);
-        if (found.Add(new BoxSearch(filled, BoxSearch.UsualIterations, run.Slice(work, silent: true)).Solve().Vector))
+        var filled = data.WithExact(solved.SelectMany(line => line.Coefficients(data.Shape)));
+        run.Spend(solved.Sum(line => 10L * line.Order * line.Order));
+        var vector =
+            schedule.Share(solved) >= 1
+                ? filled.Guess()
+                : new BoxSearch(filled, BoxSearch.UsualIterations, run.Slice(work, silent: true)).Solve().Vector;
+        if (found.Add(vector))
         {
             used = solved;
         }
+    }
+
+    private string[] Story()
+    {
+        var lines = found.HasFit ? used : schedule.Solved(SpectrumLine.Certain);
+        int Percent(SpectrumLine[] solved) => (int)Math.Round(100 * schedule.Share(solved));
+        return
+        [
+            $"Lattice reduction solved {lines.Length} of the {schedule.Lines.Length} lines of the spectrum, "
+                + $"which took its known share from {Percent([])}% to {Percent(lines)}%.",
+            found.HasFit
+                ? $"From there {(data.Shape.IsImage ? "an image" : "a vector")} that fits was found."
+                : "From there the box relaxation found no fit.",
+        ];
     }
 }

@@ -8,10 +8,11 @@ using BinaryDft.Internal.Search.Relaxation;
 namespace BinaryDft;
 
 /// <summary>
-/// Inverts arbitrary square images of prime side from a narrow, precise band, after Levinson, Markel and Triantafillou
-/// (arXiv:2112.05855). Each line through the origin of the spectrum is the transform of a short vector of integers,
-/// which <see cref="Lattice"/> reduction finds from a few coefficients. Solved lines fill in the spectrum until
-/// <see cref="Box"/> can finish.
+/// Inverts arbitrary images of any size, and vectors of composite length, from a few precise coefficients: a narrow
+/// band, or <see cref="Frequencies.OnePerClass"/>. Each line through the origin of the spectrum is the transform of a
+/// short vector of integers, which <see cref="Lattice"/> reduction finds from a few coefficients and from the shorter
+/// lines within it. Solved lines fill in the spectrum until <see cref="Box"/> can finish. After Levinson, Markel and
+/// Triantafillou (arXiv:2112.05855) for a prime side, and the intvert package for other sizes.
 /// </summary>
 public sealed record LineSums : IInversionMethod, ISearchMethod
 {
@@ -21,39 +22,45 @@ public sealed record LineSums : IInversionMethod, ISearchMethod
     /// <inheritdoc/>
     public string Name => "linesums";
 
+    /// <summary>
+    /// Whether to fold the line sums where they can be, as in <see cref="Lattice.Fold"/>. By default it is done if it
+    /// is expected to take less work.
+    /// </summary>
+    public bool? Fold { get; init; }
+
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run) => ISearchMethod.Propose(this, data, run);
 
-    string? ISearchMethod.Refusal(Problem data, Run run) =>
-        Takes(data.Shape)
-            ? LatticeDecoder.Refusal(run, data.Shape.Rows / 4, data.Shape.Rows, data.Shape.Rows / 2)
-                ?? BoxSearch.Refusal(data, run)
-            : $"Line sums need a square image whose side is an odd prime below {LatticeDecoder.MostUnknowns}, "
-                + $"such as 29x29, and these data are for {data.Shape}.";
-
-    Proposal ISearchMethod.Search(Problem data, Run run) => new LineSearch(data, run).Propose();
-
-    double ISearchMethod.ExpectedWork(Problem data, Run run)
+    string? ISearchMethod.Refusal(Problem data, Run run)
     {
-        if (!Takes(data.Shape))
-        {
-            return double.PositiveInfinity;
-        }
-
-        double work = LineSearch.BoxWorkPerPixel * data.Length;
-        List<SpectrumLine> solved = [];
-        foreach (var family in LineFamily.Solvable(data).TakeWhile(_ => LineSearch.Share(data, solved) < EnoughForBox))
-        {
-            work += family.Forecast.Work;
-            solved.AddRange(family.Lines);
-        }
-
-        return LineSearch.Share(data, solved) >= EnoughForBox ? work : double.PositiveInfinity;
+        var order = LongestLine(data.Shape);
+        return ShapeRefusal(data.Shape)
+            ?? LatticeDecoder.Refusal(run, decoders: 2 + (data.Length / order / 4), order, data.Parts / data.Shape.Rows)
+            ?? BoxSearch.Refusal(data, run);
     }
 
-    private static bool Takes(Shape shape) =>
-        shape.IsImage
-        && shape.Rows == shape.Columns
-        && shape.Rows is > 2 and <= LatticeDecoder.MostUnknowns
-        && NumberTheory.IsPrime(shape.Rows);
+    Proposal ISearchMethod.Search(Problem data, Run run) => new LineSearch(data, Fold).Advance(run);
+
+    double ISearchMethod.ExpectedWork(Problem data, Run run) =>
+        ShapeRefusal(data.Shape) is null
+            ? (LineSearch.BoxWorkPerPixel * data.Length) + new LineSchedule(data, Fold).WorkToReach(EnoughForBox)
+            : double.PositiveInfinity;
+
+    IEnumerable<Contender> ISearchMethod.Contenders(Problem data, Run run) =>
+        [new ResumingContender(this, data, run, () => new LineSearch(data, Fold).Advance)];
+
+    private static int LongestLine(Shape shape) => shape.Length / NumberTheory.Gcd(shape.Rows, shape.Columns);
+
+    private static string? ShapeRefusal(Shape shape)
+    {
+        if (NumberTheory.IsPrime(shape.Length))
+        {
+            return $"Line sums need a composite number of bits, and these data have {shape.Length}. Try the lattice.";
+        }
+
+        var unknowns = NumberTheory.Totient(LongestLine(shape));
+        return unknowns > LatticePlan.MostUnknowns
+            ? $"Line sums take up to {LatticePlan.MostUnknowns} unknowns a line; at {shape} there are {unknowns}."
+            : null;
+    }
 }

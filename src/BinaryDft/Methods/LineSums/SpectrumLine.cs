@@ -6,29 +6,36 @@ using BinaryDft.Internal.Search.Lattices;
 namespace BinaryDft.Internal.Methods.LineSums;
 
 /// <summary>
-/// A line through the origin of the spectrum of a p×p image, p prime: the frequencies t·(k, l). Its coefficients are
-/// the 1D transform of p integers, the line sums: sum c counts the ones at the pixels (i, j) with ki + lj ≡ c (mod p).
+/// A line through the origin of the spectrum: the d multiples t·f of a frequency f, which form a cyclic subgroup. Its
+/// coefficients are the 1D transform of d integers, the line sums: sum c adds up the samples at which the wave f has
+/// the phase c/d of a turn. For each prime p in d, the multiples of p·f are a shorter line within this one.
 /// </summary>
-internal sealed class SpectrumLine
+internal sealed class SpectrumLine(Frequency direction, int order, SpectrumLine.Sample[] samples)
 {
-    private readonly int side;
-    private readonly Frequency direction;
+    /// <summary>
+    /// The log odds at which a line is taken as certain: chance reaches them once in a million lines.
+    /// </summary>
+    public const double Certain = 14;
 
-    private SpectrumLine(int side, Frequency direction, Sample[] samples)
-    {
-        this.side = side;
-        this.direction = direction;
-        Samples = samples;
-    }
+    /// <summary>The log odds at which a line is worth a try.</summary>
+    public const double Probable = 2;
 
-    /// <summary>The known coefficients, by rising t from 1 to (p − 1)/2.</summary>
-    public Sample[] Samples { get; }
+    /// <summary>f.</summary>
+    public Frequency Direction => direction;
 
-    /// <summary>The known values of t as text. Lines of one pattern share a lattice.</summary>
-    public string Pattern => string.Join(' ', Samples.Select(sample => sample.Step));
+    /// <summary>d.</summary>
+    public int Order => order;
 
-    /// <summary>The number of coefficients that solving the line would add.</summary>
-    public int Missing => (side / 2) - Samples.Length;
+    /// <summary>The longest lines within this one, each with the u for which p·f is u times its direction.</summary>
+    public List<(SpectrumLine Line, int Unit)> Inner { get; } = [];
+
+    /// <summary>Whether a longer line holds this one.</summary>
+    public bool IsInner { get; set; }
+
+    /// <summary>The real numbers that solving the line would add, besides those of its inner lines.</summary>
+    public int Missing { get; } =
+        NumberTheory.Totient(order)
+        - samples.Where(sample => NumberTheory.Gcd(sample.Step, order) == 1).Sum(sample => sample.Parts(order));
 
     /// <summary>The likeliest line sums found so far, or null.</summary>
     public int[]? Sums { get; private set; }
@@ -38,35 +45,31 @@ internal sealed class SpectrumLine
     /// </summary>
     public double Confidence { get; private set; } = double.NegativeInfinity;
 
-    /// <summary>The lines that hold any of the known coefficients.</summary>
-    public static IEnumerable<SpectrumLine> Of(Problem data)
+    /// <summary>
+    /// What is known of the sums exactly: their total, and what the solved inner lines say. Without an exact total each
+    /// line's sums are off by a constant of its own, so lines cannot build on each other.
+    /// </summary>
+    public KnownSums Known(bool totalIsKnown)
     {
-        var side = data.Shape.Rows;
-        var inverses = Enumerable.Range(0, side).Select(t => (int)BigInteger.ModPow(t, side - 2, side)).ToArray();
-        return Enumerable
-            .Range(0, data.Count)
-            .GroupBy(i =>
-                data.Frequencies[i] is { L: not 0 } f
-                    ? NumberTheory.Mod(f.K * inverses[NumberTheory.Mod(f.L, side)], side)
-                    : -1
-            )
-            .Select(line =>
-            {
-                // Any known frequency can serve as t = 1. Taking the one with the least pattern lets symmetric lines
-                // meet.
-                int Along(int i) =>
-                    NumberTheory.Mod(line.Key < 0 ? data.Frequencies[i].K : data.Frequencies[i].L, side);
-                int Step(int i, int unit) => Along(i) * inverses[Along(unit)] % side;
-                var first = line.MinBy(
-                    unit => line.Select(i => Math.Min(Step(i, unit), side - Step(i, unit))).Order().ToArray(),
-                    Lexicographic
-                );
-                return new SpectrumLine(
-                    side,
-                    data.Frequencies[first],
-                    [.. line.Select(i => Read(data, i, Step(i, first))).OrderBy(sample => sample.Step)]
-                );
-            });
+        int[] periods = [.. Inner.Where(inner => inner.Line.Confidence >= Probable).Select(inner => inner.Line.Order)];
+        return totalIsKnown && periods.Length > 0 ? new(order, periods) : KnownSums.Total(order, totalIsKnown);
+    }
+
+    /// <summary>The known coefficients that the known sums do not fix, by rising t from 1 to d/2.</summary>
+    public Sample[] SamplesBeyond(KnownSums known) =>
+        [.. samples.Where(sample => known.Periods.All(period => sample.Step * period % order != 0))];
+
+    /// <summary>What the inner line of this order says that the sums add up to, over the places equal mod it.</summary>
+    public int[] SumsModulo(int period)
+    {
+        var (line, unit) = Inner.Single(inner => inner.Line.Order == period);
+        var sums = new int[period];
+        for (var c = 0; c < period; c++)
+        {
+            sums[unit * c % period] = line.Sums![c];
+        }
+
+        return sums;
     }
 
     /// <summary>Takes note of what a search found, likeliest first.</summary>
@@ -79,45 +82,54 @@ internal sealed class SpectrumLine
         Confidence = best.LogOdds - rivals.Select(point => point.LogOdds).Append(0).Max();
     }
 
-    /// <summary>
-    /// Every coefficient of the line but 0, from <see cref="Sums"/>, in the units and the origin of
-    /// <see cref="Problem"/>.
-    /// </summary>
-    public IEnumerable<Coefficient> Coefficients()
+    /// <summary>For a forecast: counts the line as solved, though it has no sums.</summary>
+    public void AssumeSolved() => Confidence = Certain;
+
+    /// <summary>A line that is certain settles all the lines within it.</summary>
+    public void SettleInner()
     {
-        var roots = UnitRoots.Of(side);
-        for (var t = 1; t <= side / 2; t++)
+        foreach (var (line, unit) in Inner.Where(inner => Confidence >= Certain && inner.Line.Confidence < Certain))
         {
-            DoubleDouble real = 0,
-                imaginary = 0;
-            for (var c = 0; c < side; c++)
+            line.Confidence = Confidence;
+            if (Sums is not null)
             {
-                var (cos, sin) = roots.Exact(t * c % side);
-                real = real + (cos * Sums![c]);
-                imaginary = imaginary + (sin * Sums[c]);
+                var sums = KnownSums.Of([.. Sums.Select(sum => (double)sum)], line.Order);
+                line.Sums = [.. sums.Select((_, c) => (int)sums[unit * c % line.Order])];
             }
 
-            int Centred(int f) => NumberTheory.Centred(t * f, side);
-            yield return new Coefficient(
-                new Frequency(Centred(direction.K), Centred(direction.L)),
-                new Complex(real.Hi, imaginary.Hi)
-            );
+            line.SettleInner();
         }
     }
 
-    private static Comparer<int[]> Lexicographic { get; } =
-        Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
-
-    private static Sample Read(Problem data, int index, int step)
+    /// <summary>
+    /// The coefficients that lie on no shorter line, from <see cref="Sums"/>, in the units and the origin of
+    /// <see cref="Problem"/>.
+    /// </summary>
+    public IEnumerable<Coefficient> Coefficients(Shape shape)
     {
-        var side = data.Shape.Rows;
-        var value = data.Coefficient(index);
-        var sigma = Math.Max(data.CarefulDeviation(2 * index), data.CarefulDeviation((2 * index) + 1));
-        return step <= side / 2
-            ? new Sample(step, value, sigma)
-            : new Sample(side - step, Complex.Conjugate(value), sigma);
+        var roots = UnitRoots.Of(order);
+        foreach (var t in Enumerable.Range(1, order / 2).Where(t => NumberTheory.Gcd(t, order) == 1))
+        {
+            DoubleDouble real = 0,
+                imaginary = 0;
+            for (var c = 0; c < order; c++)
+            {
+                var (cos, sin) = roots.Exact(t * c % order);
+                real += cos * Sums![c];
+                imaginary += sin * Sums[c];
+            }
+
+            yield return new Coefficient(Multiple(shape, direction, t), new Complex(real.Hi, imaginary.Hi));
+        }
     }
 
-    /// <summary>The coefficient at t = <paramref name="Step"/>, with the standard error of its parts.</summary>
-    internal readonly record struct Sample(int Step, Complex Value, double Sigma);
+    public static Frequency Multiple(Shape shape, Frequency f, int t) =>
+        new(NumberTheory.Centred(t * f.K, shape.Rows), NumberTheory.Centred(t * f.L, shape.Columns));
+
+    /// <summary>At t = <paramref name="Step"/> stands coefficient <paramref name="Index"/>, or its conjugate.</summary>
+    internal readonly record struct Sample(int Step, int Index, bool IsConjugate)
+    {
+        /// <summary>The real numbers that it gives on a line of this order.</summary>
+        public int Parts(int order) => 2 * Step == order ? 1 : 2;
+    }
 }

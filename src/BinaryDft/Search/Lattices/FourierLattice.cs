@@ -4,16 +4,13 @@ using BinaryDft.Internal.Search.Lattices.Reduction;
 
 namespace BinaryDft.Internal.Search.Lattices;
 
-/// <summary>A known frequency (k, l), with the standard error of each part of its coefficient.</summary>
-internal readonly record struct LatticeWave(Frequency Frequency, double RealSigma, double ImaginarySigma);
-
 /// <summary>
-/// The lattice whose closest point to the data is the likeliest integer vector: the measures are the real and imaginary
-/// parts of Σ x[i,j]·exp(2πi(ki/rows + lj/columns)), counted from 0, each weighted by (deviation of an entry)/σ.
-/// It depends on the frequencies and their errors, not on the data. It also looks the same after a circular shift or a
-/// reflection of x, so each of these views of the data is a fresh chance for a pruned search of one reduced basis.
+/// A lattice whose closest point to the data gives the likeliest integer vector. Its measures are parts of
+/// Σ x[i,j]·exp(2πi(ki/rows + lj/columns)), counted from 0, each weighted by (deviation of an entry)/σ. It depends on
+/// the frequencies and their errors, not on the data. It serves many views of the data, and each is a fresh chance for
+/// a pruned search of one reduced basis.
 /// </summary>
-internal sealed class FourierLattice
+internal abstract class FourierLattice
 {
     /// <summary>
     /// The data's errors add a χ² variable to the distance. It stays below its mean plus five deviations, plus ten for
@@ -22,113 +19,83 @@ internal sealed class FourierLattice
     private const double TailDeviations = 5,
         TailOfFew = 10;
 
-    private readonly int rows;
-    private readonly int columns;
-    private readonly LatticeWave[] waves;
+    private readonly int sliceCount;
+    private readonly double[][] cosines;
+    private readonly double[][] sines;
     private readonly UnitRoots roots;
-    private readonly ExactMeasure[] measures;
 
-    /// <summary>The lattice for entries of the given <paramref name="variance"/>.</summary>
-    public FourierLattice(Shape shape, LatticeWave[] waves, double variance, bool sumIsKnown)
+    protected FourierLattice(LatticePlan plan, double variance)
     {
-        rows = shape.Rows;
-        columns = shape.Columns;
-        this.waves = waves;
+        Plan = plan;
         Variance = variance;
-        var length = shape.Length;
-        roots = UnitRoots.Of(length);
-        measures =
-        [
-            .. waves.SelectMany(wave =>
-            {
-                var terms = Enumerable.Range(0, length).Select(n => roots.Exact(Turn(wave, n))).ToArray();
-                return new ExactMeasure[]
-                {
-                    new([.. terms.Select(term => term.Cos)]),
-                    new([.. terms.Select(term => term.Sin)]),
-                };
-            }),
-        ];
-
-        // A shift mixes the two parts of a coefficient, so they must share the larger error: worth it unless more bits
-        // are lost than views gained.
-        var lost = waves.Sum(wave => Math.Abs(Math.Log(wave.RealSigma / wave.ImaginarySigma)));
-        var shifts = lost <= Math.Log(length);
-        Views = shifts ? 2 * length : 2;
-        var sigmas = waves.SelectMany(wave =>
-            shifts
-                ? Enumerable.Repeat(Math.Max(wave.RealSigma, wave.ImaginarySigma), 2)
-                : [wave.RealSigma, wave.ImaginarySigma]
+        roots = UnitRoots.Of(Length);
+        sliceCount = ExactMeasure.SlicesFor(
+            plan.Waves.Max(wave => WeightBitsFor(Math.Min(wave.LogRealError, wave.LogImaginaryError)))
         );
-        Measured = new MeasuredLattice(
-            length,
-            sumIsKnown,
-            measures,
-            [.. sigmas.Select(sigma => Math.Sqrt(variance) / sigma)]
-        );
+        var exact = LongRoots.Of(Length, ExactMeasure.Places(sliceCount));
+        cosines = [.. Enumerable.Range(0, Length).Select(turn => ExactMeasure.Slice(exact.Cos(turn), sliceCount))];
+        sines = [.. Enumerable.Range(0, Length).Select(turn => ExactMeasure.Slice(exact.Sin(turn), sliceCount))];
+        Parts = [.. plan.Waves.SelectMany(wave => new[] { Cosine(wave, Length), Measure(sines, wave, Length) })];
     }
 
     /// <summary>The lattice itself.</summary>
-    public MeasuredLattice Measured { get; }
+    public abstract MeasuredLattice Measured { get; }
 
-    /// <summary>The variance of an entry, and so of each coordinate of the way from the answer to the data.</summary>
+    /// <summary>The variance of each coordinate of the way from the answer to the data.</summary>
     public double Variance { get; }
 
-    /// <summary>The number of shifts and reflections that leave the lattice as it is. View 0 changes nothing.</summary>
-    public int Views { get; }
+    /// <summary>The number of views.</summary>
+    public abstract int Views { get; }
 
-    /// <summary>An upper bound on the squared distance from the answer to the data.</summary>
-    public double Radius(LatticeTarget target) =>
-        target.Spread + (Variance * (measures.Length + (TailDeviations * Math.Sqrt(2 * measures.Length)) + TailOfFew));
+    protected LatticePlan Plan { get; }
 
-    /// <summary>What the anchor's coefficients lack of the data.</summary>
-    public Complex[] Residuals(LatticeTarget target) =>
-        [
-            .. Enumerable
-                .Range(0, waves.Length)
-                .Select(j =>
-                    -new Complex(
-                        measures[2 * j].Excess(target.Anchor, target.Values[2 * j]),
-                        measures[(2 * j) + 1].Excess(target.Anchor, target.Values[(2 * j) + 1])
-                    )
-                ),
-        ];
+    /// <summary>The number of entries of the vector that is sought.</summary>
+    protected int Length => Plan.Shape.Length;
 
-    /// <summary>The way from the anchor's lattice point to the data, as seen in a <paramref name="view"/>.</summary>
-    public double[] Offset(LatticeTarget target, Complex[] residuals, int view)
+    /// <summary>The real and the imaginary part of each wave, in turn, as measures of the whole vector.</summary>
+    protected ExactMeasure[] Parts { get; }
+
+    /// <summary>What the coefficients of a vector lack of the data, each part times its present weight.</summary>
+    public Complex[] Residuals(LatticeTarget target, double[] vector)
     {
-        var point = Measured.NewPoint();
-        for (var n = 0; n < Measured.Length; n++)
-        {
-            point[Place(n, view)] = target.Mean - target.Anchor[n];
-        }
-
-        for (var j = 0; j < waves.Length; j++)
-        {
-            var turned =
-                roots[Turn(waves[j], view / 2)] * (view % 2 == 0 ? residuals[j] : Complex.Conjugate(residuals[j]));
-            point[Measured.Length + (2 * j)] = Measured.Weight(2 * j) * turned.Real;
-            point[Measured.Length + (2 * j) + 1] = Measured.Weight((2 * j) + 1) * turned.Imaginary;
-        }
-
-        return point;
+        var values = target.SlicedValues(sliceCount);
+        double Lack(int part) => -Parts[part].Excess(vector, values[part], WeightBitsOfPart(part));
+        return [.. Plan.Waves.Select((_, j) => new Complex(Lack(2 * j), Lack((2 * j) + 1)))];
     }
+
+    /// <summary>A bound on the squared distance from the answer to the data, along the lattice's span.</summary>
+    public abstract double Radius(LatticeTarget target, Complex[] residuals);
+
+    /// <summary>Moves the anchor to a lattice point near the data.</summary>
+    public abstract void MoveAnchor(LatticeTarget target, WorkMeter meter);
 
     /// <summary>
-    /// Where entry <paramref name="n"/> stands in a view: odd views reflect, and then view/2 is the place of entry 0.
+    /// The way from the anchor's lattice point to the data, as seen in a view. It takes the anchor's
+    /// <see cref="Residuals"/>, and the expected value of each entry.
     /// </summary>
-    public int Place(int n, int view)
-    {
-        var shift = view / 2;
-        var sign = view % 2 == 0 ? 1 : -1;
-        var row = ((shift / columns) + (sign * (n / columns)) + rows) % rows;
-        var column = ((shift % columns) + (sign * (n % columns)) + columns) % columns;
-        return (row * columns) + column;
-    }
+    public abstract double[] Offset(LatticeTarget target, Complex[] residuals, Func<int, double> mean, int view);
 
-    private int Turn(LatticeWave wave, int n) =>
-        NumberTheory.Mod(
-            (wave.Frequency.K * (n / columns) * columns) + (wave.Frequency.L * (n % columns) * rows),
-            rows * columns
-        );
+    /// <summary>What a step from the anchor leads to in a view; null if an entry is out of bounds.</summary>
+    public abstract int[]? Entries(LatticeTarget target, double[] step, int view);
+
+    /// <summary>The binary logarithm of the weight that one of the <see cref="Parts"/> has reached.</summary>
+    protected abstract double WeightBitsOfPart(int part);
+
+    /// <summary>The binary logarithm of the full weight of a measure with this error.</summary>
+    protected double WeightBitsFor(double logError) => ((0.5 * Math.Log(Variance)) - logError) / Math.Log(2);
+
+    /// <summary>The most that the errors of so many measures add to a squared distance.</summary>
+    protected double ErrorTail(int measures) =>
+        Variance * (measures + (TailDeviations * Math.Sqrt(2 * measures)) + TailOfFew);
+
+    /// <summary>The real part of a wave, as a measure of the first so many entries.</summary>
+    protected ExactMeasure Cosine(LatticeWave wave, int entries) => Measure(cosines, wave, entries);
+
+    /// <summary>What a 1 at place <paramref name="n"/> adds to the coefficient of wave <paramref name="j"/>.</summary>
+    protected Complex Term(int j, int n) => roots[Turn(Plan.Waves[j], n)];
+
+    private ExactMeasure Measure(double[][] table, LatticeWave wave, int entries) =>
+        new([.. Enumerable.Range(0, entries).Select(n => table[Turn(wave, n)])]);
+
+    private int Turn(LatticeWave wave, int n) => Frequencies.Phase(Plan.Shape, wave.Frequency, n, origin: 0);
 }

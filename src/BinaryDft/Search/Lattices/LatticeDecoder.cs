@@ -14,9 +14,6 @@ internal sealed class LatticeDecoder(
     int seed
 )
 {
-    /// <summary>The most unknowns. The heights of a longer basis span more than doubles can keep apart.</summary>
-    public const int MostUnknowns = 320;
-
     /// <summary>
     /// BKZ begins with blocks that can be searched in full. By default it ends where a tour takes minutes.
     /// </summary>
@@ -24,10 +21,9 @@ internal sealed class LatticeDecoder(
         UsualBlock = 64;
 
     /// <summary>
-    /// The paths of a search: at first, at most, and their growth each time that every view has been tried. Empirical.
+    /// The paths of a search: at most, and their growth each time that every view has been tried. Empirical.
     /// </summary>
-    private const double NarrowWidth = 64,
-        WidestWidth = 1e12,
+    private const double WidestWidth = 1e12,
         Widening = 3;
 
     /// <summary>
@@ -45,7 +41,7 @@ internal sealed class LatticeDecoder(
     private readonly MeasuredLattice measured = lattice.Measured;
     private readonly ClosestPoints points = new(lattice);
     private Bkz? bkz;
-    private double width = NarrowWidth;
+    private double width = ClosestPoints.NarrowWidth;
     private int nextView = NumberTheory.Mod(Seeds.Derive(seed, 0), lattice.Views);
 
     /// <summary>The size of block that BKZ has reached; 0 while LLL alone is at work.</summary>
@@ -66,10 +62,13 @@ internal sealed class LatticeDecoder(
     private IEnumerable<LatticeTarget> Open => targets.Where(target => !target.IsSettled);
 
     /// <summary>
-    /// Why the memory limit would not hold so many decoders: 7 square tables each, and 5 rows for each part.
+    /// Why the memory limit would not hold so many decoders: 7 square tables each, and 10 rows for each part.
     /// </summary>
     public static string? Refusal(Run run, int decoders, int length, int parts) =>
-        run.MemoryRefusal("Lattice reduction", (long)decoders * sizeof(double) * length * ((7 * length) + (5 * parts)));
+        run.MemoryRefusal(
+            "Lattice reduction",
+            (long)decoders * sizeof(double) * length * ((7 * length) + (10 * parts))
+        );
 
     /// <summary>
     /// One rise of the weights, or one round of BKZ and search, which adds a fixed share to the work done so far.
@@ -83,7 +82,7 @@ internal sealed class LatticeDecoder(
             Refresh(meter);
             foreach (var target in Open.TakeWhile(_ => !meter.ShouldStop))
             {
-                points.Search(target, 0, 1, NarrowWidth, meter);
+                points.Search(target, 0, 1, ClosestPoints.NarrowWidth, meter);
             }
         }
         else
@@ -103,7 +102,7 @@ internal sealed class LatticeDecoder(
         measured.Orthogonalize(meter);
         foreach (var target in Open)
         {
-            points.MoveAnchor(target, meter);
+            lattice.MoveAnchor(target, meter);
         }
     }
 

@@ -7,7 +7,7 @@ namespace BinaryDft.Internal.Search.Lattices;
 /// About what decoding a typical vector costs, in the units of <see cref="Run"/>; infinite when out of reach.
 /// </param>
 /// <param name="LogOdds">
-/// The <see cref="NearPoint.LogOdds"/> of a typical true vector: below zero, others are as close.
+/// The <see cref="NearPoint.LogOdds"/> of a typical true vector, or of a short fold: below zero, others are as close.
 /// </param>
 internal readonly record struct LatticeForecast(double Work, double LogOdds)
 {
@@ -15,6 +15,15 @@ internal readonly record struct LatticeForecast(double Work, double LogOdds)
     private const double OutOfReach = 1e14;
 
     private const double WorkPerPath = 300;
+
+    /// <summary>What unfolding costs. It leaves short vectors to the plain lattice, which lists more rivals.</summary>
+    private const double UnfoldingWork = 2e6;
+
+    /// <summary>
+    /// The squared length of a fold varies from axis to axis by 1/√rank of itself or more. The search is expected to
+    /// succeed on an axis that is this many such deviations short. Fitted like the stages.
+    /// </summary>
+    private const double Luck = 1;
 
     /// <summary>
     /// Stages of reduction: how fast the logarithm of the heights then falls along the basis, and the work that takes,
@@ -29,30 +38,52 @@ internal readonly record struct LatticeForecast(double Work, double LogOdds)
         (0.023, 2000, 3e8),
     ];
 
-    /// <summary>The forecast for entries of the given <paramref name="variance"/>.</summary>
-    public static LatticeForecast Of(Shape shape, IEnumerable<LatticeWave> waves, double variance)
+    public static LatticeForecast Of(LatticePlan plan)
     {
-        // The measures are orthogonal, so each stretches the lattice by a factor of its own.
-        double Stretch(double energy, double sigma) => 0.5 * Math.Log(1 + (variance * energy / (sigma * sigma)));
-        var logVolume =
-            (0.5 * Math.Log(shape.Length))
-            + waves.Sum(wave =>
-                Frequencies.IsReal(shape, wave.Frequency)
-                    ? Stretch(shape.Length, wave.RealSigma)
-                    : Stretch(shape.Length / 2.0, wave.RealSigma) + Stretch(shape.Length / 2.0, wave.ImaginarySigma)
-            );
+        var rank = plan.Rank;
+        if (rank > LatticePlan.MostUnknowns)
+        {
+            return new(double.PositiveInfinity, 0);
+        }
 
-        var rank = shape.Length - 1.0;
+        var logVolume = plan.IsFolded ? FoldedLogVolume(plan) : PlainLogVolume(plan);
+        var variance = plan.IsFolded ? 2 * plan.Variance / (1 + (Luck / Math.Sqrt(rank))) : plan.Variance;
         var work = Stages.Min(stage =>
             (stage.PerCube * rank * rank * rank)
             + (stage.PerRow * rank)
-            + (WorkPerPath * Width(shape.Length - 1, logVolume, stage.Slope, variance))
+            + (WorkPerPath * Width(rank, logVolume, stage.Slope, variance))
         );
         return new LatticeForecast(
-            work < OutOfReach ? work : double.PositiveInfinity,
-            logVolume - (rank / 2 * Math.Log(2 * Math.PI * Math.E * variance))
+            work < OutOfReach ? work + (plan.IsFolded ? UnfoldingWork : 0) : double.PositiveInfinity,
+            logVolume - (rank / 2.0 * Math.Log(2 * Math.PI * Math.E * variance))
         );
     }
+
+    /// <summary>
+    /// The natural logarithm of the factor by which a measure of this <paramref name="energy"/>, Σ aₙ², stretches the
+    /// lattice: ½·ln(1 + weight²·energy). The measures are orthogonal, so the factors multiply.
+    /// </summary>
+    public static double Stretch(double energy, double logWeight)
+    {
+        var power = Math.Log(energy) + (2 * logWeight);
+        return 0.5 * (Math.Max(power, 0) + Math.Log(1 + Math.Exp(-Math.Abs(power))));
+    }
+
+    private static double PlainLogVolume(LatticePlan plan)
+    {
+        var energy = plan.Variance * plan.Shape.Length;
+        return plan.Sums.LogVolume
+            + plan.Waves.Sum(wave =>
+                Frequencies.IsReal(plan.Shape, wave.Frequency)
+                    ? Stretch(energy, -wave.LogRealError)
+                    : Stretch(energy / 2, -wave.LogRealError) + Stretch(energy / 2, -wave.LogImaginaryError)
+            );
+    }
+
+    // A fold has half the entries, of twice the variance, and only the real parts.
+    private static double FoldedLogVolume(LatticePlan plan) =>
+        plan.Sums.LogVolume
+        + plan.Waves.Sum(wave => Stretch(plan.Variance * plan.Shape.Length / 2, -wave.LogTurnedError));
 
     /// <summary>
     /// The paths that a search must keep, if the heights fall at <paramref name="slope"/> until they reach 1, as those
@@ -60,7 +91,7 @@ internal readonly record struct LatticeForecast(double Work, double LogOdds)
     /// </summary>
     private static double Width(int rank, double logVolume, double slope, double variance)
     {
-        var sloped = Math.Min(rank, Math.Sqrt(2 * logVolume / slope));
+        var sloped = Math.Clamp(Math.Sqrt(2 * logVolume / slope), 1, Math.Max(rank, 1));
         var logFirst = (logVolume / sloped) + (slope * sloped / 2);
         double logTail = 0,
             widest = 0;

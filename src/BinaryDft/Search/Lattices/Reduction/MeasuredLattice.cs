@@ -1,42 +1,41 @@
+using System.Runtime.CompilerServices;
+
 namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
-/// The lattice of the points (x | w₁·a₁x, w₂·a₂x, …) for integer vectors x, linear measures aⱼ and weights wⱼ that may
-/// reach 10¹⁶. The weights are raised a few bits at a time, with a reduction after each rise, so the basis never
-/// spans more than doubles can hold and no step needs long numbers.
+/// The lattice of the points (x | w₁·a₁x, w₂·a₂x, …) for integer vectors x, linear measures aⱼ and weights wⱼ of any
+/// size. The weights are raised a few bits at a time, with a reduction after each rise, so the basis never spans more
+/// than doubles can hold and no step needs long numbers.
 /// </summary>
 internal sealed class MeasuredLattice
 {
-    /// <summary>The factor of one rise: five bits, which a triangle in doubles bears with a wide margin.</summary>
-    private const double Rise = 32;
+    /// <summary>
+    /// The bits of one rise. A triangle in doubles bears the least with a wide margin. Few measures disturb the basis
+    /// little, so they share a larger rise, which saves rebuilding the triangle.
+    /// </summary>
+    private const int LeastRise = 5,
+        LargestRise = 12,
+        SharedRise = 24;
 
     /// <summary>LLL makes this many passes on a triangle before it is rebuilt from the integers.</summary>
     private const int Passes = 16;
 
     private readonly ExactMeasure[] measures;
-    private readonly double[] fullWeights;
+    private readonly double[] fullWeightBits;
     private readonly double[][] directions;
-    private double ceiling = 0.25;
+    private double ceilingBits = -2;
+    private double rise = LeastRise;
     private bool isReduced = true;
 
     /// <summary>
-    /// The lattice of all integer vectors of this <paramref name="length"/>, or of those that sum to zero.
+    /// The lattice that the <paramref name="vectors"/> span, each of this <paramref name="length"/> and made by
+    /// <see cref="RowMath.NewRow"/>. Weights are given by their binary logarithms.
     /// </summary>
-    public MeasuredLattice(int length, bool sumsToZero, ExactMeasure[] measures, double[] weights)
+    public MeasuredLattice(int length, double[][] vectors, ExactMeasure[] measures, double[] weightBits)
     {
         Length = length;
         this.measures = measures;
-        fullWeights = weights;
-        var vectors = RowMath.NewRows(sumsToZero ? length - 1 : length, length);
-        for (var i = 0; i < vectors.Length; i++)
-        {
-            vectors[i][i] = 1;
-            if (sumsToZero)
-            {
-                vectors[i][i + 1] = -1;
-            }
-        }
-
+        fullWeightBits = weightBits;
         Basis = new LatticeBasis(vectors);
         directions = RowMath.NewRows(vectors.Length, length + measures.Length);
     }
@@ -52,8 +51,11 @@ internal sealed class MeasuredLattice
     /// </summary>
     public bool IsFullyWeighted { get; private set; }
 
-    /// <summary>The weight that a measure has reached.</summary>
-    public double Weight(int measure) => Math.Min(fullWeights[measure], ceiling);
+    /// <summary>What <see cref="Project"/> costs on the whole basis.</summary>
+    public long ProjectionWork => Basis.Rank * (20 + ((Length + measures.Length) / 3));
+
+    /// <summary>The binary logarithm of the weight that a measure has reached.</summary>
+    public double WeightBits(int measure) => Math.Min(fullWeightBits[measure], ceilingBits);
 
     /// <summary>Room for one point of the space that the lattice lies in.</summary>
     public double[] NewPoint() => RowMath.NewRow(Length + measures.Length);
@@ -64,23 +66,26 @@ internal sealed class MeasuredLattice
     /// </summary>
     public void RaiseWeights(WorkMeter meter)
     {
-        ceiling *= isReduced ? Rise : 1;
-        bool isMeasurable;
+        ceilingBits += isReduced ? rise : 0;
+        double room;
         do
         {
             Orthogonalize(meter);
             isReduced = Lll.Reduce(Basis, Passes, meter);
-            isMeasurable = Basis.Vectors.All(vector =>
-                Rise * Math.Sqrt(Length * RowMath.Dot(vector, vector)) < ExactMeasure.LargestSum
-            );
-        } while (!isReduced && isMeasurable && !meter.ShouldStop);
-        IsFullyWeighted = !isMeasurable || (isReduced && fullWeights.All(weight => weight <= ceiling));
+            room = ExactMeasure.SumBits - (Math.Log2(Length * Basis.Vectors.Max(v => RowMath.Dot(v, v))) / 2);
+        } while (!isReduced && room > LeastRise && !meter.ShouldStop);
+
+        rise = Math.Floor(
+            Math.Min(room, Math.Clamp(SharedRise / Math.Max(1, measures.Length), LeastRise, LargestRise))
+        );
+        IsFullyWeighted = !(room > LeastRise) || (isReduced && fullWeightBits.All(bits => bits <= ceilingBits));
     }
 
     /// <summary>
     /// Rebuilds the basis's triangle from its integers, by modified Gram–Schmidt. <see cref="Project"/> needs it after
     /// any reduction.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Orthogonalize(WorkMeter meter)
     {
         for (var i = 0; i < Basis.Rank; i++)
@@ -90,7 +95,7 @@ internal sealed class MeasuredLattice
             vector.AsSpan(0, Length).CopyTo(point);
             for (var j = 0; j < measures.Length; j++)
             {
-                point[Length + j] = Weight(j) * measures[j].Excess(vector, 0);
+                point[Length + j] = measures[j].Excess(vector, [], WeightBits(j));
             }
 
             var height = Math.Sqrt(Project(point, Basis.Triangle[i].AsSpan(0, i)));
@@ -104,13 +109,11 @@ internal sealed class MeasuredLattice
         meter.Spend(Basis.Rank * ((ProjectionWork / 2) + (measures.Length * Length)));
     }
 
-    /// <summary>What <see cref="Project"/> costs on the whole basis.</summary>
-    public long ProjectionWork => Basis.Rank * (20 + ((Length + measures.Length) / 3));
-
     /// <summary>
     /// Takes from <paramref name="point"/> its <paramref name="coordinates"/> along the first Gram–Schmidt directions,
     /// and gives the squared length of what is left.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Project(double[] point, Span<double> coordinates)
     {
         for (var j = 0; j < coordinates.Length; j++)
@@ -120,5 +123,26 @@ internal sealed class MeasuredLattice
         }
 
         return RowMath.Dot(point, point);
+    }
+
+    /// <summary>
+    /// The integer vector of the lattice point that Babai's nearest-plane rule gives for a <paramref name="point"/>,
+    /// which is used up.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Near(double[] point, WorkMeter meter)
+    {
+        var coordinates = RowMath.NewRow(Basis.Rank);
+        var vector = RowMath.NewRow(Length);
+        Project(point, coordinates.AsSpan(0, Basis.Rank));
+        for (var i = Basis.Rank - 1; i >= 0; i--)
+        {
+            var multiple = Math.Round(coordinates[i] / Basis.Heights[i]);
+            RowMath.AddScaled(coordinates, -multiple, Basis.Triangle[i], i + 1);
+            RowMath.AddScaled(vector, multiple, Basis.Vectors[i], Length);
+        }
+
+        meter.Spend(2 * ProjectionWork);
+        return vector;
     }
 }
