@@ -36,6 +36,10 @@ public class MeaningTests
         Assert.Equal(6, SpectrumFile.Parse("# sample rate: 8000 Hz\nm,re,im" + Thirds, NumPy).Band);
 
     [Fact]
+    public void TwoColumnsOfOneSpiceTraceAreItsParts() =>
+        Assert.Equal(new(1, -2), SpectrumFile.Parse("frequency v(out) v(out)\n0 15 0\n1 1 -2", NumPy)[1]);
+
+    [Fact]
     public void AColumnOfStandardDeviationsIsTheNoise() =>
         Assert.Equal(0.25, SpectrumFile.Parse("m,re,im,std\n1,-1.7,0.3,0.25", NumPy).Coefficients[0].Noise);
 

@@ -17,6 +17,7 @@ public class SampleFileTests
 
     [Theory]
     [InlineData(TwoChannels, "--columns")]
+    [InlineData("Time (s),CH1 (V)\n0,\n0.1,\n0.2,", "no samples")]
     [InlineData(Logged + "2024-01-12 10:11:02.0,0.5", "not evenly spaced")]
     [InlineData("Time,CH1\n0,1\n1,2\n2,1\n3,2\nTime,CH1\n0,1\n1,2\n2,1\n3,2", "line 6")]
     public void RefusesWhatWouldLoseSamples(string text, string cause) =>

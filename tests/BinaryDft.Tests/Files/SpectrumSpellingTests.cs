@@ -77,6 +77,7 @@ public class SpectrumSpellingTests
     [InlineData("# frequency-step: 125 Hz\nf (kHz),re,im\n0,15,0\n0.125,-1.7205,0.2587\n0.25,1.1752,0.5149")]
     [InlineData("# frequency-step: 1 Hz\nf [mHz],re,im\n0,15,0\n1000,-1.7205,0.2587\n2000,1.1752,0.5149")]
     [InlineData("# frequency-step: 0.5\nindex,nu,re,im\n1,0,15,0\n2,0.5,-1.7205,0.2587\n3,1,1.1752,0.5149")]
+    [InlineData("k vm(out) k vp(deg)\n0 15 0 0\n1 1.740 1 171.5\n2 1.283 2 23.7")]
     public void ReadsASpelling(string text) => AssertHoldsModel(SpectrumFile.Parse(text, NumPy), 2);
 
     [Theory]

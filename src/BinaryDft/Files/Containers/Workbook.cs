@@ -20,10 +20,7 @@ internal static class Workbook
             : sheets.FindAll(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (chosen is [var only])
         {
-            string origin = $"sheet '{Excerpt.Of(only.Name)}'";
-            return only.BlankRowInAList is { } row
-                ? throw new FormatException($"{origin}: row {row}: a value is missing, or is an error such as #N/A.")
-                : new TableText(only.Text) { Origin = origin };
+            return new TableText(only.Text) { Origin = $"sheet '{Excerpt.Of(only.Name)}'" };
         }
 
         string names = Excerpt.Of(string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'")), 300);
@@ -61,9 +58,7 @@ internal static class Workbook
     {
         var text = new StringBuilder();
         int rowsOfNumbers = 0;
-        int? lastLoneNumber = null;
-        int? gap = null;
-        for (int row = 0; reader.Read(); row++)
+        while (reader.Read())
         {
             int numbers = 0;
             int words = 0;
@@ -80,32 +75,30 @@ internal static class Workbook
                 InputFile.RequireWithinLimit(sizeSoFar + text.Length);
             }
 
-            // An error such as #DIV/0! reaches us as a blank, and passing over it would shift the rest of a list.
-            if (numbers == 1 && words == 0 && row > lastLoneNumber + 1)
-            {
-                gap ??= lastLoneNumber + 2;
-            }
-
-            if (numbers + words > 0)
-            {
-                lastLoneNumber = numbers == 1 && words == 0 ? row : null;
-            }
-
             rowsOfNumbers += numbers > words ? 1 : 0;
             text.Append('\n');
         }
 
-        return new Sheet(reader.Name ?? "", text.ToString(), rowsOfNumbers, gap);
+        return new Sheet(reader.Name ?? "", text.ToString(), rowsOfNumbers);
     }
 
     private static string TextOf(IExcelDataReader reader, int column) =>
         reader.GetValue(column) switch
         {
-            null => "",
+            // Passing over an error as a blank would shift the rest of a list.
+            null => reader.GetCellError(column) is { } error ? SpellingOf(error) : "",
             DateTime date => date.ToString("o", CultureInfo.InvariantCulture),
             string words => words.ReplaceLineEndings(" ").Replace('\t', ' ').Trim(),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
 
-    private sealed record Sheet(string Name, string Text, int RowsOfNumbers, int? BlankRowInAList);
+    private static string SpellingOf(CellError error) =>
+        error switch
+        {
+            CellError.DIV0 => "#DIV/0!",
+            CellError.NA => "#N/A",
+            _ => $"#{error}!",
+        };
+
+    private sealed record Sheet(string Name, string Text, int RowsOfNumbers);
 }

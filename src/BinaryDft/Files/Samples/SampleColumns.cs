@@ -22,6 +22,13 @@ internal static class SampleColumns
         RefuseSpectrum(table, numeric);
         bool IsClock(Column column) =>
             column.Role == ColumnRole.Time && TimeAxis.OfClock(grid, column.Fields) is not null;
+        int above = grid.RowCount - table.Height - 1;
+        bool startsWithTimes = above >= 0 && ColumnNames.RoleOf(grid.TextOf(grid[above][0])) == ColumnRole.Time;
+        if (startsWithTimes && table.Width == 1 && TimeAxis.IsEven(grid, table.Columns[0].Fields))
+        {
+            throw grid.Error(table.Corner, "these are times, and there are no samples beside them.");
+        }
+
         if (numeric is [var logged] && table.Columns.FirstOrDefault(IsClock) is { } clock)
         {
             return InOrderOfTime(grid, clock, logged);

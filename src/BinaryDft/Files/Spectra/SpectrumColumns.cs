@@ -21,7 +21,7 @@ internal static class SpectrumColumns
             return Named(table, names);
         }
 
-        table = WithRolesOfUnits(table);
+        table = WithRolesOfUnits(WithoutRepeatedAxes(table));
         Unsolvable.RefuseSamples(table);
         table = WithTheOnlyComplexColumn(table);
         return HasValues(table) ? WithUnnamedIndex(table, options) : Inferred(table, options);
@@ -47,6 +47,19 @@ internal static class SpectrumColumns
         HasPair(table, ColumnRole.Real, ColumnRole.Imaginary)
         || HasPair(table, ColumnRole.Magnitude, ColumnRole.Phase)
         || (table.Find(ColumnRole.Value) is { } values && values.HasComplex);
+
+    /// <summary>SPICE programs write the frequencies again before each trace.</summary>
+    private static TextTable WithoutRepeatedAxes(TextTable table)
+    {
+        var axis = table.Columns[0];
+        bool Repeats(Column column) =>
+            IsIndex(column)
+            && column.Heading == axis.Heading
+            && column
+                .Fields.Zip(axis.Fields)
+                .All(pair => table.Grid.TextOf(pair.First).SequenceEqual(table.Grid.TextOf(pair.Second)));
+        return table with { Columns = [axis, .. table.Columns.Skip(1).Where(column => !Repeats(column))] };
+    }
 
     /// <summary>What the values show counts as a heading does: "1.5kHz" is a frequency, and "1+2i" is not.</summary>
     private static TextTable WithRolesOfUnits(TextTable table)
@@ -82,13 +95,9 @@ internal static class SpectrumColumns
         }
 
         // Before the phases comes their magnitude, be it headed "Gain", "Voltage (V)" or not at all.
-        var named = size with { Role = ColumnRole.Magnitude };
-        return size.HasNumbers && !size.HasComplex && !FrequencyAxis.Rises(table.Grid, size)
-            ? table with
-            {
-                Columns = [.. table.Columns.Select(column => column == size ? named : column)],
-            }
-            : table;
+        bool isMagnitude = size.HasNumbers && !size.HasComplex && !FrequencyAxis.Rises(table.Grid, size);
+        var named = isMagnitude ? size with { Role = ColumnRole.Magnitude } : size;
+        return table with { Columns = [.. table.Columns.SkipLast(2), named, table.Columns[^1]] };
     }
 
     /// <summary>In a sheet headed "n, x, FFT, IMABS", the spectrum is the one column of complex numbers.</summary>
@@ -300,8 +309,11 @@ internal static class SpectrumColumns
     private static void RefusePossiblyPolar(TextTable table, Column first, Column second, Shape shape)
     {
         var grid = table.Grid;
+        // ngspice heads both parts of a complex trace with its name.
+        bool isOneTrace = first.Heading == second.Heading && first.Heading is [.., ')'];
         if (
-            first.Fields.All(field => grid.Real(field).Value >= 0)
+            !isOneTrace
+            && first.Fields.All(field => grid.Real(field).Value >= 0)
             && second.Fields.Any(field => grid.Real(field).Value != 0)
         )
         {
