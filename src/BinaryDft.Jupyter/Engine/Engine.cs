@@ -19,6 +19,9 @@ internal sealed class Engine : IDisposable
         Start();
     }
 
+    /// <summary>Whether a cell has loaded the course's library since the engine started.</summary>
+    public bool IsSetUp { get; set; }
+
     /// <inheritdoc cref="StdioKernel.AskAsync"/>
     public async Task<KernelEvent> AskAsync(string commandType, object command, Action<KernelEvent> watch)
     {
@@ -44,6 +47,7 @@ internal sealed class Engine : IDisposable
     [MemberNotNull(nameof(kernel), nameof(stopLine), nameof(started))]
     private void Start()
     {
+        IsSetUp = false;
         stopLine = new StopLine();
         kernel = StdioKernel.Start(Environment.ProcessPath!, assembly, Environment.CurrentDirectory, stopLine.Offer);
         stopLine.HandOver();

@@ -10,6 +10,9 @@ internal sealed record Caret(string Code, int Index)
     /// <summary>Where the name that ends at the caret, or surrounds it, begins.</summary>
     public Caret WordStart => this with { Index = Index - Code[..Index].Reverse().TakeWhile(IsOfName).Count() };
 
+    /// <summary>Where the spaces before the caret begin. The engine finds no call after a trailing space.</summary>
+    public Caret BeforeSpaces => this with { Index = Code.AsSpan(0, Index).TrimEnd().Length };
+
     public bool IsBeforeName => Index < Code.Length && IsOfName(Code[Index]);
 
     public int CodePoints => Code[..Index].EnumerateRunes().Count();

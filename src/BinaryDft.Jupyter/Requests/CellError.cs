@@ -11,6 +11,11 @@ internal sealed partial record CellError(string Name, string Value, IReadOnlyLis
     private const string NoCourse =
         "If this notebook is outside the course, move it into the course's folder or one below it.";
 
+    /// <summary>Whether the compiler met a variable (CS0103) or a type (CS0246) that it does not know.</summary>
+    public bool IsOfUnknownName =>
+        Value.Contains("error CS0103", StringComparison.Ordinal)
+        || Value.Contains("error CS0246", StringComparison.Ordinal);
+
     /// <summary>The last words of an engine that has ended.</summary>
     public static CellError OfCrash(string words)
     {

@@ -15,6 +15,7 @@ internal static class Completion
         var start = isDirective && column is not null ? caret.BackToColumn(column.Value) : caret.WordStart;
         var typed = caret.Code[start.Index..caret.Index];
         var fitting = (offer?.List("completions") ?? [])
+            .Where(IsInScope)
             .Select(item => (Name: NameOf(item), Kind: KindOf(item)))
             .Where(item => item.Name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
             .DistinctBy(item => item.Name)
@@ -40,6 +41,9 @@ internal static class Completion
             },
         };
     }
+
+    /// <summary>The engine also offers names that lack a <c>using</c> line, and sorts them last by a tilde.</summary>
+    private static bool IsInScope(JsonNode item) => (string?)item["sortText"] is not ['~', ..];
 
     /// <summary>The engine shows a generic name as <c>List&lt;&gt;</c>.</summary>
     private static string NameOf(JsonNode item) =>

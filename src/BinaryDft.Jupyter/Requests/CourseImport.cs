@@ -12,6 +12,12 @@ internal static partial class CourseImport
     /// <summary>Whether the cell imports the set-up script, by any path.</summary>
     public static bool IsSetUp(string code) => AnyImport().IsMatch(code);
 
+    /// <summary>Whether the cell loads the library, by the script or as a package.</summary>
+    public static bool LoadsLibrary(string code) =>
+        IsSetUp(code) || code.Contains("BinaryDft.Interactive", StringComparison.Ordinal);
+
+    public static bool IsInCourse(string folder) => PathToScript(folder) is not null;
+
     /// <summary>
     /// The cell, with <c>#!import setup.dib</c> pointing at the course around <paramref name="folder"/>.
     /// </summary>

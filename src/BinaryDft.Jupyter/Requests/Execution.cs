@@ -9,6 +9,10 @@ internal sealed class Execution(Engine engine, CellOutputs outputs)
         "This cell has not stopped. The stop button ends BinaryDft's searches, but not a loop of your own. "
         + "Wait for it, or restart the kernel (in JupyterLab, Kernel > Restart Kernel) and run the cells above again.";
 
+    /// <summary>A lesson opens with its saved outputs, so it looks as if its first cell had run.</summary>
+    private const string NotSetUp =
+        "BinaryDft is not loaded yet. Run a cell with the line #!import setup.dib, and then the cells above this one.";
+
     /// <summary>The press is repeated, since it may come before the engine has begun the cell.</summary>
     private static readonly TimeSpan BetweenPresses = TimeSpan.FromMilliseconds(100);
 
@@ -44,7 +48,8 @@ internal sealed class Execution(Engine engine, CellOutputs outputs)
 
         // A part of an imported file fails by an event of its own, and the engine then calls the whole a success.
         var failures = new List<string>();
-        var submission = StdioKernel.Submission(CourseImport.Resolve(code, Environment.CurrentDirectory));
+        var folder = Environment.CurrentDirectory;
+        var submission = StdioKernel.Submission(CourseImport.Resolve(code, folder));
         var last = await engine.AskAsync("SubmitCode", submission, happened =>
         {
             if (happened.Type == "ErrorProduced")
@@ -59,7 +64,15 @@ internal sealed class Execution(Engine engine, CellOutputs outputs)
             failures.Add(last.Message);
         }
 
-        return failures.Count == 0 ? null : CellError.Of(failures[0]);
+        if (failures.Count == 0)
+        {
+            engine.IsSetUp |= CourseImport.LoadsLibrary(code);
+            return null;
+        }
+
+        var error = CellError.Of(failures[0]);
+        var forgotSetUp = !engine.IsSetUp && error.IsOfUnknownName && CourseImport.IsInCourse(folder);
+        return forgotSetUp ? error with { Lines = [.. error.Lines, "", NotSetUp] } : error;
     }
 
     private async Task PressUntilEndedAsync(Task run)

@@ -34,7 +34,7 @@ internal static class Inspection
     /// <summary>Every overload, beginning with the one that suits the arguments so far.</summary>
     private static async Task<string?> AboutCallAsync(Engine engine, Caret caret)
     {
-        var help = await caret.AskAsync(engine, "RequestSignatureHelp", "SignatureHelpProduced");
+        var help = await caret.BeforeSpaces.AskAsync(engine, "RequestSignatureHelp", "SignatureHelpProduced");
         var suited = (int?)help?.Body["activeSignatureIndex"];
         var overloads = (help?.List("signatures") ?? [])
             .Index()

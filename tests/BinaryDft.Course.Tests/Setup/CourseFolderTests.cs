@@ -7,7 +7,8 @@ public sealed class CourseFolderTests : IDisposable
     [Fact]
     public void LayingOutRenewsWhatIsUntouchedAndKeepsWhatIsNot()
     {
-        var (source, course) = (new CourseFolder(scratch.PathOf("source")), new CourseFolder(scratch.PathOf("course")));
+        var source = new CourseFolder(scratch.PathOf("source"));
+        var course = new CourseFolder(scratch.PathOf("course"));
         string[] files =
         [
             "notebooks/untouched.ipynb",

@@ -12,7 +12,11 @@ internal sealed class Browser : IAsyncDisposable
 
     private readonly IBrowser chromium;
 
-    private Browser(IBrowser chromium, IPage page) => (this.chromium, Page) = (chromium, page);
+    private Browser(IBrowser chromium, IPage page)
+    {
+        this.chromium = chromium;
+        Page = page;
+    }
 
     public IPage Page { get; }
 
@@ -84,9 +88,8 @@ internal sealed class Browser : IAsyncDisposable
         }
         catch (WaitTaskTimeoutException)
         {
-            Assert.Fail(
-                $"It never came about that {condition}. The page shows:\n{await Page.EvaluateExpressionAsync<string>("document.body.innerText")}"
-            );
+            var shown = await Page.EvaluateExpressionAsync<string>("document.body.innerText");
+            Assert.Fail($"It never came about that {condition}. The page shows:\n{shown}");
         }
     }
 

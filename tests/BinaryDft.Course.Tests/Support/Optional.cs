@@ -16,3 +16,9 @@ public sealed class OptionalTheoryAttribute : TheoryAttribute
 {
     public OptionalTheoryAttribute() => Skip = OptionalFactAttribute.Reason;
 }
+
+/// <summary>A test that looks at processes through Linux's /proc.</summary>
+public sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs /proc.";
+}

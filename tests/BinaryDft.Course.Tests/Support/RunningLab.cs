@@ -14,7 +14,8 @@ internal sealed class RunningLab : IDisposable
 
     private RunningLab(Process process, int port, string token)
     {
-        (this.process, Token) = (process, token);
+        this.process = process;
+        Token = token;
         Client = new HttpClient(new SocketsHttpHandler { UseProxy = false, UseCookies = false })
         {
             BaseAddress = new Uri($"http://127.0.0.1:{port}/"),

@@ -7,8 +7,10 @@ internal static class Samples
 {
     public const string Setup = "#!import setup.dib";
 
-    public const string Chart =
-        """Plot.Slider("band L", new[] { 1, 2, 3 }, band => Plot.Spectrum($"Band {band} </script><b>", Models.A.Spectrum(band)))""";
+    public const string Chart = """
+        Plot.Slider("band L", new[] { 1, 2, 3 }, band =>
+            Plot.Spectrum($"Band {band} </script><b>", Models.A.Spectrum(band)))
+        """;
 
     /// <summary>
     /// A search that reports progress and ends only when it is stopped. Its time limit outlasts the tests' patience.
@@ -30,7 +32,8 @@ internal static class Samples
             }
         }
 
-        InversionResult Search() => Models.A.Spectrum(3).Invert(new Endless(), new RunOptions { TimeLimit = TimeSpan.FromHours(1) });
+        InversionResult Search() =>
+            Models.A.Spectrum(3).Invert(new Endless(), new RunOptions { TimeLimit = TimeSpan.FromHours(1) });
         var remembered = 6 * 7;
         """;
 

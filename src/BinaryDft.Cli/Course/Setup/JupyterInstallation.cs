@@ -38,7 +38,7 @@ internal sealed class JupyterInstallation
         }
 
         await home.InstallOnceAsync(Name, () => InstallAsync(home, computer, log, cancellation), cancellation);
-        return new(home, [.. ProgramFolders(home.PathOf(Name)), .. computer.SearchPath]);
+        return new(home, [.. Installer.ProgramFolders(home.PathOf(Name)), .. computer.SearchPath]);
     }
 
     /// <summary>
@@ -80,11 +80,6 @@ internal sealed class JupyterInstallation
         return start;
     }
 
-    private static string[] ProgramFolders(string prefix) =>
-        OperatingSystem.IsWindows()
-            ? [prefix, Path.Combine(prefix, "Scripts"), Path.Combine(prefix, "Library", "bin")]
-            : [Path.Combine(prefix, "bin")];
-
     private static async Task InstallAsync(
         ToolHome home,
         Computer computer,
@@ -99,9 +94,7 @@ internal sealed class JupyterInstallation
             log.WriteLine(
                 $"Installing JupyterLab with {installer.Name} in {home.Folder}; this takes about a minute ..."
             );
-            var result = installer.IsConda
-                ? await InstallWithCondaAsync(installer.Program, prefix, cancellation)
-                : await InstallWithPipAsync(installer, prefix, cancellation);
+            var result = await installer.CreateAsync(prefix, Packages, cancellation);
             if (result.Succeeded)
             {
                 return;
@@ -120,47 +113,6 @@ internal sealed class JupyterInstallation
                 + "  - JupyterLab 4 itself, with jupyter-lab on the PATH"
                 + string.Concat(failures)
         );
-    }
-
-    private static Task<ProgramResult> InstallWithCondaAsync(
-        string conda,
-        string prefix,
-        CancellationToken cancellation
-    )
-    {
-        var start = new ProcessStartInfo(
-            conda,
-            [
-                "create",
-                "--yes",
-                "--quiet",
-                "--prefix",
-                prefix,
-                "--override-channels",
-                "--channel",
-                "conda-forge",
-                .. Packages,
-            ]
-        );
-        // Keep the environment out of the user's own list.
-        start.Environment["CONDA_REGISTER_ENVS"] = start.Environment["MAMBA_REGISTER_ENVS"] = "false";
-        return Programs.RunAsync(start, cancellation);
-    }
-
-    private static async Task<ProgramResult> InstallWithPipAsync(
-        Installer python,
-        string prefix,
-        CancellationToken cancellation
-    )
-    {
-        string[] venv = [.. python.FirstArguments, "-m", "venv", prefix];
-        var made = await Programs.RunAsync(new(python.Program, venv), cancellation);
-        if (!made.Succeeded || Programs.Find("python", ProgramFolders(prefix)) is not { } inside)
-        {
-            return made with { ExitCode = 1 };
-        }
-
-        return await Programs.RunAsync(new(inside, ["-m", "pip", "install", "--quiet", .. Packages]), cancellation);
     }
 
     private string LabSetting(string extension, string plugin) =>

@@ -1,15 +1,5 @@
 namespace BinaryDft.Cli;
 
-/// <summary>A program that can make a Python environment.</summary>
-/// <param name="Name">What a user calls it.</param>
-/// <param name="Program">Its full path.</param>
-/// <param name="IsConda">Whether it takes conda's arguments, and not Python's.</param>
-internal sealed record Installer(string Name, string Program, bool IsConda)
-{
-    /// <summary>The arguments that come before all others. Windows's launcher, py, is told which Python.</summary>
-    public IReadOnlyList<string> FirstArguments => Name == "py" ? ["-3"] : [];
-}
-
 /// <summary>
 /// Finds other programs on the PATH, and then where their own installers put them. On Windows and macOS, Python, conda
 /// and the browsers stay off the PATH by default.
