@@ -84,11 +84,13 @@ internal static class CourseVerbs
     private static Command Student()
     {
         var target = Out("A new folder for the copy.");
-        return Does(new("student", "Write a copy of the course without the solutions.") { target }, (given, _) =>
+        var only = Only();
+        return Does(new("student", "Write a copy of the course without the solutions.") { target, only }, (given, _) =>
         {
             var course = CourseFolder.Locate(null);
+            var source = File.Exists(course.SetupScript) ? course : CourseFolder.Carried;
             var copy = new CourseFolder(Path.GetFullPath(given.GetRequiredValue(target)));
-            StudentCopy.Write(File.Exists(course.SetupScript) ? course : CourseFolder.Carried, copy);
+            new StudentCopy(source, given.GetValue(only) ?? [], given.InvocationConfiguration.Error).Write(copy);
             given.InvocationConfiguration.Output.WriteLine(copy.Root);
             return Task.FromResult(0);
         });
@@ -160,11 +162,13 @@ internal static class CourseVerbs
             Required = true,
         };
 
-    private static Option<string?> Only() =>
+    private static Option<string[]> Only() =>
         new("--only")
         {
-            Description = "Only the notebooks whose names start with this, such as 05.",
+            Description = "Only the notebooks whose names start with one of these, such as 01 05.",
             HelpName = "NAME",
+            Arity = ArgumentArity.OneOrMore,
+            AllowMultipleArgumentsPerToken = true,
         };
 
     private static CourseSetup SetupOf(CourseFolder course, ParseResult given) =>
@@ -173,13 +177,13 @@ internal static class CourseVerbs
     private static async Task<IReadOnlyList<NotebookRun>> ExecuteAsync(
         CourseFolder course,
         ParseResult given,
-        string? only,
+        string[]? only,
         CancellationToken cancellation
     )
     {
         // A misspelt name is refused before anything is installed.
-        course.LayOut(CourseFolder.Carried);
-        var files = course.Select(only);
+        course.LayOut(CourseFolder.Carried, given.InvocationConfiguration.Error);
+        var files = course.Select(only ?? []);
         var jupyter = await SetupOf(course, given).JupyterAsync(cancellation);
         return await NotebookRun.ExecuteAllAsync(files, jupyter, given.InvocationConfiguration.Error, cancellation);
     }

@@ -1,50 +1,57 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Numerics;
-using System.Reflection;
 
 namespace BinaryDft.Interactive;
 
-/// <summary>Checks answers to the exercises of the course.</summary>
+/// <summary>Checks answers to the exercises of the course, and to a lecturer's own.</summary>
 public static class Exercise
 {
     /// <summary>How long a function has for all the calls of its check. A right one takes milliseconds.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
+    private static readonly ConcurrentDictionary<string, ExerciseCheck> Defined = [];
+
     /// <summary>Says whether an answer is right, and why. No answer, wrong or missing, stops the notebook.</summary>
     /// <param name="id">The lesson and the number of the exercise, such as "05.1".</param>
     /// <param name="answer">A value or a function, as the exercise asks; null gets a hint.</param>
-    /// <exception cref="ArgumentException">The course has no such exercise.</exception>
+    /// <exception cref="ArgumentException">
+    /// Neither the course nor <see cref="Define"/> has such an exercise.
+    /// </exception>
     public static Feedback Check(string id, object? answer)
     {
         ArgumentNullException.ThrowIfNull(id);
-        var check = FindCheck(id)
+        var check = Defined.GetValueOrDefault(id)
+            ?? ExerciseCheck.OfCourse(id)
             ?? throw new ArgumentException(
-                $"The course has no exercise '{id}'. Exercises are named like \"05.1\".",
+                $"The course has no exercise '{id}'. Its exercises are named like \"05.1\". "
+                    + "For one of your own, run the cell with its Exercise.Define first.",
                 nameof(id)
             );
-        var feedback = answer is null
-            ? Feedback.Unanswered(check.GetCustomAttribute<ChecksAttribute>()!.Hint)
-            : Judge(check, answer);
+        var feedback = answer is null ? Feedback.Unanswered(check.Hint) : Judge(check, answer);
         return feedback with { Id = id };
     }
 
-    private static MethodInfo? FindCheck(string id)
+    /// <summary>
+    /// Adds an exercise of your own for <see cref="Check"/>, until the kernel restarts. It replaces any of that name.
+    /// </summary>
+    /// <typeparam name="T">The type of the answer: a value or a function.</typeparam>
+    /// <param name="id">Its name, such as "11.1".</param>
+    /// <param name="hint">What a student is told who has no answer yet.</param>
+    /// <param name="check">Gives <see cref="Feedback.Right"/> or <see cref="Feedback.Wrong"/> for an answer.</param>
+    public static void Define<T>(string id, string hint, Func<T, Feedback> check)
     {
-        var number = id.Split('.')[0];
-        if (!number.All(char.IsAsciiDigit))
-        {
-            return null;
-        }
-
-        var lesson = typeof(Exercise).Assembly.GetType($"{typeof(Exercise).Namespace}.Lesson{number}");
-        return lesson
-            ?.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
-            .FirstOrDefault(method => method.GetCustomAttribute<ChecksAttribute>()?.Id == id);
+        ArgumentException.ThrowIfNullOrWhiteSpace(id);
+        ArgumentNullException.ThrowIfNull(hint);
+        ArgumentNullException.ThrowIfNull(check);
+        Defined[id] = new(hint, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T), answer =>
+            check((T)answer) ?? Feedback.Wrong("The check gave null in place of a Feedback.")
+        );
     }
 
-    private static Feedback Judge(MethodInfo check, object answer)
+    private static Feedback Judge(ExerciseCheck check, object answer)
     {
-        var expected = check.GetParameters()[0].ParameterType;
+        var expected = check.AnswerType;
         if (Converted(answer, expected) is not { } argument)
         {
             return Feedback.Wrong(
@@ -52,7 +59,7 @@ public static class Exercise
             );
         }
 
-        Feedback Invoke() => (Feedback)check.Invoke(null, [argument])!;
+        Feedback Invoke() => check.Judge(argument);
         try
         {
             // Only a function brings the student's own code into the check.
@@ -62,7 +69,7 @@ public static class Exercise
                     $"Your function did not return within {Words.Value(Patience)}. Look for a loop that never ends."
                 );
         }
-        catch (TargetInvocationException thrown) when (thrown.InnerException is { } cause)
+        catch (Exception cause)
         {
             return Feedback.Wrong($"Trying your answer threw {cause.GetType().Name}: {cause.Message}");
         }

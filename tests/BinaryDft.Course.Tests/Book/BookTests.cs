@@ -18,6 +18,7 @@ public sealed class BookTests : IDisposable
     [InlineData("\\$5 or \\$6", "$5 or $6")]
     [InlineData("## Two `Polygons` meet", """<h2 id="Two-Polygons-meet">""")]
     [InlineData("```csharp\nvar s = $\"{a}\" + $\"<b>\";\n```", "&lt;b&gt;")]
+    [InlineData("[2](2.ipynb), section *A part*", """<a href="2.ipynb#A-part">2</a>, section <em>A part</em>""")]
     public void MarkdownReadsAsInJupyter(string markdown, string html) =>
         Assert.Contains(html, MarkdownHtml.Render(markdown, address => address));
 
@@ -30,7 +31,8 @@ public sealed class BookTests : IDisposable
         var first = Samples.Notebook(
             "1 #one",
             Samples.Markdown(
-                "# One\n\nWhy?\n\n[on](2.ipynb#A-part) [data](../data/a%20b.csv) [gone](3.ipynb) [other](../private.txt)"
+                "# One\n\nWhy?\n\n[on](2.ipynb#A-part) [data](../data/a%20b.csv) "
+                    + "[gone](3.ipynb) [other](../private.txt)"
             )
         );
         var second = Samples.Notebook("2", Samples.Markdown("# Two\n\n## A part"));
@@ -85,6 +87,46 @@ public sealed class BookTests : IDisposable
             3,
             page.QuerySelector(".cell").QuerySelectorAll("pre").Count(block => block.TextContent.Contains(Markup))
         );
+    }
+
+    [Fact]
+    public void RenewingOnePageKeepsTheOthersReachable()
+    {
+        var course = new CourseFolder(scratch.Folder);
+        var book = new BookFolder(scratch.PathOf("book"));
+        Notebook Lesson(string name, string text) =>
+            Notebook.Load(Samples.Add(course.Root, name, Samples.Markdown($"# {name}\n\n{text}")));
+        book.Write(
+            [Lesson("a", "First.\n\n## " + "Part"), Lesson("b", "Old."), Lesson("c", "Last."), Lesson("d", "")],
+            course
+        );
+        var untouched = File.ReadAllText(scratch.PathOf("book", "a.html"));
+        Disk.Write(scratch.PathOf("book", "syllabus.html"), "<main>\nMy own page");
+
+        book.Write([Lesson("b", "New, after [a](a.ipynb).")], course);
+
+        Assert.Equal(untouched, File.ReadAllText(scratch.PathOf("book", "a.html")));
+        Assert.Equal(["a.html"], Page("b").QuerySelectorAll("main p a").Select(link => link.GetAttribute("href")));
+        Assert.Equal("c.html", Page("b").QuerySelector("[rel=next]").GetAttribute("href"));
+        Assert.Equal(
+            ["a First.", "b New, after a.", "c Last.", "d"],
+            Page("index").QuerySelectorAll(".lessons a").Select(link => link.TextContent.Trim())
+        );
+
+        // A lesson that has left the course leaves the book, and the page before it leads on to the next.
+        File.Delete(course.Select(["c"])[0]);
+        book.Write([Lesson("a", "First.")], course);
+        Assert.False(File.Exists(scratch.PathOf("book", "c.html")));
+        Assert.Equal("d.html", Page("b").QuerySelector("[rel=next]").GetAttribute("href"));
+        Assert.True(File.Exists(scratch.PathOf("book", "syllabus.html")));
+    }
+
+    [Fact]
+    public void WordsForTheNotebookAloneAreLeftOut()
+    {
+        var text = Samples.Markdown("Look. <span class=\"notebook-only\">Run *this*\ncell.</span> Think.");
+
+        Assert.Equal("<p>Look. Think.</p>", BookPage.Of(Samples.Notebook("1", text), address => address).Body.Trim());
     }
 
     public void Dispose() => scratch.Dispose();

@@ -50,8 +50,20 @@ public sealed class LessonTests(ExecutedCourse course)
         Assert.Matches(@"\]\([\w-]+\.ipynb", notebook.Cells[^1].Source);
     }
 
+    [Theory]
+    [MemberData(nameof(ExecutedCourse.Pages), MemberType = typeof(ExecutedCourse))]
+    public void TheBookDoesNotAskItsReaderToRunACell(string name)
+    {
+        var asked = Regex.Match(
+            File.ReadAllText(course.PageOf(name)),
+            @"Shift\+Enter|\b(re)?run (it|them|(\w+ ){1,3}(cells?|check))\b",
+            RegexOptions.IgnoreCase
+        );
+        Assert.False(asked.Success, $"Put the sentence with '{asked}' in <span class=\"notebook-only\">.");
+    }
+
     /// <summary>
-    /// The book gives headings the ids that Jupyter does, so a link that works in one works in the other.
+    /// Editors miss a heading in another notebook, so a lesson names it after the link, and only the book leads there.
     /// </summary>
     [Theory]
     [MemberData(nameof(ExecutedCourse.Notebooks), MemberType = typeof(ExecutedCourse))]
@@ -60,6 +72,7 @@ public sealed class LessonTests(ExecutedCourse course)
         var addresses = new List<string>();
         foreach (var cell in course[name].Notebook.Cells.Where(cell => cell.IsMarkdown))
         {
+            Assert.DoesNotContain(".ipynb#", cell.Source);
             MarkdownHtml.Render(cell.Source, address =>
             {
                 addresses.Add(Uri.UnescapeDataString(address));

@@ -146,7 +146,8 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
     [OptionalFact]
     public async Task TheInstalledToolLaysOutTheCourseAndKeepsAChangedFile()
     {
-        var (tools, course) = (packed.EmptyFolder("tools"), new CourseFolder(packed.EmptyFolder("a lecture")));
+        var tools = packed.EmptyFolder("tools");
+        var course = new CourseFolder(packed.EmptyFolder("a lecture"));
         await packed.DotnetAsync(
             tools,
             "tool",
@@ -170,6 +171,11 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
         Assert.Equal(new CourseFolder(await packed.CloneAsync()).Files.Order(), course.Files.Order());
         Assert.Contains("<binarydft-chart", File.ReadAllText(Path.Combine(course.Root, "book", Shortest + ".html")));
         Assert.True(File.Exists(Path.Combine(course.Root, "book", "assets", "mathjax", "tex-svg-full.js")));
+
+        await LecturersLesson.WriteAndHandOutAsync(course, Command);
+        var index = File.ReadAllText(Path.Combine(course.Root, "book", "index.html"));
+        Assert.Matches($"(?s){LecturersLesson.Name}.html.*{Shortest}.html", index);
+        Assert.True(File.Exists(Path.Combine(course.Root, "book", "assets", Notices.FolderName, Notices.Index)));
 
         Samples.Add(course.Root, Shortest, Samples.Markdown("My own work"));
         Directory.Delete(Path.Combine(course.Root, "data"), recursive: true);

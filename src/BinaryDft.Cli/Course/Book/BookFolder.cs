@@ -31,31 +31,52 @@ internal sealed class BookFolder
 
     public string Index => Path.Combine(folder, "index.html");
 
-    /// <summary>Writes a page for each executed notebook, the index, and all that they load or link to.</summary>
+    /// <summary>
+    /// Writes a page for each executed notebook, the index, and all that they load or link to. The pages that the book
+    /// has for the course's other notebooks stay in it. A page whose notebook has left the course goes, since it may
+    /// hold solutions.
+    /// </summary>
     public void Write(IReadOnlyList<Notebook> notebooks, CourseFolder course)
     {
-        var assets = Path.Combine(AppContext.BaseDirectory, "book-assets");
-        foreach (var file in Disk.FilesBelow(assets))
-        {
-            Disk.Write(Path.Combine(folder, "assets", file), File.ReadAllBytes(Path.Combine(assets, file)));
-        }
+        var assets = Path.Combine(folder, "assets");
+        Disk.CopyAll(Assemblies.Beside("book-assets"), assets);
+        Disk.Write(Path.Combine(assets, ChartHtml.ScriptFile), ChartHtml.Script());
+        Notices.CopyInto(assets);
 
-        Disk.Write(Path.Combine(folder, "assets", ChartHtml.ScriptFile), ChartHtml.Script());
+        var renewed = notebooks.Select(notebook => notebook.Name).ToList();
+        var earlier = EarlierPages().ExceptBy(renewed, page => page.Name).ToList();
+        var kept = earlier.FindAll(page => File.Exists(NotebookOf(page.Name, course)));
+        earlier.Except(kept).ToList().ForEach(page => File.Delete(PageOf(page.Name)));
+
+        List<string> names = [.. renewed, .. kept.Select(page => page.Name)];
         var pages = notebooks
-            .Select(notebook => new BookPage(notebook, address => Link(address, notebooks, course)))
+            .Select(notebook => BookPage.Of(notebook, address => Link(address, names, course)))
+            .Concat(kept)
+            .OrderBy(page => NotebookOf(page.Name, course), StringComparer.Ordinal)
             .ToList();
         foreach (var page in pages)
         {
-            Disk.Write(Path.Combine(folder, page.Name + ".html"), BookLayout.Page(page, pages));
+            Disk.Write(PageOf(page.Name), BookLayout.Page(page, pages));
         }
 
         Disk.Write(Index, BookLayout.Index(pages));
     }
 
+    private static string NotebookOf(string name, CourseFolder course) =>
+        Path.Combine(course.Notebooks, name + ".ipynb");
+
+    private string PageOf(string name) => Path.Combine(folder, name + ".html");
+
+    private IEnumerable<BookPage> EarlierPages() =>
+        from file in Directory.GetFiles(folder, "*.html")
+        let body = BookLayout.BodyOf(File.ReadAllText(file))
+        where body is not null
+        select new BookPage(Path.GetFileNameWithoutExtension(file), body);
+
     /// <summary>
     /// Where an address in a notebook leads in the book, or null if nowhere. A file of the course is copied in.
     /// </summary>
-    private string? Link(string address, IReadOnlyList<Notebook> notebooks, CourseFolder course)
+    private string? Link(string address, List<string> pages, CourseFolder course)
     {
         if (address.StartsWith('#') || address.Contains(':', StringComparison.Ordinal))
         {
@@ -64,12 +85,9 @@ internal sealed class BookFolder
 
         var file = address.Split('#')[0];
         var path = Path.GetFullPath(Uri.UnescapeDataString(file), course.Notebooks);
-        if (
-            notebooks.FirstOrDefault(notebook => path == Path.Combine(course.Notebooks, notebook.Name + ".ipynb")) is
-            { } target
-        )
+        if (pages.Find(name => path == NotebookOf(name, course)) is { } target)
         {
-            return $"{Uri.EscapeDataString(target.Name)}.html{address[file.Length..]}";
+            return $"{Uri.EscapeDataString(target)}.html{address[file.Length..]}";
         }
 
         var inCourse = Path.GetRelativePath(course.Root, path).Replace('\\', '/');

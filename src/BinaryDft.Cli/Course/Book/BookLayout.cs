@@ -50,6 +50,10 @@ internal static partial class BookLayout
         );
     }
 
+    /// <summary>The body in what <see cref="Page"/> wrote, or null if this is some other page.</summary>
+    public static string? BodyOf(string html) =>
+        Body().Match(html) is { Success: true } body ? body.Groups[1].Value : null;
+
     private static string Entry(BookPage page, bool open)
     {
         if (!open)
@@ -81,7 +85,8 @@ internal static partial class BookLayout
             {main}
             <footer>Made with BinaryDft. The mathematics is that of H. W. Levinson and V. A. Markel,
             <a href="https://arxiv.org/abs/2011.10130">Binary Discrete Fourier Transform and its Inversion</a>,
-            arXiv:2011.10130.</footer>
+            arXiv:2011.10130. Charts and formulas are drawn by
+            <a href="assets/{Notices.FolderName}/{Notices.Index}">other people's libraries</a>.</footer>
             </main>
             </body>
             </html>
@@ -91,6 +96,9 @@ internal static partial class BookLayout
     /// <summary>These scripts are megabytes each, so a page loads only those that it needs.</summary>
     private static string Script(string html, string sign, string file) =>
         html.Contains(sign, StringComparison.Ordinal) ? $"<script defer src=\"assets/{file}\"></script>" : "";
+
+    [GeneratedRegex(@"<main>\r?\n(.*)<nav class=""onward"".*<footer>Made with BinaryDft", RegexOptions.Singleline)]
+    private static partial Regex Body();
 
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tag();

@@ -8,25 +8,12 @@ namespace BinaryDft.Cli;
 /// <summary>An executed notebook as the body of a web page.</summary>
 internal sealed partial class BookPage
 {
-    /// <param name="notebook">The notebook with its outputs.</param>
-    /// <param name="link">Gives the book's address for one in the notebook, or null if the book has none.</param>
-    public BookPage(Notebook notebook, Func<string, string?> link)
+    /// <param name="name">The notebook's name.</param>
+    /// <param name="body">Its cells as HTML.</param>
+    public BookPage(string name, string body)
     {
-        Name = notebook.Name;
-        var body = new StringBuilder();
-        foreach (var cell in notebook.Cells)
-        {
-            if (cell.IsCode)
-            {
-                body.AppendLine(CodeCell(cell));
-            }
-            else if (cell.IsMarkdown)
-            {
-                body.AppendLine(MarkdownHtml.Render(cell.Source, link));
-            }
-        }
-
-        Body = body.ToString();
+        Name = name;
+        Body = body;
         Title = TitleTag().Match(Body) is { Success: true } title
             ? WithoutLinks(title.Groups["text"].Value)
             : WebUtility.HtmlEncode(Name);
@@ -53,9 +40,39 @@ internal sealed partial class BookPage
 
     public IReadOnlyList<(string Id, string Heading)> Sections { get; }
 
+    /// <param name="notebook">The notebook with its outputs.</param>
+    /// <param name="link">Gives the book's address for one in the notebook, or null if the book has none.</param>
+    public static BookPage Of(Notebook notebook, Func<string, string?> link)
+    {
+        var body = new StringBuilder();
+        foreach (var cell in notebook.Cells.Where(cell => cell.IsCode || cell.IsMarkdown))
+        {
+            var html = cell.IsCode
+                ? CodeCell(cell)
+                : MarkdownHtml.Render(NotebookOnly().Replace(cell.Source, ""), link);
+            body.AppendLine(
+                FoldedUnder(cell) is { } summary ? $"<details><summary>{summary}</summary>{html}</details>" : html
+            );
+        }
+
+        return new(notebook.Name, body.ToString());
+    }
+
+    /// <summary>The word under which to fold a cell that would give an answer away, or null.</summary>
+    private static string? FoldedUnder(Cell cell)
+    {
+        if (cell.IsSolution())
+        {
+            var isFoldedAlready = cell.IsMarkdown && cell.Source.Contains("<details", StringComparison.Ordinal);
+            return isFoldedAlready ? null : "Solution";
+        }
+
+        return cell.DefinesCheck() && !cell.IsExercise() ? "The check" : null;
+    }
+
     private static string CodeCell(Cell cell)
     {
-        var kind = cell.Has(ExerciseTrial.ExerciseTag) ? "cell exercise" : "cell";
+        var kind = cell.IsExercise() ? "cell exercise" : "cell";
         // Printing comes in pieces, cut wherever the kernel flushed.
         var outputs = string.Concat(cell.Outputs.Select(Output))
             .Replace("</pre></div><div class=\"output\"><pre>", "", StringComparison.Ordinal);
@@ -80,7 +97,7 @@ internal sealed partial class BookPage
     {
         if (output.Html is { } html)
         {
-            return ChartHtml.Bare(html);
+            return ChartHtml.Bare(html).Replace(Feedback.HowToAnswer, "", StringComparison.Ordinal);
         }
 
         if (output.Data("image/png") is { } png)
@@ -98,6 +115,10 @@ internal sealed partial class BookPage
 
     /// <summary>For text that goes inside a link of the navigation.</summary>
     private static string WithoutLinks(string html) => LinkTag().Replace(html, "");
+
+    /// <summary>Words that make sense only where cells can be run.</summary>
+    [GeneratedRegex("<span class=\"notebook-only\">.*?</span> ?", RegexOptions.Singleline)]
+    private static partial Regex NotebookOnly();
 
     [GeneratedRegex("<h1[^>]*>(?<text>.*?)</h1>")]
     private static partial Regex TitleTag();

@@ -52,6 +52,12 @@ internal sealed record Cell(JsonObject Json)
     /// </summary>
     public void NameKernel() => Metadata["polyglot_notebook"] ??= new JsonObject { ["kernelName"] = "csharp" };
 
+    /// <summary>Changes the text, as the list of lines that Jupyter writes.</summary>
+    public void SetSource(string text) =>
+        Json["source"] = new JsonArray([
+            .. Regex.Matches(text, @".*\n|.+").Select(line => JsonValue.Create(line.Value)),
+        ]);
+
     public bool Has(string tag) =>
         Json["metadata"]?["tags"] is JsonArray tags && tags.Any(other => (string?)other == tag);
 

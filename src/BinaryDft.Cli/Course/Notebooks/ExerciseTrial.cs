@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace BinaryDft.Cli;
 
 /// <summary>
@@ -7,14 +5,9 @@ namespace BinaryDft.Cli;
 /// the check said (<c>passed</c>, <c>failed</c>, <c>unanswered</c>), else the cell's error, or null if the notebook has
 /// no such answer.
 /// </summary>
-internal sealed partial record ExerciseTrial(string Name, string? AsItStands, string? Wrong, string? Solution)
+internal sealed record ExerciseTrial(string Name, string? AsItStands, string? Wrong, string? Solution)
 {
-    public const string ExerciseTag = "exercise";
-    public const string SolutionTag = "solution";
-
-    /// <summary>The key of the cell metadata that holds the wrong answer.</summary>
-    public const string MetadataKey = "binarydft";
-
+    private const string DefinitionTrial = "trial-definition";
     private const string WrongTrial = "trial-wrong";
     private const string SolutionTrial = "trial-solution";
 
@@ -28,7 +21,7 @@ internal sealed partial record ExerciseTrial(string Name, string? AsItStands, st
             if (IsStray)
             {
                 yield return $"the solution in {Name} follows no exercise. The cell before it must be a code cell "
-                    + $"with the tag '{ExerciseTag}'; an editor may have erased that.";
+                    + $"with the tag '{ExerciseCells.ExerciseTag}'; an editor may have erased that.";
             }
 
             if (Wrong is not (null or "failed"))
@@ -47,32 +40,13 @@ internal sealed partial record ExerciseTrial(string Name, string? AsItStands, st
     /// The cells with each exercise's answers put in before it. They meet the variables that a student would,
     /// and the exercise itself runs last, so that later cells find it unanswered.
     /// </summary>
-    public static IEnumerable<Cell> Insert(IReadOnlyList<Cell> cells)
-    {
-        for (var i = 0; i < cells.Count; i++)
-        {
-            if (IsExercise(cells[i]))
-            {
-                if (cells[i].Metadata[MetadataKey]?["wrong"] is { } wrong)
-                {
-                    yield return Cell.Code(Cell.Text(wrong), WrongTrial);
-                }
+    public static IEnumerable<Cell> Insert(IReadOnlyList<Cell> cells) =>
+        cells.SelectMany(
+            (cell, place) => cell.IsExercise() ? Trials(cell, cells.Skip(place + 1)).Append(cell) : [cell]
+        );
 
-                if (
-                    cells.ElementAtOrDefault(i + 1) is { } next
-                    && next.Has(SolutionTag)
-                    && CodeBlock().Match(next.Source) is { Success: true } block
-                )
-                {
-                    yield return Cell.Code(block.Groups[1].Value, SolutionTrial);
-                }
-            }
-
-            yield return cells[i];
-        }
-    }
-
-    public static bool IsInserted(Cell cell) => cell.Has(WrongTrial) || cell.Has(SolutionTrial);
+    public static bool IsInserted(Cell cell) =>
+        cell.Has(DefinitionTrial) || cell.Has(WrongTrial) || cell.Has(SolutionTrial);
 
     /// <summary>The trials in the cells of <see cref="Insert"/>, once they have run.</summary>
     public static IEnumerable<ExerciseTrial> Read(IReadOnlyList<Cell> cells)
@@ -80,36 +54,51 @@ internal sealed partial record ExerciseTrial(string Name, string? AsItStands, st
         for (var place = 0; place < cells.Count; place++)
         {
             var cell = cells[place];
-            if (IsExercise(cell))
+            var before = cells.Take(place).Reverse();
+            if (cell.IsExercise())
             {
-                var answers = cells.Take(place).Reverse().TakeWhile(IsInserted).ToList();
+                var answers = before.TakeWhile(IsInserted).ToList();
                 yield return new ExerciseTrial(
-                    Attribute(cell, "data-exercise") ?? "without a check",
+                    cell.ShownExercise() ?? "without a check",
                     Outcome(cell),
                     Outcome(answers.Find(answer => answer.Has(WrongTrial))),
                     Outcome(answers.Find(answer => answer.Has(SolutionTrial)))
                 );
             }
-            else if (cell.Has(SolutionTag) && !IsExercise(cells.ElementAtOrDefault(place - 1)))
+            else if (cell.IsSolution() && !FollowsExercise(cell, before))
             {
-                var number = 1 + cells.Take(place).Count(earlier => !IsInserted(earlier));
+                var number = 1 + before.Count(earlier => !IsInserted(earlier));
                 yield return new ExerciseTrial($"cell {number}", null, null, null) { IsStray = true };
             }
         }
     }
 
-    private static bool IsExercise(Cell? cell) => cell is { IsCode: true } && cell.Has(ExerciseTag);
+    private static IEnumerable<Cell> Trials(Cell exercise, IEnumerable<Cell> after)
+    {
+        // The answers need the check, which an exercise may define in its own cell.
+        if (exercise.DefinesCheck())
+        {
+            yield return Cell.Code(exercise.Source, DefinitionTrial);
+        }
+
+        if (exercise.Metadata[ExerciseCells.MetadataKey]?["wrong"] is { } wrong)
+        {
+            yield return Cell.Code(Cell.Text(wrong), WrongTrial);
+        }
+
+        if (after.FirstOrDefault() is { } next && next.IsSolution() && next.SolutionCode() is { } code)
+        {
+            yield return Cell.Code(code, SolutionTrial);
+        }
+    }
+
+    /// <summary>A solution may go on in further cells of prose, which have nothing to try.</summary>
+    private static bool FollowsExercise(Cell solution, IEnumerable<Cell> before)
+    {
+        var earlier = solution.SolutionCode() is null ? before.SkipWhile(cell => cell.IsSolution()) : before;
+        return earlier.FirstOrDefault()?.IsExercise() == true;
+    }
 
     private static string? Outcome(Cell? cell) =>
-        cell is null ? null : NotebookRun.ErrorOf(cell) ?? Attribute(cell, "data-outcome") ?? "no check";
-
-    private static string? Attribute(Cell cell, string name) =>
-        cell
-            .Outputs.Select(output => Regex.Match(output.Html ?? "", $"{name}=\"([^\"]*)\""))
-            .LastOrDefault(match => match.Success)
-            ?.Groups[1]
-            .Value;
-
-    [GeneratedRegex(@"^```csharp\s*\n(.*?)\n```", RegexOptions.Singleline | RegexOptions.Multiline)]
-    private static partial Regex CodeBlock();
+        cell is null ? null : NotebookRun.ErrorOf(cell) ?? cell.CheckOutcome() ?? "no check";
 }

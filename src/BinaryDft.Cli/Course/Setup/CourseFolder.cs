@@ -7,6 +7,8 @@ namespace BinaryDft.Cli;
 /// </summary>
 internal sealed record CourseFolder(string Root)
 {
+    private const string Script = "notebooks/setup.dib";
+
     private static readonly string[] Parts = ["notebooks", "data"];
 
     /// <summary>The copy of the course that comes with the tool.</summary>
@@ -17,6 +19,9 @@ internal sealed record CourseFolder(string Root)
     public string Library => Path.Combine(Notebooks, ".lib");
 
     public string SetupScript => Path.Combine(Notebooks, "setup.dib");
+
+    /// <summary>The file that says that someone has chosen the lessons here, as in a student copy.</summary>
+    public string OwnMark => Path.Combine(Root, "own-course.txt");
 
     /// <summary>Every notebook, in the order of the course.</summary>
     public IReadOnlyList<string> NotebookFiles =>
@@ -57,9 +62,10 @@ internal sealed record CourseFolder(string Root)
 
     /// <summary>
     /// Copies in the files of <paramref name="source"/> that are missing, and renews those that are still as an earlier
-    /// call wrote them. A file that anyone has changed stays. A clone is left to git.
+    /// call wrote them. A file that anyone has changed stays. A clone is left to git, and a course with the
+    /// <see cref="OwnMark"/> gets only the set-up script.
     /// </summary>
-    public void LayOut(CourseFolder source)
+    public void LayOut(CourseFolder source, TextWriter? log = null)
     {
         if (File.Exists(Path.Combine(Root, "BinaryDft.sln")) && File.Exists(SetupScript))
         {
@@ -68,12 +74,27 @@ internal sealed record CourseFolder(string Root)
 
         var record = Path.Combine(Library, "laid-out.json");
         var written = ReadRecord(record);
-        foreach (var file in source.Files)
+
+        // A course that the tool did not lay out was put together by someone, perhaps for students.
+        if (File.Exists(SetupScript) && written.TryAdd(Script, ""))
+        {
+            MarkAsOwn();
+        }
+
+        // The script comes last, so that a first call that is cut short is not taken for such a course.
+        var files = source.Files.Where(file => file == Script || !File.Exists(OwnMark)).OrderBy(file => file == Script);
+        foreach (var file in files)
         {
             var target = Path.Combine(Root, file);
-            if (!File.Exists(target) || Disk.Hash(File.ReadAllBytes(target)) == written.GetValueOrDefault(file))
+            var content = File.ReadAllBytes(Path.Combine(source.Root, file));
+            var present = File.Exists(target) ? Disk.Hash(File.ReadAllBytes(target)) : null;
+            if (present is null && file != Script && written.ContainsKey(file))
             {
-                var content = File.ReadAllBytes(Path.Combine(source.Root, file));
+                log?.WriteLine($"Brought back {file}. To keep removed files out, make an empty file {OwnMark}.");
+            }
+
+            if (present is null || present == written.GetValueOrDefault(file) || present == Disk.Hash(content))
+            {
                 Disk.Write(target, content);
                 written[file] = Disk.Hash(content);
             }
@@ -82,21 +103,35 @@ internal sealed record CourseFolder(string Root)
         Disk.Write(record, JsonSerializer.Serialize(written, Notebook.JsonFormat));
     }
 
-    /// <summary>The notebooks whose names start with <paramref name="name"/>, or all of them.</summary>
-    public IReadOnlyList<string> Select(string? name)
+    /// <summary>From now on <see cref="LayOut"/> leaves the lessons and data to their owner.</summary>
+    public void MarkAsOwn()
     {
-        var chosen = NotebookFiles
-            .Where(file =>
-                Path.GetFileName(file).StartsWith(Path.GetFileName(name ?? ""), StringComparison.OrdinalIgnoreCase)
-            )
-            .ToList();
-        if (chosen.Count == 0)
+        if (!File.Exists(OwnMark))
         {
-            var names = string.Join(", ", NotebookFiles.Select(Path.GetFileNameWithoutExtension));
-            throw new CourseException($"No notebook's name starts with '{name}'. The notebooks are: {names}.");
+            Disk.Write(
+                OwnMark,
+                "While this file is here, " + "binarydft adds and renews no lesson or data in this folder.\n"
+            );
+        }
+    }
+
+    /// <summary>The notebooks whose names start with any of <paramref name="names"/>; with none, all of them.</summary>
+    public IReadOnlyList<string> Select(IReadOnlyList<string> names)
+    {
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+
+        // Commas part several names, unless they are in a notebook's own.
+        var starts = names
+            .SelectMany(name => StartingWith(name).Any() ? [name] : name.Split(',', Tidy))
+            .DefaultIfEmpty("")
+            .ToList();
+        if (starts.Find(start => !StartingWith(start).Any()) is { } unknown)
+        {
+            var known = string.Join(", ", NotebookFiles.Select(Path.GetFileNameWithoutExtension));
+            throw new CourseException($"No notebook's name starts with '{unknown}'. The notebooks are: {known}.");
         }
 
-        return chosen;
+        return [.. NotebookFiles.Intersect(starts.SelectMany(StartingWith))];
     }
 
     private static Dictionary<string, string> ReadRecord(string path)
@@ -113,4 +148,9 @@ internal sealed record CourseFolder(string Root)
             return [];
         }
     }
+
+    private IEnumerable<string> StartingWith(string name) =>
+        NotebookFiles.Where(file =>
+            Path.GetFileName(file).StartsWith(Path.GetFileName(name), StringComparison.OrdinalIgnoreCase)
+        );
 }

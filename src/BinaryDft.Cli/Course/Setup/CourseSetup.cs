@@ -10,7 +10,7 @@ internal sealed class CourseSetup(CourseFolder course, ToolHome home, TextWriter
     /// </summary>
     public async Task<KernelInstallation> KernelAsync(CancellationToken cancellation)
     {
-        course.LayOut(CourseFolder.Carried);
+        course.LayOut(CourseFolder.Carried, log);
         NotebookLibrary.CopyTo(course.Library);
         var kernel = await KernelInstallation.EnsureAsync(home, log, cancellation);
         await kernel.FetchPackagesAsync(CarriedCode(), log, cancellation);

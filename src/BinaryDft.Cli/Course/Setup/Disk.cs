@@ -22,6 +22,15 @@ internal static class Disk
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
+    /// <summary>Copies the <see cref="FilesBelow"/> one folder into another.</summary>
+    public static void CopyAll(string from, string to)
+    {
+        foreach (var file in FilesBelow(from))
+        {
+            Write(Path.Combine(to, file), File.ReadAllBytes(Path.Combine(from, file)));
+        }
+    }
+
     public static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content))[..16];
 
     public static string Hash(string text) => Hash(Encoding.UTF8.GetBytes(text));

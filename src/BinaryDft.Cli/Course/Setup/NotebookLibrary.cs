@@ -26,6 +26,7 @@ internal static class NotebookLibrary
     public static void CopyTo(string folder)
     {
         Disk.Write(Path.Combine(folder, ChartHtml.ScriptFile), ChartHtml.Script());
+        Notices.CopyInto(folder);
         var names = Assemblies.NeededBy("BinaryDft.Interactive", IsProvided);
         var files = names.SelectMany(name => new[] { name + ".dll", name + ".xml" });
         foreach (var file in files.Where(file => File.Exists(Assemblies.Beside(file))))
