@@ -17,8 +17,10 @@ internal static class Markup
 
     /// <summary>A tinted box with a coloured edge.</summary>
     public static string Box(string colour, string html, string attributes = "") =>
-        $"<div class=\"binarydft-card\"{attributes} style=\"box-sizing:border-box;max-width:860px;margin:4px 0;padding:8px 14px;font-size:15px;line-height:1.5;"
-        + $"border-left:5px solid {colour};border-radius:4px;background-color:rgba(128,128,128,0.09)\">{html}</div>";
+        $"<div class=\"binarydft-card\"{attributes} style=\"box-sizing:border-box;max-width:860px;"
+        + "margin:4px 0;padding:8px 14px;font-size:15px;line-height:1.5;"
+        + $"border-left:5px solid {colour};border-radius:4px;"
+        + $"background-color:rgba(128,128,128,0.09)\">{html}</div>";
 
     public static string Headline(string leadText, string text) =>
         $"<div><b>{Escape(leadText)}</b> {Escape(text)}</div>";
@@ -29,20 +31,26 @@ internal static class Markup
     public static string Note(string? text) => Paragraph(text, "font-size:14px;opacity:0.8");
 
     public static string Folded(string summaryText, string html) =>
-        $"<details style=\"margin-top:4px\"><summary style=\"cursor:pointer\">{Escape(summaryText)}</summary>{html}</details>";
+        $"<details style=\"margin-top:4px\">"
+        + $"<summary style=\"cursor:pointer\">{Escape(summaryText)}</summary>{html}</details>";
 
     public static string Image(string source, string altText, string style) =>
-        $"<img src=\"{source}\" alt=\"{Escape(altText)}\" style=\"display:block;max-width:100%;margin:6px 0;{style}\">";
+        $"<img src=\"{source}\" alt=\"{Escape(altText)}\" "
+        + $"style=\"display:block;max-width:100%;margin:6px 0;{style}\">";
 
     public static string Grid(IReadOnlyList<string> headingTexts, IReadOnlyList<string[]> rowTexts)
     {
         var sides = headingTexts
             .Select((_, column) => rowTexts.All(row => IsNumber(row[column])) ? "right" : "left")
             .ToList();
-        string Row(string tag, IEnumerable<string> cells) =>
-            $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag} style=\"padding:3px 12px;text-align:{sides[column]}\">{Escape(cell)}</{tag}>"))}</tr>";
-        return "<div style=\"overflow-x:auto\"><table style=\"margin:4px 0;border-collapse:collapse;font-size:15px;font-variant-numeric:tabular-nums\">"
-            + $"<thead style=\"border-bottom:1px solid #9aa0a6\">{Row("th", headingTexts)}</thead><tbody>{string.Concat(rowTexts.Select(row => Row("td", row)))}</tbody></table></div>";
+        string Entry(string tag, string text, int column) =>
+            $"<{tag} style=\"padding:3px 12px;text-align:{sides[column]}\">{Escape(text)}</{tag}>";
+        string Row(string tag, IEnumerable<string> texts) =>
+            $"<tr>{string.Concat(texts.Select((text, column) => Entry(tag, text, column)))}</tr>";
+        const string Style = "margin:4px 0;border-collapse:collapse;font-size:15px;font-variant-numeric:tabular-nums";
+        return $"<div style=\"overflow-x:auto\"><table style=\"{Style}\">"
+            + $"<thead style=\"border-bottom:1px solid #9aa0a6\">{Row("th", headingTexts)}</thead>"
+            + $"<tbody>{string.Concat(rowTexts.Select(row => Row("td", row)))}</tbody></table></div>";
     }
 
     private static bool IsNumber(string text) =>

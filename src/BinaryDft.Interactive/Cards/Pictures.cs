@@ -14,7 +14,8 @@ internal static class Pictures
     /// <summary>A square for each bit, blue for a 1, in rows of <see cref="BitsInRow"/>.</summary>
     public static string Strip(ReadOnlySpan<byte> bits)
     {
-        var (width, height) = (Cell * Math.Min(bits.Length, BitsInRow), Cell * (((bits.Length - 1) / BitsInRow) + 1));
+        var width = Cell * Math.Min(bits.Length, BitsInRow);
+        var height = Cell * (((bits.Length - 1) / BitsInRow) + 1);
         StringBuilder[] paths = [new(), new()];
         for (var i = 0; i < bits.Length; i++)
         {
@@ -24,7 +25,8 @@ internal static class Pictures
         return Svg(
             width,
             height,
-            $"<path fill='#808890' fill-opacity='0.28' d='{paths[0]}'/><path fill='{Theme.Colour(Ink.Answer)}' d='{paths[1]}'/>"
+            $"<path fill='#808890' fill-opacity='0.28' d='{paths[0]}'/>"
+                + $"<path fill='{Theme.Colour(Ink.Answer)}' d='{paths[1]}'/>"
         );
     }
 
@@ -33,9 +35,10 @@ internal static class Pictures
     /// </summary>
     public static string Magnitudes(Spectrum data)
     {
-        const int Width = 600,
-            Height = 44;
-        var (frequencies, bars) = (data.Shape.FullBand, Math.Min(data.Shape.FullBand, 100));
+        const int Width = 600;
+        const int Height = 44;
+        var frequencies = data.Shape.FullBand;
+        var bars = Math.Min(frequencies, 100);
         var sizes = data
             .Coefficients.Where(c => !HostHook.IsMean(c))
             .GroupBy(c => (int)((c.Frequency.M - 1L) * bars / frequencies))
@@ -45,12 +48,11 @@ internal static class Pictures
             .Range(0, bars)
             .Select(bar =>
             {
-                var (height, ink) = sizes.TryGetValue(bar, out var size)
-                    ? (3 + (size / largest * (Height - 3)), Ink.Data)
-                    : (3, Ink.Muted);
-                return Invariant(
-                    $"<rect x='{bar * Width / (double)bars:F1}' y='{Height - height:F1}' width='{0.8 * Width / bars:F1}' height='{height:F1}' fill='{Theme.Colour(ink)}'/>"
-                );
+                var isKnown = sizes.TryGetValue(bar, out var size);
+                var height = 3 + (size / largest * (Height - 3));
+                var colour = Theme.Colour(isKnown ? Ink.Data : Ink.Muted);
+                return Invariant($"<rect x='{bar * Width / (double)bars:F1}' y='{Height - height:F1}' ")
+                    + Invariant($"width='{0.8 * Width / bars:F1}' height='{height:F1}' fill='{colour}'/>");
             });
         return Svg(Width, Height, string.Concat(shapes));
     }
@@ -62,12 +64,16 @@ internal static class Pictures
     public static string Grey(Shape shape, Func<int, int, double> ink)
     {
         var step = Shrink(shape);
-        var (rows, columns) = ((shape.Rows + step - 1) / step, (shape.Columns + step - 1) / step);
+        var rows = (shape.Rows + step - 1) / step;
+        var columns = (shape.Columns + step - 1) / step;
         var grey = new byte[rows * columns];
         for (var i = 0; i < grey.Length; i++)
         {
-            var (top, left) = (i / columns * step, i % columns * step);
-            var (height, width, sum) = (Math.Min(step, shape.Rows - top), Math.Min(step, shape.Columns - left), 0.0);
+            var top = i / columns * step;
+            var left = i % columns * step;
+            var height = Math.Min(step, shape.Rows - top);
+            var width = Math.Min(step, shape.Columns - left);
+            var sum = 0.0;
             for (var k = 0; k < height * width; k++)
             {
                 sum += ink(top + (k / width), left + (k % width));
@@ -79,13 +85,10 @@ internal static class Pictures
         return "data:image/png;base64," + Convert.ToBase64String(HostHook.GreyPng(rows, columns, grey));
     }
 
-    private static string Svg(int width, int height, string shapes) =>
-        "data:image/svg+xml;base64,"
-        + Convert.ToBase64String(
-            Encoding.UTF8.GetBytes(
-                Invariant(
-                    $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' viewBox='0 0 {width} {height}'>{shapes}</svg>"
-                )
-            )
-        );
+    private static string Svg(int width, int height, string shapes)
+    {
+        var size = Invariant($"width='{width}' height='{height}' viewBox='0 0 {width} {height}'");
+        var svg = $"<svg xmlns='http://www.w3.org/2000/svg' {size}>{shapes}</svg>";
+        return "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(svg));
+    }
 }

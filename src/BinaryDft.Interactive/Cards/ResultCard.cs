@@ -12,9 +12,12 @@ internal static class ResultCard
 
     public static string Html(InversionResult result)
     {
-        var colour = result.IsConfident
-            ? Markup.Good
-            : Theme.Colour(result.Status == Status.Ambiguous ? Ink.Data : Ink.Wrong);
+        var colour = result switch
+        {
+            { IsConfident: true } => Markup.Good,
+            { Status: Status.Ambiguous } => Theme.Colour(Ink.Data),
+            _ => Theme.Colour(Ink.Wrong),
+        };
         var html =
             Markup.Headline(Verdict(result) + ".", result.Explanation)
             + Markup.Note(result.Solutions.Count == 0 ? "The closest vector seen, which does not fit:" : null)
@@ -43,7 +46,8 @@ internal static class ResultCard
         );
 
     private static string Facts(InversionResult result) =>
-        $"residual χ₂ = {Words.Number(result.Residual, digits: 2)} · method: {result.Method} · {Words.Value(result.Elapsed)}";
+        $"residual χ₂ = {Words.Number(result.Residual, digits: 2)} · method: "
+        + $"{result.Method} · {Words.Value(result.Elapsed)}";
 
     private static string Rivals(InversionResult result)
     {
@@ -52,10 +56,11 @@ internal static class ResultCard
             .Take(MostRivals)
             .Select(x => Markup.Paragraph(SignalCards.Digits(x), "font-size:14px;" + Markup.Monospace));
         var rest = rivals.Count > MostRivals ? $"The first {MostRivals}; Solutions holds all that were found." : null;
+        var odds = result.IsConfident ? ", over 1000 times less likely" : "";
         return rivals.Count == 0
             ? ""
             : Markup.Folded(
-                $"{Words.Count(rivals.Count, "other vector")} found to fit{(result.IsConfident ? ", over 1000 times less likely" : "")}",
+                $"{Words.Count(rivals.Count, "other vector")} found to fit{odds}",
                 string.Concat(shown) + Markup.Note(rest)
             );
     }

@@ -22,7 +22,8 @@ internal static class SignalCards
     public static string Summary(Spectrum data)
     {
         var known = data.Coefficients.Sum(c => HostHook.IsReal(data.Shape, c.Frequency) ? 1 : 2);
-        return $"{Words.Count(data.Coefficients.Count, "coefficient")} of {Summary(data.Shape)}, up to band {Words.Value(data.Band)} "
+        return $"{Words.Count(data.Coefficients.Count, "coefficient")} of {Summary(data.Shape)}, "
+            + $"up to band {Words.Value(data.Band)} "
             + $"({Words.Number(100.0 * known / data.Length, digits: 2)}% of all, counting conjugates)";
     }
 
@@ -93,8 +94,14 @@ internal static class SignalCards
         return Markup.Image(Pictures.Grey(shape, ink), altText, style);
     }
 
-    private static string Uncertainty(Coefficient c) =>
-        c.Noise > 0 ? $"σ = {Words.Number(c.Noise, digits: 3)}"
-        : Math.Max(c.RealBound, c.ImaginaryBound) is > 0 and var bound ? $"± {Words.Number(bound, digits: 2)}"
-        : "exact";
+    private static string Uncertainty(Coefficient c)
+    {
+        if (c.Noise > 0)
+        {
+            return $"σ = {Words.Number(c.Noise, digits: 3)}";
+        }
+
+        var bound = Math.Max(c.RealBound, c.ImaginaryBound);
+        return bound > 0 ? $"± {Words.Number(bound, digits: 2)}" : "exact";
+    }
 }

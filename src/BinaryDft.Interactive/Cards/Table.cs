@@ -61,22 +61,27 @@ public sealed partial class Table
         const BindingFlags Visible = BindingFlags.Public | BindingFlags.Instance;
         var isPlain =
             type.IsAssignableTo(typeof(IFormattable)) || type.IsAssignableTo(typeof(System.Collections.IEnumerable));
-        List<(string, Func<object, object?>)> columns =
-            isPlain ? []
-            : type.IsAssignableTo(typeof(ITuple)) && type.IsValueType
-                ?
-                [
-                    .. type.GetFields(Visible)
-                        .Select(field => (Heading(field.Name), (Func<object, object?>)field.GetValue)),
-                ]
-            :
-            [
-                .. type.GetProperties(Visible)
-                    .Where(property => property.GetIndexParameters().Length == 0 && !property.PropertyType.IsByRefLike)
-                    .Select(property => (Heading(property.Name), (Func<object, object?>)property.GetValue)),
-            ];
+        List<(string, Func<object, object?>)> columns = [];
+        if (type.IsAssignableTo(typeof(ITuple)) && type.IsValueType)
+        {
+            foreach (var field in type.GetFields(Visible))
+            {
+                columns.Add((Heading(field.Name), field.GetValue));
+            }
+        }
+        else if (!isPlain)
+        {
+            foreach (var property in type.GetProperties(Visible).Where(IsReadable))
+            {
+                columns.Add((Heading(property.Name), property.GetValue));
+            }
+        }
+
         return columns.Count > 0 ? columns : [("value", item => item)];
     }
+
+    private static bool IsReadable(PropertyInfo property) =>
+        property.GetIndexParameters().Length == 0 && !property.PropertyType.IsByRefLike;
 
     /// <summary>WrongBits becomes "wrong bits"; symbols such as N and L keep their case.</summary>
     private static string Heading(string name) =>

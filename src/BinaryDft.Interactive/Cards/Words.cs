@@ -39,9 +39,12 @@ internal static class Words
         var size = Math.Abs(value);
         if (!double.IsFinite(value))
         {
-            return double.IsNaN(value) ? "–"
-                : value > 0 ? "∞"
-                : "−∞";
+            return value switch
+            {
+                double.PositiveInfinity => "∞",
+                double.NegativeInfinity => "−∞",
+                _ => "–",
+            };
         }
 
         var parts = size.ToString("E" + (digits - 1), CultureInfo.InvariantCulture).Split('E');

@@ -27,7 +27,8 @@ internal static class ChartJson
     {
         var json = Parse(chart);
         var layout = json["layout"]!;
-        var (x, y) = (ChartText.Plain(layout["xaxis"]?["title"]), ChartText.Plain(layout["yaxis"]?["title"]));
+        string[] axes = [ChartText.Plain(layout["yaxis"]?["title"]), ChartText.Plain(layout["xaxis"]?["title"])];
+        var plotted = string.Join(" against ", axes.Where(label => label.Length > 0));
         var names = json["data"]!
             .AsArray()
             .Where(trace => trace!["visible"]?.ToString() != "false")
@@ -37,9 +38,7 @@ internal static class ChartJson
         string[] sentences =
         [
             ChartText.Plain(layout["title"]).TrimEnd('.'),
-            x.Length + y.Length == 0 ? ""
-            : x.Length > 0 && y.Length > 0 ? $"Chart of {y} against {x}"
-            : $"Chart of {x}{y}",
+            plotted.Length > 0 ? $"Chart of {plotted}" : "",
             Listed("Rows", layout["yaxis"]?["ticktext"] as JsonArray ?? []),
             Listed("Panels", panels),
             Listed("Shown", names),

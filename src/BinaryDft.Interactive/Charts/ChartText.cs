@@ -1,5 +1,4 @@
 using System.Net;
-using System.Text;
 using System.Text.Json.Nodes;
 
 namespace BinaryDft.Interactive;
@@ -16,22 +15,20 @@ internal static class ChartText
     /// </summary>
     public static string Wrap(string text, int width)
     {
-        var lines = new StringBuilder();
-        var used = 0;
+        var lines = new List<string>();
         foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            var breaks = used > 0 && used + 1 + word.Length > width;
-            lines
-                .Append(
-                    used == 0 ? ""
-                    : breaks ? Break
-                    : " "
-                )
-                .Append(Escape(word));
-            used = used == 0 || breaks ? word.Length : used + 1 + word.Length;
+            if (lines.Count > 0 && lines[^1].Length + 1 + word.Length <= width)
+            {
+                lines[^1] += " " + word;
+            }
+            else
+            {
+                lines.Add(word);
+            }
         }
 
-        return lines.ToString();
+        return string.Join(Break, lines.Select(Escape));
     }
 
     public static int LineCount(string wrapped) => wrapped.Length == 0 ? 0 : wrapped.Split(Break).Length;

@@ -28,24 +28,16 @@ public static partial class Plot
         var headroom = 6 + (21 * headings.Max(ChartText.LineCount));
         var hasAxes = panels.Any(panel => (bool?)panel.Layout["xaxis"]?["visible"] != false);
         var oneLabel = panels.Select(panel => ChartText.Plain(panel.Layout["yaxis"]?["title"])).Distinct().Count() == 1;
-        var (gapX, gapY) = hasAxes ? (oneLabel ? 0.1 : 0.14, headroom + 66) : (0.025, headroom + 12);
-        var heights = panels
-            .Chunk(columns)
-            .Select(row =>
-                Math.Min(
-                    row.Max(panel => panel.Height),
-                    panels.Count > columns ? 200
-                        : hasAxes ? 290
-                        : 720 / columns
-                )
-            )
-            .ToList();
+        var gapX = Math.Min(GapAcross(hasAxes, oneLabel), 0.5 / columns);
+        var gapY = headroom + (hasAxes ? 66 : 12);
+        var tallest = TallestPanel(panels.Count > columns, hasAxes, columns);
+        var heights = panels.Chunk(columns).Select(row => Math.Min(row.Max(panel => panel.Height), tallest)).ToList();
         var whole = new Sketch(title) { Height = heights.Sum() + (gapY * (heights.Count - 1)), Headroom = headroom };
-        gapX = Math.Min(gapX, 0.5 / columns);
         var width = (1 - (gapX * (columns - 1))) / columns;
         for (var i = 0; i < panels.Count; i++)
         {
-            var (row, left) = (i / columns, i % columns * (width + gapX));
+            var row = i / columns;
+            var left = i % columns * (width + gapX);
             var top = 1 - ((heights.Take(row).Sum() + (gapY * row)) / (double)whole.Height);
             var bottom = Math.Max(0, top - (heights[row] / (double)whole.Height));
             if (oneLabel && left > 0)
@@ -88,6 +80,28 @@ public static partial class Plot
         }
 
         return whole.ToChart();
+    }
+
+    /// <summary>The share of the width between two panels: room for the ticks and the label of an axis.</summary>
+    private static double GapAcross(bool hasAxes, bool oneLabel)
+    {
+        if (!hasAxes)
+        {
+            return 0.025;
+        }
+
+        return oneLabel ? 0.1 : 0.14;
+    }
+
+    /// <summary>In pixels. Pictures in one row stay about square.</summary>
+    private static int TallestPanel(bool severalRows, bool hasAxes, int columns)
+    {
+        if (severalRows)
+        {
+            return 200;
+        }
+
+        return hasAxes ? 290 : 720 / columns;
     }
 
     /// <summary>

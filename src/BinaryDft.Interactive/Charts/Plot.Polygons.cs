@@ -16,7 +16,8 @@ public static partial class Plot
         Complex Point(int index) => HostHook.UnitRoot((index + 1L) * frequency, x.Length);
         IEnumerable<Curve> Outline(Polygon polygon)
         {
-            var (name, ink) = polygon.IsFull ? ("full", Ink.Answer) : ("empty", Ink.Wrong);
+            var name = polygon.IsFull ? "full" : "empty";
+            var ink = polygon.IsFull ? Ink.Answer : Ink.Wrong;
             Complex[] corners = [.. polygon.Vertices.Select(Point)];
             yield return Curve
                 .Of($"{name} {polygon.Order}-gon", [.. corners, corners[0]])

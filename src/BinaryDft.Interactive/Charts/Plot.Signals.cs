@@ -20,7 +20,8 @@ public static partial class Plot
             throw new ArgumentException("Bits takes one or more vectors of one length.", nameof(rows));
         }
 
-        var (first, shown) = (strips[0].Vector, Math.Min(strips[0].Vector.Length, MostBits));
+        var first = strips[0].Vector;
+        var shown = Math.Min(first.Length, MostBits);
         var sketch = new Sketch(title, Axis.Linear(PositionLabel(first.Length, shown)).Between(0.5, shown + 0.5), "")
         {
             Height = 10 + (40 * strips.Count),
@@ -35,8 +36,12 @@ public static partial class Plot
         ]);
         string[] colours = [Theme.Faint, Theme.Colour(Ink.Answer), "#f7d6bd", Theme.Colour(Ink.Wrong)];
         squares["colorscale"] = new JsonArray([.. colours.Select((colour, i) => new JsonArray(i / 3.0, colour))]);
-        (squares["zmin"], squares["zmax"], squares["showscale"]) = (0, 3, false);
-        (squares["xgap"], squares["ygap"], squares["hoverinfo"]) = (shown <= 100 ? 2 : 0, 10, "x");
+        squares["zmin"] = 0;
+        squares["zmax"] = colours.Length - 1;
+        squares["showscale"] = false;
+        squares["xgap"] = shown <= 100 ? 2 : 0;
+        squares["ygap"] = 10;
+        squares["hoverinfo"] = "x";
         sketch.Data.Add(squares);
 
         var changed = strips
@@ -112,13 +117,17 @@ public static partial class Plot
     /// <param name="truth">The hidden bits, if they are known: wrong bits are then counted and marked.</param>
     public static GenericChart Reconstruction(InversionResult result, BinaryVector? truth = null)
     {
-        var (answer, shape, blur) = (result.Vector, result.Data.Shape, result.Data.LowPass());
-        var errors = truth is null ? 0 : (int)(2 * answer.DistanceTo(truth));
+        var answer = result.Vector;
+        var shape = result.Data.Shape;
+        var blur = result.Data.LowPass();
+        var errors = truth is null ? 0 : answer.WrongBits(truth);
         var bits = Words.Count(answer.Length, shape.IsImage ? "pixel" : "bit");
-        var score =
-            truth is null ? bits
-            : errors == 0 ? $"all {bits} right"
-            : $"{Words.Value(errors)} of {bits} wrong";
+        var score = errors switch
+        {
+            _ when truth is null => bits,
+            0 => $"all {bits} right",
+            _ => $"{Words.Value(errors)} of {bits} wrong",
+        };
         var title =
             $"{ResultCard.Verdict(result)}: {score}, from {Words.Count(result.Data.Coefficients.Count, "coefficient")}";
         if (result.Image is { } image)
@@ -183,7 +192,8 @@ public static partial class Plot
         sketch.Height = Math.Clamp(600 * shape.Rows / shape.Columns, 60, 320);
         var picture = Traces.Named("image", "");
         picture.Remove("showlegend");
-        (picture["source"], picture["hoverinfo"]) = (Pictures.Grey(shape, ink), "skip");
+        picture["source"] = Pictures.Grey(shape, ink);
+        picture["hoverinfo"] = "skip";
         sketch.Data.Add(picture);
 
         // A frame, since the white of the picture is also the white of the ground.

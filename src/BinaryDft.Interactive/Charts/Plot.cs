@@ -56,7 +56,8 @@ public static partial class Plot
         where TX : INumber<TX>
         where TY : INumber<TY>
     {
-        var (xs, ys) = (columns.ToList(), rows.ToList());
+        var xs = columns.ToList();
+        var ys = rows.ToList();
         var scale = colour.ToJson();
         var trace = Traces.Named("heatmap", "");
         trace["x"] = Traces.Numbers(Curve.Doubles(xs));
@@ -84,7 +85,8 @@ public static partial class Plot
         };
         if (scale["range"] is JsonArray range)
         {
-            (trace["zmin"], trace["zmax"]) = (range[0]!.DeepClone(), range[1]!.DeepClone());
+            trace["zmin"] = range[0]!.DeepClone();
+            trace["zmax"] = range[1]!.DeepClone();
         }
 
         var sketch = new Sketch(title, x, y) { Height = 340 };

@@ -64,7 +64,8 @@ internal sealed class Sketch
         };
         if (layout["meta"] is JsonObject room && room.ContainsKey("headroom"))
         {
-            (sketch.Height, sketch.Headroom) = ((int)room["height"]!, (int)room["headroom"]!);
+            sketch.Height = (int)room["height"]!;
+            sketch.Headroom = (int)room["headroom"]!;
         }
 
         return sketch;
@@ -162,8 +163,9 @@ internal sealed class Sketch
                 .DefaultIfEmpty()
                 .ToList();
             var decades = logs.Max() - logs.Min();
-            (axis["tickformat"], axis["dtick"]) =
-                decades < 2 ? ((JsonNode?)"~g", (JsonNode?)"D2") : ("", Math.Ceiling(decades / 7));
+            var isShort = decades < 2;
+            axis["tickformat"] = isShort ? "~g" : "";
+            axis["dtick"] = isShort ? "D2" : (JsonNode)Math.Ceiling(decades / 7);
         }
     }
 
@@ -172,7 +174,10 @@ internal sealed class Sketch
     /// </summary>
     private JsonObject Reference(Curve curve, int turn)
     {
-        var (along, across, value) = curve.X.Length == 0 ? ("x", "y", curve.Y[0]) : ("y", "x", curve.X[0]);
+        var isHorizontal = curve.X.Length == 0;
+        var along = isHorizontal ? "x" : "y";
+        var across = isHorizontal ? "y" : "x";
+        var value = isHorizontal ? curve.Y[0] : curve.X[0];
         var line = Traces.Line(Mark.Dashed);
         line["color"] = Theme.Colour(curve.Ink, turn);
         if (double.IsFinite(value))

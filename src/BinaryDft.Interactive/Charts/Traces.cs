@@ -8,6 +8,7 @@ internal static class Traces
 {
     public const int MostPoints = 10_000;
     private const int FewPoints = 40;
+    private const int ManyPoints = 500;
     private const string Ring = "circle-open";
 
     public static JsonObject Of(Curve curve, Mark mark, int turn)
@@ -22,18 +23,10 @@ internal static class Traces
         trace["marker"] = marker;
         if (mark != Mark.Bars)
         {
-            trace["mode"] =
-                scattered ? "markers"
-                : mark == Mark.Line && shown.Length <= FewPoints ? "lines+markers"
-                : "lines";
+            trace["mode"] = Mode(mark, shown.Length);
             trace["line"] = Line(mark);
             marker["symbol"] = mark == Mark.Rings ? Ring : "circle";
-            marker["size"] =
-                mark == Mark.Rings ? 18
-                : !scattered ? 7
-                : shown.Length <= FewPoints ? 11
-                : shown.Length <= 500 ? 7
-                : 4;
+            marker["size"] = MarkerSize(mark, shown.Length);
             marker["line"] = new JsonObject { ["width"] = mark == Mark.Rings ? 3 : 0 };
         }
 
@@ -92,6 +85,24 @@ internal static class Traces
         (numbers as JsonArray ?? [])
             .Where(node => node?.GetValueKind() == System.Text.Json.JsonValueKind.Number)
             .Select(node => double.Parse(node!.ToJsonString(), CultureInfo.InvariantCulture));
+
+    private static string Mode(Mark mark, int points) =>
+        mark switch
+        {
+            Mark.Points or Mark.Rings => "markers",
+            Mark.Line when points <= FewPoints => "lines+markers",
+            _ => "lines",
+        };
+
+    /// <summary>In pixels. The more dots there are, the smaller each must be to stay apart.</summary>
+    private static int MarkerSize(Mark mark, int points) =>
+        mark switch
+        {
+            Mark.Rings => 18,
+            Mark.Points when points <= FewPoints => 11,
+            Mark.Points when points > ManyPoints => 4,
+            _ => 7,
+        };
 
     private static double Shorten(double value) =>
         double.IsInteger(value)

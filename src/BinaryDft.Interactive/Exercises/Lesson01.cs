@@ -16,11 +16,13 @@ internal static class Lesson01
             var given = positionOf(z);
             if (given != n)
             {
-                var slip =
-                    (n - given) % Length == 0
-                        ? "That is the right place on the circle: now bring it into the range 1 to 31."
-                    : Math.Abs(given - n) == 1 ? "Round to the nearest whole number, and count positions from 1."
-                    : "Divide the angle by that of one position, 2π/31.";
+                var slip = given switch
+                {
+                    _ when (n - given) % Length == 0 =>
+                        "That is the right place on the circle: now bring it into the range 1 to 31.",
+                    _ when Math.Abs(given - n) == 1 => "Round to the nearest whole number, and count positions from 1.",
+                    _ => "Divide the angle by that of one position, 2π/31.",
+                };
                 return Feedback.Wrong(
                     $"A 1 at position {n} has the coefficient {Words.Value(z)}, and your function gave {given}. {slip}"
                 );
@@ -37,21 +39,27 @@ internal static class Lesson01
     {
         foreach (var (x, k) in new Omega(Length, 15).Samples(4, seed: 1).Zip([1, 5, 17, 30]))
         {
-            var (expected, given) = (x.Rotate(k).Spectrum(1)[1], afterRotation(x.Spectrum(1)[1], k));
+            var expected = x.Rotate(k).Spectrum(1)[1];
+            var given = afterRotation(x.Spectrum(1)[1], k);
             if (!((given - expected).Magnitude < 1e-9))
             {
-                var slip =
-                    (given - x.Rotate(-k).Spectrum(1)[1]).Magnitude < 1e-9 ? "You turned it the wrong way."
-                    : Math.Abs(given.Magnitude - expected.Magnitude) < 1e-9 ? "The size is right and the angle is not."
-                    : "A rotation keeps the size of a coefficient.";
+                var slip = given switch
+                {
+                    _ when (given - x.Rotate(-k).Spectrum(1)[1]).Magnitude < 1e-9 => "You turned it the wrong way.",
+                    _ when Math.Abs(given.Magnitude - expected.Magnitude) < 1e-9 =>
+                        "The size is right and the angle is not.",
+                    _ => "A rotation keeps the size of a coefficient.",
+                };
                 return Feedback.Wrong(
-                    $"For k = {k} the coefficient becomes {Words.Value(expected)}, and your function gave {Words.Value(given)}. {slip}"
+                    $"For k = {k} the coefficient becomes {Words.Value(expected)}, "
+                        + $"and your function gave {Words.Value(given)}. {slip}"
                 );
             }
         }
 
         return Feedback.Right(
-            "A rotation changes only the angle. The size of a coefficient says what the pattern is like, and its angle says where it is."
+            "A rotation changes only the angle. "
+                + "The size of a coefficient says what the pattern is like, and its angle says where it is."
         );
     }
 
@@ -59,13 +67,25 @@ internal static class Lesson01
     public static Feedback NarrowestBand(int band)
     {
         static bool IsUnique(int band) => Models.A.Spectrum(band).Rounded(2).Invert().Status == Status.Unique;
-        return band is < 1 or > Length / 2 ? Feedback.Wrong("For length 31 the band runs from 1 to 15.")
-            : !IsUnique(band)
-                ? Feedback.Wrong($"At band {band}, other vectors fit the two digits as well. Widen the band.")
-            : band > 1 && IsUnique(band - 1) ? Feedback.Wrong($"Band {band} is enough, but so is a narrower one.")
-            : Feedback.Right(
-                $"Band {band} with two digits does what band 1 did with four. What counts is roughly the number of digits in all."
-            );
+        if (band is < 1 or > Length / 2)
+        {
+            return Feedback.Wrong("For length 31 the band runs from 1 to 15.");
+        }
+
+        if (!IsUnique(band))
+        {
+            return Feedback.Wrong($"At band {band}, other vectors fit the two digits as well. Widen the band.");
+        }
+
+        if (band > 1 && IsUnique(band - 1))
+        {
+            return Feedback.Wrong($"Band {band} is enough, but so is a narrower one.");
+        }
+
+        return Feedback.Right(
+            $"Band {band} with two digits does what band 1 did with four. "
+                + "What counts is roughly the number of digits in all."
+        );
     }
 
     [Checks(
@@ -94,7 +114,8 @@ internal static class Lesson01
                 $"It is the one vector among {Words.Value(new Omega(x.Length, x.Popcount).Size)} with that address."
             )
             : Feedback.Wrong(
-                $"That word has popcount {x.Popcount} and coefficient {Words.Value(x.Spectrum(1)[1])}. Check that the verdict was unique, and that A is 1."
+                $"That word has popcount {x.Popcount} and coefficient {Words.Value(x.Spectrum(1)[1])}. "
+                    + "Check that the verdict was unique, and that A is 1."
             );
     }
 }

@@ -17,18 +17,20 @@ internal static class Lesson03
             var x = new BinaryVector(
                 Enumerable.Range(0, 33).Select(i => i % 11 < full || (i % 11 >= full + empty && i < 11) ? 1 : 0)
             );
-            double expected = (double)x.Twins(1).Count!.Value,
-                given = twins(full, empty);
+            var expected = (double)x.Twins(1).Count!.Value;
+            var given = twins(full, empty);
             if (!(Math.Abs(given - expected) < 1e-6))
             {
-                var slip =
-                    given == full * empty ? "That counts single swaps, but several pairs can be swapped at once."
-                    : given == expected + 1 ? "One of your choices is the vector itself."
-                    : "List the ways to mark some of the triangles as the full ones.";
+                var slip = given switch
+                {
+                    _ when given == full * empty =>
+                        "That counts single swaps, but several pairs can be swapped at once.",
+                    _ when given == expected + 1 => "One of your choices is the vector itself.",
+                    _ => "List the ways to mark some of the triangles as the full ones.",
+                };
                 return Feedback.Wrong(
-                    Invariant(
-                        $"With {full} full and {empty} empty triangles there are {expected} twins, and you return {given}. {slip}"
-                    )
+                    $"With {full} full and {empty} empty triangles there are {Words.Number(expected)} twins, "
+                        + $"and you return {Words.Number(given)}. {slip}"
                 );
             }
         }
@@ -40,22 +42,28 @@ internal static class Lesson03
 
     [Checks(
         "03.2",
-        "By Lemma 2 it needs a pair of 7-gons. How far apart are the vertices of one? BinaryVector.FromOnes(35, …) builds it."
+        "By Lemma 2 it needs a pair of 7-gons. How far apart are the vertices of one? "
+            + "BinaryVector.FromOnes(35, …) builds it."
     )]
-    public static Feedback NeedsBandSeven(BinaryVector x) =>
-        x.Length != 35 || x.Popcount != 17
-            ? Feedback.Wrong(
-                Invariant($"It must have length 35 and popcount 17, and yours has {x.Length} and {x.Popcount}.")
-            )
-        : x.UniqueBand().Band == 7
-            ? Feedback.Right(
-                Invariant(
-                    $"Only {100 * new Omega(35, 17).ShareWithTwin(6):F2}% of Ω(35, 17) is like this, but Theorem 2 has to allow for it."
-                )
-            )
-        : x.Polygons(7).Any(polygon => polygon.IsFull)
+    public static Feedback NeedsBandSeven(BinaryVector x)
+    {
+        if (x.Length != 35 || x.Popcount != 17)
+        {
+            return Feedback.Wrong(
+                $"It must have length 35 and popcount 17, and yours has {x.Length} and {x.Popcount}."
+            );
+        }
+
+        if (x.UniqueBand().Band == 7)
+        {
+            var percent = Words.Number(100 * new Omega(35, 17).ShareWithTwin(6), digits: 2);
+            return Feedback.Right($"Only {percent}% of Ω(35, 17) is like this, but Theorem 2 has to allow for it.");
+        }
+
+        return x.Polygons(7).Any(polygon => polygon.IsFull)
             ? Feedback.Wrong("It holds a full 7-gon, but no empty one to swap it with.")
-        : Feedback.Wrong($"It holds no full 7-gon: that is 7 bits, N/7 apart. {x.UniqueBand().Reason}");
+            : Feedback.Wrong($"It holds no full 7-gon: that is 7 bits, N/7 apart. {x.UniqueBand().Reason}");
+    }
 
     [Checks(
         "03.3",
@@ -67,7 +75,8 @@ internal static class Lesson03
             var (length, popcount) in new[] { (143, 12), (143, 13), (31, 15), (60, 14), (64, 31), (143, 131), (60, 53) }
         )
         {
-            var (needed, given) = (new Omega(length, popcount).GuaranteedBand(), band(length, popcount));
+            var needed = new Omega(length, popcount).GuaranteedBand();
+            var given = band(length, popcount);
             if (given != needed.Band)
             {
                 var slip = given > length - popcount ? " The empty polygon needs room too." : "";

@@ -13,8 +13,8 @@ internal static class Lesson04
     {
         foreach (var length in (int[])[5, 12, 31])
         {
-            double expected = BinaryVector.FromOnes(length, 0).NearestNeighbour(1)!.Chi,
-                given = kappa(length);
+            var expected = BinaryVector.FromOnes(length, 0).NearestNeighbour(1)!.Chi;
+            var given = kappa(length);
             if (!(Math.Abs(given - expected) < 1e-9))
             {
                 var slip =
@@ -28,7 +28,8 @@ internal static class Lesson04
         }
 
         return Feedback.Right(
-            "With one 1, κ falls only like 1/N. With many it falls exponentially, because the number of vectors grows that way."
+            "With one 1, κ falls only like 1/N. "
+                + "With many it falls exponentially, because the number of vectors grows that way."
         );
     }
 
@@ -42,12 +43,13 @@ internal static class Lesson04
             );
         }
 
-        var found = Invariant(
-            $"Its κ is {x.NearestNeighbour(1)!.Chi:G3}, with |x̃₁| = {x.Spectrum(1)[1].Magnitude:G3}."
-        );
-        return x.NearestNeighbour(1)!.Chi > 0.05
+        var kappa = x.NearestNeighbour(1)!.Chi;
+        var size = x.Spectrum(1)[1].Magnitude;
+        var found = $"Its κ is {Words.Number(kappa, digits: 3)}, with |x̃₁| = {Words.Number(size, digits: 3)}.";
+        return kappa > 0.05
             ? Feedback.Right(
-                $"{found} It sits at the thin edge of the cloud of vectors, which is why pulses and pictures need so few coefficients."
+                $"{found} It sits at the thin edge of the cloud of vectors, "
+                    + "which is why pulses and pictures need so few coefficients."
             )
             : Feedback.Wrong($"{found} Chance will not do it: make coefficient 1 as large as you can.");
     }
@@ -56,15 +58,24 @@ internal static class Lesson04
     public static Feedback BandForTwoDigits(int band)
     {
         int? DigitsAt(int at) => Models.C.PrecisionNeeded(at)!.Digits;
-        return band is < 1 or > 17 ? Feedback.Wrong("For N = 35 the band is from 1 to 17.")
-            : DigitsAt(band) > 2
-                ? Feedback.Wrong(Invariant($"Band {band} still needs {DigitsAt(band)} digits for a guarantee."))
-            : Enumerable.Range(1, band - 1).Any(narrower => DigitsAt(narrower) <= 2)
-                ? Feedback.Wrong(Invariant($"Band {band} is enough, but so is a narrower one."))
-            : Feedback.Right(
-                Invariant(
-                    $"Band 1 needs {DigitsAt(1)} digits and band {band} needs two: coefficients and digits can be traded for each other."
-                )
-            );
+        if (band is < 1 or > 17)
+        {
+            return Feedback.Wrong("For N = 35 the band is from 1 to 17.");
+        }
+
+        if (DigitsAt(band) > 2)
+        {
+            return Feedback.Wrong($"Band {band} still needs {DigitsAt(band)} digits for a guarantee.");
+        }
+
+        if (Enumerable.Range(1, band - 1).Any(narrower => DigitsAt(narrower) <= 2))
+        {
+            return Feedback.Wrong($"Band {band} is enough, but so is a narrower one.");
+        }
+
+        return Feedback.Right(
+            $"Band 1 needs {DigitsAt(1)} digits and band {band} needs two: "
+                + "coefficients and digits can be traded for each other."
+        );
     }
 }

@@ -10,22 +10,27 @@ internal static class Lesson05
     {
         foreach (var (length, popcount, depth) in new[] { (35, 17, 8), (11, 3, 2), (199, 90, 8) })
         {
-            var (ones, zeros) = (new Omega(popcount, depth).Size, new Omega(length - popcount, depth).Size);
+            var ones = new Omega(popcount, depth).Size;
+            var zeros = new Omega(length - popcount, depth).Size;
             var given = listed(length, popcount, depth);
             if (given != ones + zeros)
             {
-                var slip =
-                    given == ones * zeros ? "That is the number of pairs, which matching never forms."
-                    : given == ones || given == zeros ? "That is one of the two lists."
-                    : "The guess has r ones and N − r zeros to choose from.";
+                var slip = given switch
+                {
+                    _ when given == ones * zeros => "That is the number of pairs, which matching never forms.",
+                    _ when given == ones || given == zeros => "That is one of the two lists.",
+                    _ => "The guess has r ones and N − r zeros to choose from.",
+                };
                 return Feedback.Wrong(
-                    $"For N = {length}, r = {popcount} and d = {depth} the lists hold {Words.Value(ones + zeros)} values, and your function gave {Words.Value(given)}. {slip}"
+                    $"For N = {length}, r = {popcount} and d = {depth} the lists hold {Words.Value(ones + zeros)} "
+                        + $"values, and your function gave {Words.Value(given)}. {slip}"
                 );
             }
         }
 
         return Feedback.Right(
-            $"Even so, depth 8 at N = 199 lists {Words.Number((double)listed(199, 90, 8), digits: 2)} values. A square root delays the explosion and does not stop it."
+            $"Even so, depth 8 at N = 199 lists {Words.Number((double)listed(199, 90, 8), digits: 2)} values. "
+                + "A square root delays the explosion and does not stop it."
         );
     }
 
@@ -35,13 +40,19 @@ internal static class Lesson05
         var distances = GuessDistance.Of(new Omega(41, 20), band: 7, samples: 4000).Distances;
         double Percent(int deepest) => 100.0 * distances.Count(distance => distance <= deepest) / distances.Count;
         var reached = $"Depth {depth} reaches {Words.Number(Percent(depth), digits: 2)}% of the samples";
-        return Percent(depth) < 90
-                ? Feedback.Wrong(
-                    $"{reached}. Count the samples within each depth: the mean covers only about half of them."
-                )
-            : Percent(depth - 1) >= 90
-                ? Feedback.Wrong($"{reached}, but a shallower and cheaper search also reaches 90%.")
-            : Feedback.Right($"{reached}, and one less reaches {Words.Number(Percent(depth - 1), digits: 2)}%.");
+        if (Percent(depth) < 90)
+        {
+            return Feedback.Wrong(
+                $"{reached}. Count the samples within each depth: the mean covers only about half of them."
+            );
+        }
+
+        if (Percent(depth - 1) >= 90)
+        {
+            return Feedback.Wrong($"{reached}, but a shallower and cheaper search also reaches 90%.");
+        }
+
+        return Feedback.Right($"{reached}, and one less reaches {Words.Number(Percent(depth - 1), digits: 2)}%.");
     }
 
     [Checks("05.3", "try many seeds with four pulses, none of them shorter than about 5 bits.")]
@@ -50,7 +61,8 @@ internal static class Lesson05
         if (x is not { Length: 61, Popcount: 30, PulseCount: >= 4 })
         {
             return Feedback.Wrong(
-                $"It needs 61 bits, 30 ones and at least 4 pulses. Yours has {x.Length}, {x.Popcount} and {x.PulseCount}."
+                "It needs 61 bits, 30 ones and at least 4 pulses. "
+                    + $"Yours has {x.Length}, {x.Popcount} and {x.PulseCount}."
             );
         }
 
@@ -58,7 +70,8 @@ internal static class Lesson05
         return swaps == 0
             ? Feedback.Right("The depth that a search needs depends on the kind of vector, and not only on its length.")
             : Feedback.Wrong(
-                $"Your vector has {x.PulseCount} pulses and is {Words.Count(swaps, "swap")} from its guess. The blur follows long, even pulses best."
+                $"Your vector has {x.PulseCount} pulses and is {Words.Count(swaps, "swap")} from its guess. "
+                    + "The blur follows long, even pulses best."
             );
     }
 }

@@ -35,7 +35,8 @@ internal static class Lesson06
         var length = Math.Sqrt(jump.Sum(entry => entry * entry));
         return Math.Abs(length - 3) < 1e-6
             ? Feedback.Right(
-                $"The data cannot see it. Such moves span {jump.Length - (2 * Band) - 1} dimensions, and the search takes place in them."
+                $"The data cannot see it. Such moves span {jump.Length - (2 * Band) - 1} dimensions, "
+                    + "and the search takes place in them."
             )
             : Feedback.Wrong(
                 $"The data cannot see it, but its length is {Words.Number(length)}. Scale it to 3 as the last step."
@@ -45,8 +46,8 @@ internal static class Lesson06
     [Checks("06.2", "the chart of the walk shows the jump length at which new minima become common.")]
     public static Feedback TunedJumps(NonConvex method)
     {
-        const int Minima = 150,
-            Seeds = 5;
+        const int Minima = 150;
+        const int Seeds = 5;
         var data = Hidden.Spectrum(Band).Rounded(4);
         var capped = method with { MaxMinima = Math.Min(method.MaxMinima, Minima) };
         var walks = Enumerable
@@ -60,7 +61,8 @@ internal static class Lesson06
             : "The walks find many minima and few good ones, so try shorter jumps from the least cost.";
         return wins >= 3
             ? Feedback.Right(
-                $"{wins} of {Seeds} walks succeed within {Minima} minima. The best length depends on the problem, which is why the default lets it grow."
+                $"{wins} of {Seeds} walks succeed within {Minima} minima. "
+                    + "The best length depends on the problem, which is why the default lets it grow."
             )
             : Feedback.Wrong($"{wins} of {Seeds} walks succeed within {Minima} minima. {advice}");
     }
@@ -68,23 +70,25 @@ internal static class Lesson06
     [Checks("06.3", "new NonConvex { MaxMinima = 1 } descends once and makes no jump.")]
     public static Feedback BandWithoutJumps(int band)
     {
-        static int WrongBits(int band) =>
-            (int)(
-                2
-                * Hidden.DistanceTo(
-                    new NonConvex { MaxMinima = 1 }
-                        .Search(Hidden.Spectrum(band))
-                        .Vector
-                )
-            );
-        return band < Band || band > Hidden.Length / 2
-                ? Feedback.Wrong($"Give a band from {Band} to {Hidden.Length / 2}.")
-            : WrongBits(band) is > 0 and var wrong
-                ? Feedback.Wrong($"At band {band} the first descent still leaves {wrong} bits wrong.")
-            : Enumerable.Range(Band, band - Band).Any(narrower => WrongBits(narrower) == 0)
-                ? Feedback.Wrong($"Band {band} works, but so does a narrower one.")
-            : Feedback.Right(
-                $"Jumping does the work of {band - Band} more coefficients: computing can stand in for measuring."
-            );
+        var once = new NonConvex { MaxMinima = 1 };
+        int WrongBits(int at) => once.Search(Hidden.Spectrum(at)).Vector.WrongBits(Hidden);
+        if (band < Band || band > Hidden.Length / 2)
+        {
+            return Feedback.Wrong($"Give a band from {Band} to {Hidden.Length / 2}.");
+        }
+
+        if (WrongBits(band) is > 0 and var wrong)
+        {
+            return Feedback.Wrong($"At band {band} the first descent still leaves {wrong} bits wrong.");
+        }
+
+        if (Enumerable.Range(Band, band - Band).Any(narrower => WrongBits(narrower) == 0))
+        {
+            return Feedback.Wrong($"Band {band} works, but so does a narrower one.");
+        }
+
+        return Feedback.Right(
+            $"Jumping does the work of {band - Band} more coefficients: computing can stand in for measuring."
+        );
     }
 }

@@ -28,7 +28,8 @@ internal static class Lesson08
             if (repair(misread) is var given && given != x)
             {
                 return Feedback.Wrong(
-                    $"The vector {x} is misread as {misread}, and you turn that into {given}. Try reading it from the other end."
+                    $"The vector {x} is misread as {misread}, and you turn that into {given}. "
+                        + "Try reading it from the other end."
                 );
             }
         }
@@ -45,15 +46,23 @@ internal static class Lesson08
         try
         {
             var result = SpectrumFile.Parse(Polar, options).Invert(new RunOptions { Budget = 100_000_000 });
-            return result.IsConfident && result.Vector.ToString() == Signal
-                    ? Feedback.Right($"The signal is {Signal}, with 0 for −1.")
-                : result.IsConfident
-                    ? Feedback.Wrong(
-                        "The verdict is confident and the bits are wrong. Check the convention, and the order of the levels."
-                    )
-                : Feedback.Wrong(
-                    $"The text is read, but the verdict is {HostHook.StatusName(result)}. Check the length, the unit of the angles, and the levels: the samples are not 0 and 1."
+            if (!result.IsConfident)
+            {
+                return Feedback.Wrong(
+                    $"The text is read, but the verdict is {HostHook.StatusName(result)}. Check the length, "
+                        + "the unit of the angles, and the levels: the samples are not 0 and 1."
                 );
+            }
+
+            if (result.Vector.ToString() != Signal)
+            {
+                return Feedback.Wrong(
+                    "The verdict is confident and the bits are wrong. "
+                        + "Check the convention, and the order of the levels."
+                );
+            }
+
+            return Feedback.Right($"The signal is {Signal}, with 0 for −1.");
         }
         catch (FormatException refusal)
         {
@@ -62,11 +71,21 @@ internal static class Lesson08
     }
 
     [Checks("08.3", "Read the lines with Number, then follow the barcode above: Spectrum, Invert, Scan.")]
-    public static Feedback Number(string number) =>
-        number == Barcode ? Feedback.Right("Its first twelve digits are those of e, and the last is the check digit.")
-        : number.Length == Barcode.Length && number.All(char.IsAsciiDigit)
-            ? Feedback.Wrong("That is another barcode's number. Did you invert the file's samples?")
-        : Feedback.Wrong(
-            "That is not a number of 13 digits. If the scanner reads nothing, invert before you scan, with the width and the noise that the exercise gives."
-        );
+    public static Feedback Number(string number)
+    {
+        if (number.Length != Barcode.Length || !number.All(char.IsAsciiDigit))
+        {
+            return Feedback.Wrong(
+                "That is not a number of 13 digits. If the scanner reads nothing, invert before you scan, "
+                    + "with the width and the noise that the exercise gives."
+            );
+        }
+
+        if (number != Barcode)
+        {
+            return Feedback.Wrong("That is another barcode's number. Did you invert the file's samples?");
+        }
+
+        return Feedback.Right("Its first twelve digits are those of e, and the last is the check digit.");
+    }
 }

@@ -8,7 +8,8 @@ internal static class Lesson09
     {
         foreach (var band in new[] { 0, 1, 2, 5, 22 })
         {
-            var (given, count) = (listed(band), Frequencies.Band(new Shape(199, 199), band).Count);
+            var given = listed(band);
+            var count = Frequencies.Band(new Shape(199, 199), band).Count;
             if (given != count)
             {
                 var slip =
@@ -35,18 +36,28 @@ internal static class Lesson09
             );
         }
 
-        var wrong = 2 * image.Spectrum(band: 2).Invert(new Box()).Vector.DistanceTo(image.Bits);
+        var wrong = image.Spectrum(band: 2).Invert(new Box()).Vector.WrongBits(image.Bits);
         return wrong == 0
             ? Feedback.Right("Twenty-five real numbers fix all 2,304 pixels.")
             : Feedback.Wrong(
-                $"The box relaxation gets {Words.Number(wrong)} pixels wrong. Band 2 can only draw a few smooth edges: try a larger, rounder shape."
+                $"The box relaxation gets {Words.Count(wrong, "pixel")} wrong. "
+                    + "Band 2 can only draw a few smooth edges: try a larger, rounder shape."
             );
     }
 
     [Checks("09.3", "Try sides that are prime.")]
-    public static Feedback Lucky(Shape shape) =>
-        Math.Min(shape.Rows, shape.Columns) <= 20 ? Feedback.Wrong($"Both sides must be above 20, unlike {shape}.")
-        : shape.IntegerBand() is { Band: not 1 } needed
-            ? Feedback.Wrong($"{needed.Reason} Look for sides that are prime and share no factor.")
-        : Feedback.Right($"Four coefficients fix all {shape.Length} pixels, if they have enough digits.");
+    public static Feedback Lucky(Shape shape)
+    {
+        if (Math.Min(shape.Rows, shape.Columns) <= 20)
+        {
+            return Feedback.Wrong($"Both sides must be above 20, unlike {shape}.");
+        }
+
+        if (shape.IntegerBand() is { Band: not 1 } needed)
+        {
+            return Feedback.Wrong($"{needed.Reason} Look for sides that are prime and share no factor.");
+        }
+
+        return Feedback.Right($"Four coefficients fix all {shape.Length} pixels, if they have enough digits.");
+    }
 }
