@@ -19,6 +19,7 @@ public sealed class BookTests : IDisposable
     [InlineData("## Two `Polygons` meet", """<h2 id="Two-Polygons-meet">""")]
     [InlineData("```csharp\nvar s = $\"{a}\" + $\"<b>\";\n```", "&lt;b&gt;")]
     [InlineData("[2](2.ipynb), section *A part*", """<a href="2.ipynb#A-part">2</a>, section <em>A part</em>""")]
+    [InlineData("[Lesson 2](2.ipynb), and *so on*", """<a href="2.ipynb">Lesson 2</a>""")]
     public void MarkdownReadsAsInJupyter(string markdown, string html) =>
         Assert.Contains(html, MarkdownHtml.Render(markdown, address => address));
 
@@ -127,6 +128,31 @@ public sealed class BookTests : IDisposable
         var text = Samples.Markdown("Look. <span class=\"notebook-only\">Run *this*\ncell.</span> Think.");
 
         Assert.Equal("<p>Look. Think.</p>", BookPage.Of(Samples.Notebook("1", text), address => address).Body.Trim());
+    }
+
+    [Fact]
+    public async Task AFalseClaimAndAStraySolutionFailTheBookAndAnInvitedChangeDoesNot()
+    {
+        var exercise = Samples.Exercise("""Exercise.Check("09.1", null)""", wrong: "0", solution: "1");
+        exercise[0].Metadata.Clear();
+        Samples.Add(
+            scratch.Folder,
+            "claims",
+            [
+                Cell.Code(Samples.Setup),
+                Cell.Code("""var n = 2; Claim.Given(n == 1, n < 2, "the changed value is small")"""),
+                Cell.Code("""Claim.Given(n == 2, n < 2, "the original value is small")"""),
+                .. exercise,
+            ]
+        );
+
+        var result = await Tool.RunAsync(scratch.Folder, "book", "--out", "book", "--only", "claims");
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains("does not hold: the original value is small", result.Errors);
+        Assert.Contains("the solution in cell 5 follows no exercise", result.Errors);
+        Assert.DoesNotContain("the changed value", result.Errors);
+        Assert.Contains("The text describes n == 1", Page("claims").QuerySelector(".output").TextContent);
     }
 
     public void Dispose() => scratch.Dispose();

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace BinaryDft.Course.Tests;
@@ -23,6 +24,16 @@ public sealed class LessonTests(ExecutedCourse course)
             cell.Outputs.Any(output => output.Html?.Contains("<details open=\"open\" class=\"dni-treeview") == true)
         );
         Assert.True(!dumps.Any(), $"This cell shows an object dump:\n{dumps.FirstOrDefault()?.Source}");
+    }
+
+    /// <summary>All that the kernel sent counts here, the outputs of the set-up cell included.</summary>
+    [Theory]
+    [MemberData(nameof(ExecutedCourse.Notebooks), MemberType = typeof(ExecutedCourse))]
+    public void SavedAfterRunAllItIsSmallAndNamesNoFolderOfThisMachine(string name)
+    {
+        var saved = course[name].Notebook.Text;
+        Assert.InRange(Encoding.UTF8.GetByteCount(saved), 1, SavedOutputs.MostBytes);
+        Assert.Null(SavedOutputs.LocalFolderIn(saved.Replace(@"\\", @"\"), course.Course));
     }
 
     [Theory]

@@ -14,7 +14,8 @@ public sealed class SavedOutputsTests
             .ToList();
         Assert.True(
             stale.Count == 0,
-            $"The code of {string.Join(", ", stale)} has changed. Run: dotnet run --project src/BinaryDft.Cli -c Release -- refresh"
+            $"The code of {string.Join(", ", stale)} has changed. "
+                + "Run: dotnet run --project src/BinaryDft.Cli -c Release -- refresh"
         );
     }
 
@@ -31,6 +32,20 @@ public sealed class SavedOutputsTests
         Assert.InRange(new FileInfo(path).Length, 1, SavedOutputs.MostBytes);
         Assert.Null(SavedOutputs.Objection(outputs, Tool.Checkout));
         Assert.DoesNotContain(outputs, output => output.Html?.Contains("<script") == true);
+    }
+
+    [Theory]
+    [MemberData(nameof(ExecutedCourse.Notebooks), MemberType = typeof(ExecutedCourse))]
+    public void CommittedNotebookSuitsEveryEditor(string name)
+    {
+        var notebook = Notebook.Load(Path.Combine(Tool.Checkout.Notebooks, name + ".ipynb"));
+
+        // Polyglot Notebooks erases the metadata of a cell that does not name its kernel.
+        Assert.All(notebook.CodeCells, cell =>
+            Assert.Equal("csharp", (string)cell.Metadata["polyglot_notebook"]?["kernelName"])
+        );
+        // JupyterLab misses a heading in another notebook. Write ", section *Its heading*" after the link.
+        Assert.All(notebook.Cells, cell => Assert.DoesNotContain(".ipynb#", cell.Source));
     }
 
     [Theory]
@@ -65,6 +80,7 @@ public sealed class SavedOutputsTests
 
         var saved = Notebook.Load(path);
         Assert.True(SavedOutputs.AreCurrent(saved));
+        Assert.Equal("csharp", (string)saved.Cells[1].Metadata["polyglot_notebook"]["kernelName"]);
         Assert.Empty(saved.Cells[1].Json["outputs"].AsArray());
         var chart = Assert.Single(saved.Cells[2].Outputs);
         Assert.StartsWith("Band 1", chart.Data("text/plain"));

@@ -8,7 +8,7 @@ namespace BinaryDft.Cli;
 /// <summary>The outputs that a committed notebook holds, so that it reads with no kernel and no scripts.</summary>
 internal static class SavedOutputs
 {
-    public const int MostBytes = 1_500_000;
+    public const int MostBytes = 1_000_000;
 
     private const string MetadataKey = "binarydft";
 
@@ -67,21 +67,22 @@ internal static class SavedOutputs
         }
 
         var text = string.Concat(outputs.Select(output => output.Printed + output.Data("text/plain") + output.Html));
+        return LocalFolderIn(text, course) is { } shown ? $"it shows a path of this machine, under {shown}" : null;
+    }
+
+    /// <summary>The course's, the user's or the temporary folder, if the text holds a path under it.</summary>
+    public static string? LocalFolderIn(string text, CourseFolder course)
+    {
         string[] folders =
         [
             course.Root,
             Environment.GetFolderPath(Environment.SpecialFolder.UserProfile),
             Path.GetTempPath(),
         ];
-        return
-            folders
-                .Select(folder => Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar)
-                .FirstOrDefault(folder =>
-                    folder.Length > 2 && Regex.IsMatch(text, @"(?<![\w+/])" + Regex.Escape(folder))
-                )
-                is { } shown
-            ? $"it shows a path of this machine, under {shown}"
-            : null;
+        // The same letters inside a picture in base 64 are no path.
+        return folders
+            .Select(folder => Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar)
+            .FirstOrDefault(folder => folder.Length > 2 && Regex.IsMatch(text, @"(?<![\w+/])" + Regex.Escape(folder)));
     }
 
     private static string Fingerprint(Notebook notebook) =>
