@@ -20,7 +20,7 @@ internal static partial class ChartHtml
     public const string ScriptFile = "charts.js";
 
     private const string AdviceWithFile =
-        "To draw this chart in JupyterLab, run Trust Notebook from the command palette. "
+        "To draw this chart, open the notebook with `binarydft lab`. "
         + "In VS Code, open the whole course folder, run `binarydft setup` in it, and run this cell again.";
 
     private const string AdviceWithoutFile =

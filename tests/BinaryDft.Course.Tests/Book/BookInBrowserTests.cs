@@ -1,5 +1,4 @@
 using PuppeteerSharp;
-using PuppeteerSharp.Input;
 
 namespace BinaryDft.Course.Tests;
 
@@ -28,7 +27,7 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
 
         foreach (var slider in await browser.Page.QuerySelectorAllAsync("binarydft-chart:has(.slider-group)"))
         {
-            await MoveAsync(browser.Page, slider);
+            await new DrawnChart(browser.Page, slider).MoveSliderAsync();
         }
 
         Assert.Empty(await browser.BlankChartsAsync());
@@ -72,53 +71,13 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
     {
         using var downloads = new ScratchFolder();
         var browser = await OpenAsync(FirstLesson);
-        await browser.Page.Client.SendAsync(
-            "Browser.setDownloadBehavior",
-            new { behavior = "allow", downloadPath = downloads.Folder }
-        );
-        async Task<string> Save(string format, string button)
-        {
-            await browser.Page.ClickAsync($".binarydft-save button:{button}");
-            var patience = Tool.Patience;
-            while (!Directory.EnumerateFiles(downloads.Folder, "*." + format).Any())
-            {
-                await Task.Delay(100, patience);
-            }
+        var chart = await DrawnChart.FirstAsync(browser.Page.MainFrame);
 
-            return Directory.GetFiles(downloads.Folder, "*." + format).Single();
-        }
-
-        var svg = System.Xml.Linq.XDocument.Load(await Save("svg", "first-child"));
-        Assert.Contains((await browser.TextsAsync(".gtitle"))[0], svg.Root.Value);
-        var png = File.ReadAllBytes(await Save("png", "last-child"));
+        var svg = System.Xml.Linq.XDocument.Load(await chart.SaveAsync("svg", downloads.Folder));
+        Assert.Contains(await chart.TitleAsync(), svg.Root.Value);
+        var png = File.ReadAllBytes(await chart.SaveAsync("png", downloads.Folder));
         Assert.Equal("PNG"u8, png.AsSpan(1, 3));
         Assert.Equal(1800, System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(16)));
-    }
-
-    /// <summary>Clicks the end of the rail that is farther from the grip, and waits for the chart to follow.</summary>
-    private static async Task MoveAsync(IPage page, IElementHandle chart)
-    {
-        const string Drawing = "chart => chart.querySelector('.main-svg').innerHTML";
-        var before = await chart.EvaluateFunctionAsync<string>(Drawing);
-        var rail = await chart.QuerySelectorAsync(".slider-rail-touch-rect");
-        await rail.EvaluateFunctionAsync("rail => rail.scrollIntoView({ block: 'center' })");
-        var (track, grip) = (
-            await rail.BoundingBoxAsync(),
-            await (await chart.QuerySelectorAsync(".slider-grip-rect")).BoundingBoxAsync()
-        );
-        var x = grip.X < track.X + (track.Width / 2) ? track.X + track.Width - 3 : track.X + 3;
-
-        // A picture is drawn after the rest of its frame, so the first change does not mean that the chart is done.
-        await chart.EvaluateFunctionAsync(
-            "chart => void chart.querySelector('.js-plotly-plot').once('plotly_update', () => chart.updated = true)"
-        );
-        await page.Mouse.ClickAsync(x, grip.Y + (grip.Height / 2), new ClickOptions { Delay = 20 });
-        await page.WaitForFunctionAsync(
-            $"(chart, before) => chart.updated && ({Drawing})(chart) !== before",
-            new WaitForFunctionOptions { Timeout = 60_000 },
-            chart,
-            before
-        );
     }
 
     private async Task<Browser> OpenAsync(string name)

@@ -53,7 +53,9 @@ internal sealed class Browser : IAsyncDisposable
         };
         browser.Page.Request += (_, sent) =>
         {
-            if (sent.Request.Url.StartsWith("http", StringComparison.Ordinal) && !new Uri(sent.Request.Url).IsLoopback)
+            // VS Code gives local files made-up host names that Uri cannot parse.
+            var isLocal = Uri.TryCreate(sent.Request.Url, UriKind.Absolute, out var address) && address.IsLoopback;
+            if (sent.Request.Url.StartsWith("http", StringComparison.Ordinal) && !isLocal)
             {
                 browser.OutsideRequests.Enqueue(sent.Request.Url);
             }

@@ -30,6 +30,15 @@ internal static class Tool
         return result.Output;
     }
 
+    public static async Task UntilAsync(Func<bool> condition)
+    {
+        var patience = Patience;
+        while (!condition())
+        {
+            await Task.Delay(100, patience);
+        }
+    }
+
     private static CourseFolder CourseAround(DirectoryInfo folder) =>
         File.Exists(Path.Combine(folder.FullName, "BinaryDft.sln"))
             ? new(folder.FullName)

@@ -42,11 +42,11 @@ public sealed class ChartHostTests : IDisposable
     {
         var chart = Plot.Bits("<p class=\"binarydft-advice\">mine</p>", ("x", Models.A));
         var html = ChartHtml.Of(chart, new ChartHost(".lib/charts.js", NeedsScriptInOutput: false));
-        Assert.Contains("Trust Notebook", html);
+        Assert.Contains("binarydft lab", html);
         Assert.Contains(".lib/charts.js", html);
 
         var bare = ChartHtml.Bare(html);
-        Assert.DoesNotMatch("Trust Notebook|charts.js", bare);
+        Assert.DoesNotMatch("binarydft lab|charts.js", bare);
         Assert.Contains(Markup.Escape(ChartJson.AltText(chart)), bare);
         Assert.Contains(ChartJson.Figure(chart), bare);
     }
