@@ -68,19 +68,7 @@ internal sealed class CodeServer : IDisposable
         start.Environment["XDG_CONFIG_HOME"] = state;
         start.Environment.Remove("PORT");
 
-        var process = Process.Start(start);
-        var errors = process.StandardError.ReadToEndAsync();
-        var patience = Tool.Patience;
-        while (await process.StandardOutput.ReadLineAsync(patience) is { } line)
-        {
-            if (Regex.Match(line, @"listening on (http://127\.0\.0\.1:\d+/)") is { Success: true } listening)
-            {
-                _ = process.StandardOutput.ReadToEndAsync();
-                return new CodeServer(process, new Uri(listening.Groups[1].Value), password);
-            }
-        }
-
-        throw new InvalidOperationException($"code-server ended before it printed its address:\n{await errors}");
+        return await ListeningAsync(start, password, Tool.Patience);
     }
 
     public void Dispose()
@@ -88,6 +76,30 @@ internal sealed class CodeServer : IDisposable
         process.Kill(entireProcessTree: true);
         process.WaitForExit();
         process.Dispose();
+    }
+
+    private static async Task<CodeServer> ListeningAsync(
+        ProcessStartInfo start,
+        string password,
+        CancellationToken patience
+    )
+    {
+        var process = Process.Start(start);
+        var errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
+        while (await process.StandardOutput.ReadLineAsync(patience) is { } line)
+        {
+            if (Regex.Match(line, @"listening on (http://127\.0\.0\.1:\d+/)") is { Success: true } listening)
+            {
+                _ = process.StandardOutput.ReadToEndAsync(CancellationToken.None);
+                return new CodeServer(process, new Uri(listening.Groups[1].Value), password);
+            }
+        }
+
+        // It gives its own child process ten seconds to start, which a busy computer can miss.
+        process.Dispose();
+        return (await errors).Contains("timed out", StringComparison.Ordinal)
+            ? await ListeningAsync(start, password, patience)
+            : throw new InvalidOperationException($"code-server ended before it printed its address:\n{await errors}");
     }
 
     private static async Task<string> InstallAsync()
