@@ -7,7 +7,8 @@ namespace BinaryDft;
 public static class KappaFile
 {
     /// <summary>
-    /// One row for each point that has samples: ⟨κ⟩, σ and P(ε; L), each with its standard error.
+    /// One row for each point that has samples: ⟨κ⟩, σ and P(ε; L), each with its standard error. If some point is
+    /// not for a band, a last column lists each point's frequencies.
     /// A file that is there already is replaced in one step, never left half written.
     /// </summary>
     /// <param name="sweep">The statistics.</param>
@@ -18,11 +19,13 @@ public static class KappaFile
     public static void Save(this KappaSweep sweep, string path, IEnumerable<double>? epsilons = null)
     {
         double[] distances = [.. epsilons ?? [0, 1e-4, 1e-3]];
+        var listsFrequencies = sweep.Points.Any(point => !point.Known.IsBand);
         AtomicFile.WriteText(path, writer =>
         {
             writer.WriteLine(
                 "length,popcount,band,samples,mean,mean_error,deviation,deviation_error"
                     + string.Concat(distances.Select(e => Invariant($",p_{e},p_{e}_error")))
+                    + (listsFrequencies ? ",frequencies" : "")
             );
             foreach (var point in sweep.Points.Where(point => point.Kappas.Count > 0))
             {
@@ -40,7 +43,8 @@ public static class KappaFile
                         new[] { point.Probability(epsilon), point.ProbabilityError(epsilon) }
                     ),
                 ];
-                writer.WriteLine(string.Join(',', row.Select(value => Invariant($"{value}"))));
+                var numbers = string.Join(',', row.Select(value => Invariant($"{value}")));
+                writer.WriteLine(listsFrequencies ? $"{numbers},{string.Join(' ', point.Frequencies)}" : numbers);
             }
         });
     }

@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Uniqueness;
+
 namespace BinaryDft.Internal.Stability;
 
 /// <summary>All that the library can say about one vector at one band. What is out of reach is null.</summary>
@@ -10,11 +12,12 @@ internal sealed record Analysis(TwinSet Twins, Neighbour? Nearest, Precision? Pr
     public static Analysis Of(BinaryVector x, int band, RunOptions? options = null)
     {
         var run = Run.Start(options);
-        var twins = BinaryDft.Uniqueness.Twins(x, band, run.Slice(timeShare: 1.0 / 3), options?.Budget);
+        var known = KnownFrequencies.Band(x.Length, band);
+        var twins = BinaryDft.Uniqueness.Twins(x, known, run.Slice(timeShare: 1.0 / 3), options?.Budget);
         var uniqueBand = BinaryDft.Uniqueness.UniqueBand(x, run.Slice(timeShare: 0.5), options?.Budget);
         var nearest = twins.Examples is [var twin, ..]
             ? new Neighbour(twin, 0)
-            : BinaryDft.Stability.NearestNeighbour(x, band, run);
-        return new Analysis(twins, nearest, nearest is null ? null : Precision.For(x, band, nearest.Chi), uniqueBand);
+            : BinaryDft.Stability.NearestNeighbour(x, known, run);
+        return new Analysis(twins, nearest, nearest is null ? null : Precision.For(x, known, nearest.Chi), uniqueBand);
     }
 }

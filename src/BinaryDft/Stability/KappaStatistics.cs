@@ -1,4 +1,5 @@
 using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Uniqueness;
 
 namespace BinaryDft;
 
@@ -10,10 +11,10 @@ public sealed class KappaStatistics
 {
     private readonly int seed;
 
-    internal KappaStatistics(Omega omega, int band, int seed, IEnumerable<double> kappas)
+    internal KappaStatistics(Omega omega, KnownFrequencies known, int seed, IEnumerable<double> kappas)
     {
         Omega = omega;
-        Band = band;
+        Known = known;
         this.seed = seed;
         Kappas = [.. kappas];
         Mean = Kappas.Sum() / Kappas.Count;
@@ -23,8 +24,11 @@ public sealed class KappaStatistics
     /// <summary>The set that was sampled.</summary>
     public Omega Omega { get; }
 
-    /// <summary>L.</summary>
-    public int Band { get; }
+    /// <summary>L; for other frequencies than a band, the highest.</summary>
+    public int Band => Known.Highest;
+
+    /// <summary>The frequencies that are known besides the popcount, ascending.</summary>
+    public IReadOnlyList<Frequency> Frequencies => [.. Known.All];
 
     /// <summary>
     /// κ of each vector of <see cref="Omega.Samples"/> with the run's seed, in order. Fewer than asked for if the run
@@ -55,6 +59,8 @@ public sealed class KappaStatistics
     /// </summary>
     public double ConfidenceRadius => Mean - (2 * Deviation);
 
+    internal KnownFrequencies Known { get; }
+
     /// <summary>P(ε; L): the share of the samples with κ ≤ ε. P(0; L) is the share with a twin.</summary>
     public double Probability(double epsilon)
     {
@@ -70,7 +76,7 @@ public sealed class KappaStatistics
     public Precision? PrecisionNeeded(double share = 0.95)
     {
         Require.That(share is > 0 and <= 1, share, $"The share must be above 0 and at most 1, not {share}.");
-        var each = Omega.Samples(Kappas.Count, seed).Zip(Kappas, (x, kappa) => Precision.For(x, Band, kappa)).ToList();
+        var each = Omega.Samples(Kappas.Count, seed).Zip(Kappas, (x, kappa) => Precision.For(x, Known, kappa)).ToList();
         var rank = Math.Max(0, (int)Math.Ceiling((share * each.Count) - 1e-9) - 1);
         return each.OrderByDescending(precision => precision.Tolerance).ElementAtOrDefault(rank) is { } hardest
             ? new Precision(
@@ -84,7 +90,7 @@ public sealed class KappaStatistics
     /// <summary>"Ω(35, 15), band 3: ⟨κ⟩ = 0.0941 ± 0.0011, σ = 0.0352 from 1000 samples".</summary>
     public override string ToString() =>
         FormattableString.Invariant(
-            $"{Omega}, band {Band}: ⟨κ⟩ = {Mean:G3} ± {MeanError:G2}, σ = {Deviation:G3} from {Kappas.Count} samples"
+            $"{Omega}, {Known}: ⟨κ⟩ = {Mean:G3} ± {MeanError:G2}, σ = {Deviation:G3} from {Kappas.Count} samples"
         );
 
     private double CentralMoment(int power) => Kappas.Sum(kappa => Math.Pow(kappa - Mean, power)) / Kappas.Count;

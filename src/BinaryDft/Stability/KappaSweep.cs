@@ -1,5 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Uniqueness;
 
 namespace BinaryDft;
 
@@ -26,7 +28,7 @@ public sealed class KappaSweep
 
     /// <summary>The point for one set and band.</summary>
     public KappaStatistics this[Omega omega, int band] =>
-        Points.FirstOrDefault(point => point.Omega == omega && point.Band == band)
+        Points.FirstOrDefault(point => point.Omega == omega && point.Known.IsBand && point.Band == band)
         ?? throw Require.Failure($"The sweep has no point for {omega} at band {band}.");
 
     /// <summary>
@@ -39,28 +41,53 @@ public sealed class KappaSweep
         RunOptions? options = null
     )
     {
-        Require.AtLeast(samples, 1, "sample count");
         int[] allBands = [.. bands];
-        Series[] all = [.. sets.SelectMany(omega => allBands.Select(band => new Series(omega, band)))];
+        return Sample(sets, length => allBands.Select(band => KnownFrequencies.Band(length, band)), samples, options);
+    }
+
+    /// <summary>
+    /// The same for any sets of frequencies in place of bands, such as <c>[[1, 2, 3], [1, 5, 7]]</c>. The popcount is
+    /// always known. Read the results from <see cref="Points"/>.
+    /// </summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = KnownFrequencies.OverloadsDiffer)]
+    public static KappaSweep Of(
+        IEnumerable<Omega> sets,
+        IEnumerable<IEnumerable<Frequency>> frequencies,
+        int samples,
+        RunOptions? options = null
+    )
+    {
+        Frequency[][] choices = [.. frequencies.Select(choice => choice.ToArray())];
+        return Sample(sets, length => choices.Select(choice => KnownFrequencies.Of(length, choice)), samples, options);
+    }
+
+    private static KappaSweep Sample(
+        IEnumerable<Omega> sets,
+        Func<int, IEnumerable<KnownFrequencies>> choicesAtLength,
+        int samples,
+        RunOptions? options
+    )
+    {
+        Require.AtLeast(samples, 1, "sample count");
+        Series[] all =
+        [
+            .. sets.SelectMany(omega => choicesAtLength(omega.Length).Select(known => new Series(omega, known))),
+        ];
         var run = Run.Start(options);
         var batch = Math.Max(1, SearchesPerRound / Math.Max(1, all.Length));
-        for (
-            var done = 0;
-            done < samples && !run.ShouldStop && all.Any(series => series.Kappas.Count == done);
-            done += batch
-        )
+        for (var done = 0; done < samples && !run.ShouldStop; done += batch)
         {
-            Round(
-                [.. all.Where(series => series.Kappas.Count == done)],
-                done,
-                Math.Min(batch, samples - done),
-                samples,
-                run
-            );
+            Series[] live = [.. all.Where(series => series.Kappas.Count == done)];
+            if (live.Length == 0)
+            {
+                break;
+            }
+
+            Round(live, done, Math.Min(batch, samples - done), samples, run);
         }
 
         return new(
-            [.. all.Select(series => new KappaStatistics(series.Omega, series.Band, run.Seed, series.Kappas))],
+            [.. all.Select(series => new KappaStatistics(series.Omega, series.Known, run.Seed, series.Kappas))],
             all.All(series => series.Kappas.Count == samples)
         );
     }
@@ -81,7 +108,7 @@ public sealed class KappaSweep
                 var series = live[job / count];
                 var own = run.Apart(budget);
                 var x = series.Omega.Sample(Seeds.Stream(run.Seed, first + (job % count)));
-                kappas[job] = Stability.NearestNeighbour(x, series.Band, own)?.Chi;
+                kappas[job] = Stability.NearestNeighbour(x, series.Known, own)?.Chi;
                 run.Spend(own.Spent);
                 run.Report(
                     "sampling κ",
@@ -95,7 +122,7 @@ public sealed class KappaSweep
         }
     }
 
-    private sealed class Series(Omega omega, int band)
+    private sealed class Series(Omega omega, KnownFrequencies known)
     {
         public Omega Omega { get; } =
             Require.That(
@@ -104,7 +131,7 @@ public sealed class KappaSweep
                 $"{omega} holds one vector, which has no neighbour and so no κ."
             );
 
-        public int Band { get; } = Uniqueness.CheckBand(omega.Length, band);
+        public KnownFrequencies Known { get; } = known;
 
         public List<double> Kappas { get; } = [];
     }

@@ -1,4 +1,5 @@
 using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Uniqueness;
 using MathNet.Numerics.Distributions;
 
 namespace BinaryDft;
@@ -31,14 +32,14 @@ public sealed record Precision
     /// <summary>The Gaussian σ on each part that keeps within the tolerance 999 times in 1000.</summary>
     public double Noise { get; }
 
-    internal static Precision For(BinaryVector x, int band, double kappa)
+    internal static Precision For(BinaryVector x, KnownFrequencies known, double kappa)
     {
         if (kappa == 0)
         {
             return new Precision(0, null, 0);
         }
 
-        var exact = x.Spectrum(band);
+        var exact = known.Measure(x);
         var digits = Enumerable
             .Range(1, Internal.Fourier.Digits.Most)
             .Cast<int?>()
@@ -48,6 +49,7 @@ public sealed record Precision
             );
 
         // L·χ₂²/σ² of pure noise is a χ² with 2L degrees of freedom.
-        return new Precision(kappa / 2, digits, kappa / 2 * Math.Sqrt(band / ChiSquared.InvCDF(2 * band, Certainty)));
+        var noise = kappa / 2 * Math.Sqrt(known.Count / ChiSquared.InvCDF(2 * known.Count, Certainty));
+        return new Precision(kappa / 2, digits, noise);
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
@@ -55,18 +56,37 @@ public static class Stability
     /// Null when the search is out of reach or is stopped, and for all 0s or all 1s, which have no neighbour.
     /// </summary>
     public static Neighbour? NearestNeighbour(this BinaryVector x, int band, RunOptions? options = null) =>
-        NearestNeighbour(x, band, Run.Start(options));
+        NearestNeighbour(x, KnownFrequencies.Band(x.Length, band), Run.Start(options));
+
+    /// <summary>
+    /// The nearest neighbour and κ when the popcount and the coefficients at any frequencies are known:
+    /// <c>x.NearestNeighbour([1, 5])</c>. χ₂ is taken over those frequencies.
+    /// </summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = KnownFrequencies.OverloadsDiffer)]
+    public static Neighbour? NearestNeighbour(
+        this BinaryVector x,
+        IEnumerable<Frequency> frequencies,
+        RunOptions? options = null
+    ) => NearestNeighbour(x, KnownFrequencies.Of(x.Length, frequencies), Run.Start(options));
 
     /// <summary>
     /// How precise coefficients 1..L must be to single out this vector. Null when
     /// <see cref="NearestNeighbour(BinaryVector, int, RunOptions)"/> is.
     /// </summary>
     public static Precision? PrecisionNeeded(this BinaryVector x, int band, RunOptions? options = null) =>
-        x.NearestNeighbour(band, options) is { } nearest ? Precision.For(x, band, nearest.Chi) : null;
+        PrecisionNeeded(x, KnownFrequencies.Band(x.Length, band), options);
 
-    internal static Neighbour? NearestNeighbour(BinaryVector x, int band, Run run)
+    /// <summary>How precise the coefficients at any frequencies must be to single out this vector.</summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = KnownFrequencies.OverloadsDiffer)]
+    public static Precision? PrecisionNeeded(
+        this BinaryVector x,
+        IEnumerable<Frequency> frequencies,
+        RunOptions? options = null
+    ) => PrecisionNeeded(x, KnownFrequencies.Of(x.Length, frequencies), options);
+
+    internal static Neighbour? NearestNeighbour(BinaryVector x, KnownFrequencies known, Run run)
     {
-        if (TwinTest.Of(Differences.InBand(x, Uniqueness.CheckBand(x.Length, band)), run, most: 1).Twins is [var twin])
+        if (TwinTest.Of(Differences.At(x, known), run, most: 1).Twins is [var twin])
         {
             return new Neighbour(twin, 0);
         }
@@ -76,13 +96,20 @@ public static class Stability
             return null;
         }
 
-        var data = x.Spectrum(band);
+        var data = known.Measure(x);
         var search = new NearestVectors(BitEquations.Of(data.Problem, _ => 1), 1, double.PositiveInfinity, run);
-        return
-            search.Search(
-                (bits, residual) => bits.SequenceEqual(x.Bits) ? double.PositiveInfinity : Vectors.Norm(residual)
-            ) && search.Found is [var (y, _)]
-            ? new Neighbour(y, y.Chi(data) is var chi && chi < 1e-9 && x.IsIndistinguishableFrom(y, band) ? 0 : chi)
-            : null;
+        var isFinished = search.Search(
+            (bits, residual) => bits.SequenceEqual(x.Bits) ? double.PositiveInfinity : Vectors.Norm(residual)
+        );
+        if (!isFinished || search.Found is not [var (y, _)])
+        {
+            return null;
+        }
+
+        // The χ₂ of a twin is round-off, and κ is then exactly 0.
+        return new Neighbour(y, Uniqueness.IsIndistinguishableFrom(x, y, known) ? 0 : y.Chi(data));
     }
+
+    private static Precision? PrecisionNeeded(BinaryVector x, KnownFrequencies known, RunOptions? options) =>
+        NearestNeighbour(x, known, Run.Start(options)) is { } nearest ? Precision.For(x, known, nearest.Chi) : null;
 }

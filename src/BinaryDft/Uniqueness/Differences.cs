@@ -79,15 +79,11 @@ internal sealed class Differences
         (!Signs.Contains((sbyte)1) || (MostChange == 0 && !Signs.Contains((sbyte)-1)))
         && (LeastChange == 0 || !Signs.Contains((sbyte)-1));
 
-    /// <summary>The differences for a band and a known popcount. Only the divisors of N start new classes.</summary>
-    public static Differences InBand(BinaryVector x, int band) =>
-        new(
-            x.Length,
-            NumberTheory.Divisors(x.Length).Where(m => m <= band).Select(m => (Frequency)m),
-            x,
-            x.Popcount,
-            x.Popcount
-        );
+    /// <summary>The differences for a known popcount. Only the divisors of N start new classes.</summary>
+    public static Differences At(BinaryVector x, KnownFrequencies known) =>
+        new(x.Length, known.Divisors.Select(m => (Frequency)m), x, x.Popcount, x.Popcount);
+
+    public static Differences InBand(BinaryVector x, int band) => At(x, KnownFrequencies.Band(x.Length, band));
 
     /// <summary>x with every bit of the given sites changed.</summary>
     public BinaryVector Apply(Func<int, bool> isChanged)

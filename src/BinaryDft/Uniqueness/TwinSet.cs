@@ -3,7 +3,7 @@ using System.Numerics;
 namespace BinaryDft;
 
 /// <summary>
-/// The twins of a vector: the other vectors of its popcount whose coefficients 1..L are exactly the same.
+/// The twins of a vector: the other vectors of its popcount whose known coefficients are exactly the same.
 /// </summary>
 public sealed class TwinSet
 {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
@@ -22,36 +23,18 @@ public static class Uniqueness
     /// of N. Modulo Xⁿ − 1, the product of 1 − X^(n/p) over the primes p of n holds every factor but Φ_n, so it
     /// annihilates just the multiples of Φ_n.
     /// </remarks>
-    public static bool IsIndistinguishableFrom(this BinaryVector x, BinaryVector y, int band)
-    {
-        CheckBand(
-            Require.That(
-                x.Length == y.Length,
-                x.Length,
-                $"The lengths {x.Length} and {y.Length} differ, so the vectors cannot be compared."
-            ),
-            band
-        );
-        bool Vanishes(int order)
-        {
-            var folded = new int[order];
-            for (var i = 0; i < x.Length; i++)
-            {
-                folded[i % order] += x.Bits[i] - y.Bits[i];
-            }
+    public static bool IsIndistinguishableFrom(this BinaryVector x, BinaryVector y, int band) =>
+        IsIndistinguishableFrom(x, y, KnownFrequencies.Band(x.Length, band));
 
-            foreach (var prime in NumberTheory.PrimeFactors(order).Distinct())
-            {
-                var before = folded;
-                folded = [.. before.Select((value, i) => value - before[(i + (order / prime)) % order])];
-            }
-
-            return !folded.ContainsAnyExcept(0);
-        }
-
-        return x.Popcount == y.Popcount
-            && NumberTheory.Divisors(x.Length).Where(d => d <= band).All(d => Vanishes(x.Length / d));
-    }
+    /// <summary>
+    /// Whether two vectors have the same popcount and exactly the same coefficients at any frequencies, such as
+    /// <c>[1, 5]</c>.
+    /// </summary>
+    public static bool IsIndistinguishableFrom(
+        this BinaryVector x,
+        BinaryVector y,
+        IEnumerable<Frequency> frequencies
+    ) => IsIndistinguishableFrom(x, y, KnownFrequencies.Of(x.Length, frequencies));
 
     /// <summary>
     /// The narrowest band at which no vector of Ω(N, r) has a twin: the largest divisor of N that is at most r and N −
@@ -94,9 +77,44 @@ public static class Uniqueness
     /// budget.
     /// </summary>
     public static TwinSet Twins(this BinaryVector x, int band, RunOptions? options = null) =>
-        Twins(x, band, Run.Start(options), options?.Budget);
+        Twins(x, KnownFrequencies.Band(x.Length, band), Run.Start(options), options?.Budget);
+
+    /// <summary>
+    /// The twins when the popcount and the coefficients at any frequencies are known: <c>x.Twins([1, 5])</c>. The
+    /// limits are those for a band.
+    /// </summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = KnownFrequencies.OverloadsDiffer)]
+    public static TwinSet Twins(this BinaryVector x, IEnumerable<Frequency> frequencies, RunOptions? options = null) =>
+        Twins(x, KnownFrequencies.Of(x.Length, frequencies), Run.Start(options), options?.Budget);
 
     internal static int CheckBand(int length, int band) => Require.Between(band, 1, length / 2, "band");
+
+    internal static bool IsIndistinguishableFrom(BinaryVector x, BinaryVector y, KnownFrequencies known)
+    {
+        if (x.Length != y.Length)
+        {
+            throw Require.Failure($"The lengths {x.Length} and {y.Length} differ, so the vectors cannot be compared.");
+        }
+
+        bool Vanishes(int order)
+        {
+            var folded = new int[order];
+            for (var i = 0; i < x.Length; i++)
+            {
+                folded[i % order] += x.Bits[i] - y.Bits[i];
+            }
+
+            foreach (var prime in NumberTheory.PrimeFactors(order).Distinct())
+            {
+                var before = folded;
+                folded = [.. before.Select((value, i) => value - before[(i + (order / prime)) % order])];
+            }
+
+            return !folded.ContainsAnyExcept(0);
+        }
+
+        return x.Popcount == y.Popcount && known.Divisors.All(d => Vanishes(x.Length / d));
+    }
 
     internal static BandNeeded UniqueBand(BinaryVector x, Run run, long? budget)
     {
@@ -144,30 +162,26 @@ public static class Uniqueness
         static BandNeeded Searched(int band) =>
             new(
                 band,
-                $"Band {band}, by a complete search: "
-                    + $"the vector has no twin there{(band > 1 ? ", and has one at every narrower band" : "")}."
+                $"Band {band}, by a complete search: the vector has no twin there"
+                    + $"{(band > 1 ? ", and has one at every narrower band" : "")}."
             );
     }
 
-    internal static TwinSet Twins(BinaryVector x, int band, Run run, long? budget)
+    internal static TwinSet Twins(BinaryVector x, KnownFrequencies known, Run run, long? budget)
     {
-        var differences = Differences.InBand(x, CheckBand(x.Length, band));
+        var differences = Differences.At(x, known);
         run.Report("looking for twins");
         var test = TwinTest.Of(differences, run, TwinSet.MostExamples);
         if (test.Outcome == TwinOutcome.None)
         {
-            return new(0, Invariant($"No twin at band {band}: no change of bits keeps every coefficient."), [], () =>
-                []
-            );
+            return new(0, Invariant($"No twin at {known}: no change of bits keeps every coefficient."), [], () => []);
         }
 
         if (PolygonSwaps.AreAllTwins(differences) && PolygonSwaps.Find(differences, run) is { } swaps)
         {
             var count = swaps.Count;
-            var reason = Sentence.Of(
-                $"{Counted(count)} at band {band}, "
-                    + $"from {swaps.FullCount} full and {swaps.EmptyCount} empty {swaps.Order}-gons."
-            );
+            var polygons = Invariant($"{swaps.FullCount} full and {swaps.EmptyCount} empty {swaps.Order}-gons");
+            var reason = $"{Counted(count)} at {known}, from {polygons}.";
             return new(count, reason, test.Twins, swaps.Enumerate);
         }
 
@@ -192,13 +206,13 @@ public static class Uniqueness
 
         found = Math.Max(found, examples.Count);
         return walk is { IsFinished: true }
-            ? new(found, Invariant($"{Counted(found)} at band {band}, by a complete search."), examples, () =>
+            ? new(found, Invariant($"{Counted(found)} at {known}, by a complete search."), examples, () =>
                 search!.Start(null).Rest()
             )
             : new(
                 null,
                 Invariant(
-                    $"{Counted(found)} found at band {band}, but a complete search is out of reach within the limits."
+                    $"{Counted(found)} found at {known}, but a complete search is out of reach within the limits."
                 ),
                 examples,
                 () => []

@@ -67,7 +67,7 @@ public class StabilityTests
     [Fact]
     public void StatisticsFollowTheirDefinitions()
     {
-        var point = new KappaStatistics(new Omega(9, 4), 1, 0, [0, 0, 3, 5]);
+        var point = new KappaStatistics(new Omega(9, 4), KnownFrequencies.Band(9, 1), 0, [0, 0, 3, 5]);
         Assert.Equal(
             (2, Math.Sqrt(4.5), 2 - (2 * Math.Sqrt(4.5))),
             (point.Mean, point.Deviation, point.ConfidenceRadius)

@@ -42,7 +42,9 @@ public sealed record SuccessCell
     /// <summary>How many of the method's answers were judged unique or likely.</summary>
     public int Confident { get; }
 
-    /// <summary>The counting bound, averaged over the vectors: above 0, no method can be expected to succeed.</summary>
+    /// <summary>
+    /// The counting bound, averaged over the vectors: above 0, other vectors are expected to fit the data too.
+    /// </summary>
     public double Log10ChanceFits { get; }
 
     /// <summary>The share recovered; NaN when nothing was tried.</summary>

@@ -1,7 +1,6 @@
-using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Methods.Comparison;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
-using BinaryDft.Internal.Verdicts;
 
 namespace BinaryDft;
 
@@ -58,14 +57,14 @@ public sealed class SuccessMap
         ).ToArray();
 
         // Vector by vector, so that a sweep that is stopped has tried every cell about equally.
-        var results = new (bool Recovered, bool Confident)?[hidden.Length * grid.Length];
+        var results = new Trial?[hidden.Length * grid.Length];
         new Crew().For(results.Length, job =>
         {
             var (x, cell) = Math.DivRem(job, grid.Length);
             run.Report("Comparing methods", (double)job / results.Length);
             results[job] = run.IsInterrupted
                 ? null
-                : Try(grid[cell].Method, grid[cell].Data[x], hidden[x], run.Apart(budget));
+                : Trial.Of(grid[cell].Method, grid[cell].Data[x], hidden[x], run.Apart(budget));
         });
 
         var cells = grid.Select(
@@ -74,7 +73,7 @@ public sealed class SuccessMap
                 var tried = Enumerable
                     .Range(0, hidden.Length)
                     .Select(x => results[(x * grid.Length) + i])
-                    .OfType<(bool Recovered, bool Confident)>()
+                    .OfType<Trial>()
                     .ToList();
                 var chance = cell.Data.Average(data => data.Log10ChanceFits());
                 return new SuccessCell(
@@ -82,41 +81,12 @@ public sealed class SuccessMap
                     cell.Band,
                     cell.Digits,
                     tried.Count,
-                    tried.Count(t => t.Recovered),
-                    tried.Count(t => t.Confident),
+                    tried.Count(t => t.IsRecovered),
+                    tried.Count(t => t.IsConfident),
                     chance
                 );
             }
         );
         return new SuccessMap([.. cells], !run.IsInterrupted);
-    }
-
-    private static (bool Recovered, bool Confident)? Try(
-        IInversionMethod method,
-        Spectrum data,
-        BinaryVector hidden,
-        Run run
-    )
-    {
-        try
-        {
-            var proposal = method.Propose(data, run);
-            if (run.IsInterrupted)
-            {
-                return null;
-            }
-
-            // The search for rivals may mend a near miss, and that is not the method's doing.
-            var judge = new Judge(data.Problem, proposal, run);
-            return (
-                judge.Proposed == hidden,
-                judge.Verdict.Status >= Status.Likely && judge.Found.Best == judge.Proposed
-            );
-        }
-        catch (ArgumentException) when (method.GetType().Assembly == typeof(SuccessMap).Assembly)
-        {
-            // One of the library's methods cannot take these data. A fault in the caller's own method is not hidden.
-            return null;
-        }
     }
 }
