@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.ExceptionServices;
 using BinaryDft.Internal.Methods.Comparison;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
@@ -69,7 +70,7 @@ public sealed class RecoverySweep
 
         // Vector by vector, so that a sweep that is stopped has tried every point about equally.
         var trials = new Trial?[hidden.Length * grid.Length];
-        new Crew().For(trials.Length, job =>
+        void Try(int job)
         {
             if (run.IsInterrupted)
             {
@@ -86,7 +87,17 @@ public sealed class RecoverySweep
             }
 
             trials[job] = Trial.Of(grid[place].Method, data, x, run.Apart(budget));
-        });
+        }
+
+        try
+        {
+            new Crew().For(trials.Length, Try);
+        }
+        catch (AggregateException wrapped) when (wrapped.InnerException is { } cause)
+        {
+            // A band that is too wide should read as it does outside a sweep.
+            ExceptionDispatchInfo.Throw(cause);
+        }
 
         var byVector = trials.Chunk(grid.Length).ToList();
         var points = grid.Select(
