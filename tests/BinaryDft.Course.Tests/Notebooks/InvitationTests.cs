@@ -24,7 +24,7 @@ public sealed class InvitationTests
 
         async Task RunAsync(IEnumerable<Cell> cells, string change)
         {
-            foreach (var cell in cells.Where(cell => cell.IsCode && !cell.Has(ExerciseTrial.ExerciseTag)))
+            foreach (var cell in cells.Where(cell => cell.IsCode && !cell.Has(ExerciseCells.ExerciseTag)))
             {
                 var last = (await kernel.RunAsync(cell.Source, Tool.Patience))[^1];
                 Assert.True(last.Succeeded, $"With {change}, this failed:\n{cell.Source}\n{last.Body["message"]}");

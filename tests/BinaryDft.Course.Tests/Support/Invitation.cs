@@ -24,7 +24,7 @@ internal sealed partial record Invitation(int Place, string Name, string Source)
         {
             var next = cells.Index().Skip(place).FirstOrDefault(later => IsWorking(later.Item));
             var isAnswered =
-                next.Item?.Has(ExerciseTrial.ExerciseTag) == true || found.Any(one => one.Place == next.Index);
+                next.Item?.Has(ExerciseCells.ExerciseTag) == true || found.Any(one => one.Place == next.Index);
             if (Request().Match(cell.Source) is { Success: true } request && !isAnswered)
             {
                 throw new FormatException($"{notebook.Name} says '{request}', but its next cell has nothing to try.");
@@ -38,7 +38,7 @@ internal sealed partial record Invitation(int Place, string Name, string Source)
 
     private static IEnumerable<Invitation> In(Cell cell, int place)
     {
-        if (cell.Metadata[ExerciseTrial.MetadataKey]?["try"] is { } replacement)
+        if (cell.Metadata[ExerciseCells.MetadataKey]?["try"] is { } replacement)
         {
             yield return new(place, $"cell {place + 1} replaced", Cell.Text(replacement));
         }
