@@ -24,6 +24,39 @@ public class VerbTests
             Call.WithInput(Models.A.ToString(), "forward", "-", "--band", "1", "--digits", "8").Output
         );
 
+    [Theory]
+    [InlineData(101, "--band 1 --digits 40")]
+    [InlineData(210, "--frequencies least --digits 45 --convention mathnet")]
+    [InlineData(67, "--frequencies 0,5,-9,20..22 --digits 8")]
+    public void ForwardGivesLongNumbersAndAnyFrequencies(int length, string flags)
+    {
+        var x = new Omega(length, length / 2).Sample(seed: 1).ToString();
+        var call = Call.WithInput(Call.Line($"forward {x} {flags}").Output, "invert", "-", "--json");
+        Assert.Equal((0, x), (call.ExitCode, call.Text("vector")));
+    }
+
+    [Fact]
+    public void ForwardTakesAPicturesFrequenciesInPairs()
+    {
+        var text = Call.Run("forward", Call.Beside("data/rings.png"), "--frequencies", "(0, 0) (-2, 1); 3,0").Output;
+        Assert.Equal(
+            [new(0, 0), new(3, 0), new(-2, 1)],
+            SpectrumFile.Parse(text).Coefficients.Select(c => c.Frequency)
+        );
+    }
+
+    [Theory]
+    [InlineData("forward 10110", "--band or --frequencies")]
+    [InlineData("forward 10110 --band 1 --frequencies 1", "not both")]
+    [InlineData("forward 10110 --frequencies 1,x", "frequency must be")]
+    [InlineData("forward 10110 --frequencies 0..2000000000", "does not exist")]
+    [InlineData("forward 10110 --frequencies 2..1", "must rise")]
+    [InlineData("forward data/rings.png --frequencies 1,2,3", "pairs")]
+    [InlineData("forward 10110 --band 1 --digits 1001", "1000")]
+    [InlineData("forward 10110 --band 1 --digits 30 --noise 0.1", "at most 17")]
+    public void ForwardRefusesFrequenciesAndDigitsThatItCannotGive(string line, string cause) =>
+        Call.Line(line).AssertRefused(cause);
+
     [Fact]
     public void NoiseRepeatsFromItsSeed()
     {

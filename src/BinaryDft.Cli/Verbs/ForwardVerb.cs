@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BinaryDft.Internal.Files;
+using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Running;
 
 namespace BinaryDft.Cli;
@@ -10,12 +11,18 @@ internal sealed class ForwardVerb(Terminal terminal)
     private readonly Argument<string> signal = SignalArgument.Create(
         "A string of bits, a vector file, a picture, or - for standard input."
     );
-    private readonly Option<string?> band = Flags.Band("Give the coefficients up to frequency L.");
+    private readonly Option<string?> band = Flags.Text("--band", "L", "Give the coefficients up to frequency L.");
+    private readonly Option<string?> frequencies = Flags.Text(
+        "--frequencies",
+        "LIST",
+        "Give these in place of a band: 0,1,5..8 for a vector, '0,0; 1,-2' for a picture, "
+            + "or least for the fewest that fix any signal of this size."
+    );
     private readonly Option<bool> disc = Flags.Switch(
         "--disc",
         "For a picture, the disc of radius L in place of the square band."
     );
-    private readonly Option<string?> digits = Flags.Text("--digits", "D", "Round to D significant digits.");
+    private readonly Option<string?> digits = Flags.Text("--digits", "D", "Round to D significant digits, up to 1000.");
     private readonly Option<string?> noise = Flags.Text(
         "--noise",
         "S",
@@ -41,7 +48,7 @@ internal sealed class ForwardVerb(Terminal terminal)
 
     public Command Command =>
         new Command("forward", "Write the Fourier coefficients of a vector or a picture as a spectrum file.") { signal }
-            .With(band, disc, digits, noise, seed, convention, levels, variable, output)
+            .With(band, frequencies, disc, digits, noise, seed, convention, levels, variable, output)
             .Does(Run);
 
     private int Run(ParseResult given)
@@ -58,10 +65,22 @@ internal sealed class ForwardVerb(Terminal terminal)
             );
         }
 
-        var data = Transform(given, source);
+        var (data, bits) = Transform(given, source);
         var noiseSeed = given.Whole(seed) ?? 0;
-        data = given.Number(noise) is { } sigma ? data.Noisy(sigma, noiseSeed) : data;
-        data = given.Whole(digits) is { } count ? data.Rounded(count) : data;
+        var count = given.Whole(digits);
+        if (given.Number(noise) is { } sigma)
+        {
+            if (count > Digits.OfDouble)
+            {
+                throw Require.Failure(
+                    $"Noisy values are doubles: with --noise, --digits is at most {Digits.OfDouble}."
+                );
+            }
+
+            data = data.Noisy(sigma, noiseSeed);
+        }
+
+        data = count is null ? data : Dft.ToDigits(data, bits, count.Value);
         if (target is null)
         {
             terminal.Output.Write(SpectrumFile.Format(data));
@@ -74,16 +93,34 @@ internal sealed class ForwardVerb(Terminal terminal)
         return CommandLine.Success;
     }
 
-    private Spectrum Transform(ParseResult given, string source)
+    private (Spectrum Data, BinaryVector Bits) Transform(ParseResult given, string source)
     {
+        given.RefuseTogether(band, frequencies);
+        given.RefuseTogether(disc, frequencies);
+        if (!given.Has(band) && !given.Has(frequencies))
+        {
+            throw Require.Failure($"Say which coefficients to give: --band or --frequencies is required.");
+        }
+
         var twoLevels = given.Object(levels, Setting.Levels);
         var sign = given.Value(convention, Setting.Convention) ?? Convention.Paper;
-        var highest = given.Whole(band)!.Value;
         var (bits, shape) = SignalArgument.Read(source, terminal, twoLevels, given.GetValue(variable));
-        var frequencies =
-            given.GetValue(disc) && shape.IsImage ? Frequencies.Disc(shape, highest) : Frequencies.Band(shape, highest);
-        return shape.IsImage
-            ? new BinaryImage(shape.Rows, shape.Columns, bits).Spectrum(frequencies, sign, twoLevels)
-            : bits.Spectrum(frequencies, sign, twoLevels);
+        var wanted = Wanted(given, shape);
+        var data = shape.IsImage
+            ? new BinaryImage(shape.Rows, shape.Columns, bits).Spectrum(wanted, sign, twoLevels)
+            : bits.Spectrum(wanted, sign, twoLevels);
+        return (data, bits);
+    }
+
+    private IReadOnlyList<Frequency> Wanted(ParseResult given, Shape shape)
+    {
+        if (given.Whole(band) is not { } highest)
+        {
+            return FrequencyList.Parse(given.GetValue(frequencies)!, shape);
+        }
+
+        return given.GetValue(disc) && shape.IsImage
+            ? Frequencies.Disc(shape, highest)
+            : Frequencies.Band(shape, highest);
     }
 }

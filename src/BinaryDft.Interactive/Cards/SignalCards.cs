@@ -10,6 +10,7 @@ internal static class SignalCards
 {
     private const int MostBits = 8 * Pictures.BitsInRow;
     private const int MostCoefficients = 8;
+    private const int MostLongDigits = 400;
 
     public static string Summary(BinaryVector x) => $"{Words.Count(x.Length, "bit")}, {Words.Count(x.Popcount, "one")}";
 
@@ -57,7 +58,7 @@ internal static class SignalCards
                 data.Shape.IsImage ? Invariant($"{c.Frequency.K}, {c.Frequency.L}") : Words.Value(c.Frequency.M),
                 Words.Number(c.Value.Real, digits: 9),
                 Words.Number(c.Value.Imaginary, digits: 9),
-                data.Tolerance is not null && !HostHook.IsMean(c) ? "see below" : Uncertainty(c),
+                data.Tolerance is not null && !HostHook.IsMean(c) ? "see below" : Uncertainty(c, data.LongDigits),
             }
         );
         string?[] notes =
@@ -81,6 +82,7 @@ internal static class SignalCards
                     )
             )
             + Markup.Grid([data.Shape.IsImage ? "k, l" : "m", "real part", "imaginary part", "uncertainty"], [.. rows])
+            + InFull(data, shown)
             + Markup.Note(string.Join(' ', notes.OfType<string>()));
     }
 
@@ -93,6 +95,30 @@ internal static class SignalCards
         );
         return Markup.Image(Pictures.Grey(shape, ink), altText, style);
     }
+
+    /// <summary>Long numbers with all their digits, for as many coefficients as make a short paragraph.</summary>
+    private static string InFull(Spectrum data, IEnumerable<Coefficient> shown)
+    {
+        if (data.LongDigits is not { } digits)
+        {
+            return "";
+        }
+
+        string Line(Frequency frequency, string part, string text) =>
+            Markup.Paragraph($"{part} part of {frequency}: {text}", "font-size:13px;" + Markup.Monospace);
+        return string.Concat(
+            shown
+                .Where(c => !HostHook.IsMean(c))
+                .Take(Math.Max(1, MostLongDigits / (2 * digits)))
+                .Select(c =>
+                    Line(c.Frequency, "Real", data.Written(c.Frequency).Real)
+                    + Line(c.Frequency, "Imaginary", data.Written(c.Frequency).Imaginary)
+                )
+        );
+    }
+
+    private static string Uncertainty(Coefficient c, int? longDigits) =>
+        longDigits is { } digits && !HostHook.IsMean(c) ? $"good to {Words.Count(digits, "digit")}" : Uncertainty(c);
 
     private static string Uncertainty(Coefficient c)
     {

@@ -26,15 +26,27 @@ internal static class Conventions
 
     public static int Origin(this Convention convention) => convention == Convention.Paper ? 1 : 0;
 
-    public static double Scale(this Convention convention, int length) =>
+    /// <summary>The convention divides by √N so many times.</summary>
+    public static int HalfPowers(this Convention convention) =>
         convention switch
         {
-            Convention.MathNet or Convention.Mathematica => 1 / Math.Sqrt(length),
-            Convention.NumPyForward => 1.0 / length,
+            Convention.MathNet or Convention.Mathematica => 1,
+            Convention.NumPyForward => 2,
+            _ => 0,
+        };
+
+    public static double Scale(this Convention convention, int length) =>
+        convention.HalfPowers() switch
+        {
+            1 => 1 / Math.Sqrt(length),
+            2 => 1.0 / length,
             _ => 1,
         };
 
+    public static bool HasPlusSign(this Convention convention) =>
+        convention is Convention.Paper or Convention.Mathematica;
+
     /// <summary>Takes a value between the convention's sign and the plus sign. It is its own inverse.</summary>
     public static Complex Signed(this Convention convention, Complex value) =>
-        convention is Convention.Paper or Convention.Mathematica ? value : new Complex(value.Real, 0 - value.Imaginary);
+        convention.HasPlusSign() ? value : new Complex(value.Real, 0 - value.Imaginary);
 }

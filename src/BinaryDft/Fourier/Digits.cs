@@ -6,11 +6,16 @@ namespace BinaryDft.Internal.Fourier;
 /// <summary>Decimal rounding, done through text so that it agrees with what a program would print.</summary>
 internal static class Digits
 {
-    public const int Most = 17;
+    /// <summary>The most significant digits that a number may have, and that a double needs.</summary>
+    public const int Most = 1000,
+        OfDouble = 17;
 
     public static int Check(int digits) => Require.Between(digits, 1, Most, "number of digits");
 
-    /// <summary>The value rounded to so many significant digits, and half a unit in the last of them.</summary>
+    /// <summary>The shortest text that reads back to the same double, in any culture.</summary>
+    public static string Text(double value) => value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+
+    /// <summary>The value rounded to up to 17 significant digits, and half a unit in the last of them.</summary>
     public static (double Value, double Bound) Round(double value, int digits)
     {
         if (value == 0)

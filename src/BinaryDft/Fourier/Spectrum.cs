@@ -61,6 +61,15 @@ public sealed class Spectrum
     /// <summary>r, when coefficient 0 allows just one whole number.</summary>
     public int? Popcount => PopcountRange.Exact;
 
+    /// <summary>
+    /// The significant digits of the values, if there are more than doubles hold; otherwise null.
+    /// <see cref="Coefficients"/> then has the nearest doubles, and <see cref="Written"/> all the digits.
+    /// </summary>
+    public int? LongDigits => Long?.Digits;
+
+    /// <summary>The values in full. A stated noise or tolerance drops them.</summary>
+    internal LongValues? Long { get; private init; }
+
     /// <summary>Whether a stated noise covers coefficient 0.</summary>
     internal PopcountOrigin PopcountOrigin { get; init; }
 
@@ -99,12 +108,32 @@ public sealed class Spectrum
         }
     }
 
+    /// <summary>The parts of a known coefficient, or of the conjugate of one, as text with all their digits.</summary>
+    public (string Real, string Imaginary) Written(Frequency frequency)
+    {
+        var nearest = this[frequency];
+        if (Long is null)
+        {
+            return (Digits.Text(nearest.Real), Digits.Text(nearest.Imaginary));
+        }
+
+        var (kept, conjugated) = Frequencies.Fold(Shape, frequency);
+        var (real, imaginary) = conjugated ? Long[kept].Conjugate : Long[kept];
+        return (real.ToString(), imaginary.ToString());
+    }
+
     /// <summary>
     /// Rounds every part to so many significant digits and records the error that allows. Coefficient 0 stays as it is.
     /// </summary>
     public Spectrum Rounded(int digits)
     {
-        Digits.Check(digits);
+        if (LongFor(digits) is { } full)
+        {
+            LongValue Round(LongValue value) => new(value.Real.Rounded(digits), value.Imaginary.Rounded(digits));
+            var rounded = full.All.Select(c => (c.Frequency, c.Frequency == default ? c.Value : Round(c.Value)));
+            return WithLong(new LongValues(Shape, rounded, Math.Min(digits, full.Digits)));
+        }
+
         return Map(c =>
         {
             var re = Digits.Round(c.Value.Real, digits);
@@ -138,7 +167,11 @@ public sealed class Spectrum
     /// <summary>The same values, stated to be good to so many significant digits.</summary>
     public Spectrum WithDigits(int digits)
     {
-        Digits.Check(digits);
+        if (LongFor(digits) is { } full)
+        {
+            return WithLong(new LongValues(Shape, full.All, Math.Min(digits, full.Digits)));
+        }
+
         return Map(c =>
             c with
             {
@@ -170,13 +203,33 @@ public sealed class Spectrum
     /// <summary>
     /// Only the coefficients that pass a test: <c>data.Where(c => c.Frequency.M != 0)</c> forgets the popcount.
     /// </summary>
-    public Spectrum Where(Func<Coefficient, bool> keep) =>
-        new(this, HalfPlane.Collect(Shape, coefficients.Where(keep), Convention, Levels), Tolerance);
+    public Spectrum Where(Func<Coefficient, bool> keep)
+    {
+        var kept = HalfPlane.Collect(Shape, coefficients.Where(keep), Convention, Levels);
+        var fewer = new Spectrum(this, kept, Tolerance);
+        return Long is null
+            ? fewer
+            : fewer.WithLong(new LongValues(Shape, kept.Select(c => (c.Frequency, Long[c.Frequency])), Long.Digits));
+    }
 
     /// <summary>A one-line description.</summary>
     public override string ToString() =>
         $"{coefficients.Length} coefficients up to band {Band}, "
         + $"{(Shape.IsImage ? "size" : "length")} {Shape}, {Convention.Name()} convention";
+
+    /// <summary>The spectrum with these values at its own frequencies.</summary>
+    internal Spectrum WithLong(LongValues values) =>
+        new(this, Array.ConvertAll(coefficients, c => values.InDoubles(c.Frequency)), null) { Long = values };
+
+    /// <summary>The long values, if so many digits need them.</summary>
+    private LongValues? LongFor(int digits) =>
+        Digits.Check(digits) <= Digits.OfDouble
+            ? null
+            : Long
+                ?? throw Require.Failure(
+                    $"These values are doubles, so the number of digits must be from 1 to {Digits.OfDouble}, "
+                        + $"not {digits}. For more, compute them with x.Spectrum(band, digits: {digits})."
+                );
 
     private Spectrum Map(Func<Coefficient, Coefficient> change) =>
         new(this, Array.ConvertAll(coefficients, c => c.IsMean ? c : change(c)), Tolerance);

@@ -12,7 +12,7 @@ namespace BinaryDft.Internal.Hosting;
 internal static class HostHook
 {
     /// <summary>The significant digits that a double can hold.</summary>
-    public const int MostDigits = Digits.Most;
+    public const int MostDigits = Digits.OfDouble;
 
     /// <summary>
     /// Gives every computation that starts from now on the host's stop button and progress display, so that a cell need

@@ -35,7 +35,8 @@ internal static class ChanceFits
         return Log(
             data,
             part => uncertainty.RanksFits ? uncertainty.Deviation[part] : 0,
-            uncertainty.Sides(data.Dimensions, misfitLimit)
+            uncertainty.Sides(data.Dimensions, misfitLimit),
+            data.LogNarrowing
         );
     }
 
@@ -52,10 +53,15 @@ internal static class ChanceFits
 
         var sigma = fit.Chi / Math.Sqrt(2);
         var side = UnitBall.CubeSide(data.Dimensions, SelectionMargin * data.Dimensions) * sigma;
-        return sigma > 0 && Log(data, _ => sigma, _ => side) < Threshold ? sigma : null;
+        return sigma > 0 && Log(data, _ => sigma, _ => side, _ => 0) < Threshold ? sigma : null;
     }
 
-    private static double Log(Problem data, Func<int, double> noise, Func<int, double> width)
+    private static double Log(
+        Problem data,
+        Func<int, double> noise,
+        Func<int, double> width,
+        Func<int, double> logNarrowing
+    )
     {
         var total = data.Prior.LogCount;
         var spread = data.Prior.PartVariance;
@@ -70,7 +76,7 @@ internal static class ChanceFits
                 var sigma = noise(part);
                 var side = width(part);
                 var variance = ((real ? 2 : 1) * spread) + (sigma * sigma);
-                var share = Math.Log(side / Math.Sqrt(2 * Math.PI * variance));
+                var share = Math.Log(side / Math.Sqrt(2 * Math.PI * variance)) + logNarrowing(part);
 
                 // Under rounding, the density is taken where the interval comes nearest to zero, and a part is at most
                 // certain.

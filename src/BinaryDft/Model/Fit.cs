@@ -10,9 +10,13 @@ namespace BinaryDft.Internal.Model;
 /// <param name="Distance">What "closest" means under the data's uncertainty: χ² under noise, and χ_p otherwise.</param>
 internal readonly record struct Fit(bool Fits, double Chi, double Misfit, double Distance)
 {
-    public static Fit Of(Problem data, BinaryVector x) => Of(data, Residual(data, x), x.Popcount);
+    public static Fit Of(Problem data, BinaryVector x)
+    {
+        var fit = Of(data, Residual(data, x), x.Popcount);
+        return fit.Fits && data.Long is { } digits ? digits.Refine(fit, x) : fit;
+    }
 
-    /// <summary>The fit of a vector with this popcount and this residual.</summary>
+    /// <summary>The fit of a vector with this popcount and this residual, as far as doubles tell.</summary>
     public static Fit Of(Problem data, ReadOnlySpan<double> residual, int popcount)
     {
         var uncertainty = data.Uncertainty;

@@ -7,7 +7,14 @@ internal static class Posing
     {
         public Problem Problem =>
             (Problem)(
-                data.Posed ??= new Problem(data.Shape, data.Coefficients, data.Convention, data.Levels, data.Tolerance)
+                data.Posed ??= new Problem(
+                    data.Shape,
+                    data.Coefficients,
+                    data.Convention,
+                    data.Levels,
+                    data.Tolerance,
+                    data.Long
+                )
             );
     }
 }

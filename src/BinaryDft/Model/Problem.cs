@@ -25,7 +25,8 @@ internal sealed record Problem
         IReadOnlyList<Coefficient> coefficients,
         Convention convention,
         Levels levels,
-        Tolerance? tolerance = null
+        Tolerance? tolerance = null,
+        LongValues? longValues = null
     )
     {
         var step = levels.Step * convention.Scale(shape.Length);
@@ -52,6 +53,9 @@ internal sealed record Problem
         }
 
         Uncertainty = Uncertainty.Of(errors, Popcount, this.tolerance);
+        Long = longValues is null
+            ? null
+            : new LongParts(this, longValues, new LongDft(shape, convention, levels, longValues.Digits));
     }
 
     public Shape Shape { get; }
@@ -83,6 +87,9 @@ internal sealed record Problem
     /// <summary>The measured value of each part.</summary>
     public double[] Value { get; private init; }
 
+    /// <summary>The parts with all their digits, if they have more than doubles hold.</summary>
+    public LongParts? Long { get; private init; }
+
     /// <summary>The measured value of coefficient i.</summary>
     public Complex Coefficient(int i) => new(Value[2 * i], Value[(2 * i) + 1]);
 
@@ -104,11 +111,19 @@ internal sealed record Problem
                 + (ErrorBounds.Ulp * ErrorBounds.Ulp * ((Length / 8.0) + (Value[part] * Value[part] / 12)))
         );
 
-    /// <summary>The natural logarithm of the <see cref="CarefulDeviation"/>.</summary>
-    public double LogCarefulDeviation(int part) => Math.Log(CarefulDeviation(part));
+    /// <summary>The natural logarithm of the <see cref="CarefulDeviation"/>, with all the digits counted.</summary>
+    public double LogCarefulDeviation(int part) => Long?.LogCarefulDeviation[part] ?? Math.Log(CarefulDeviation(part));
+
+    /// <summary>The natural logarithm of a part's <see cref="PartError.Bound"/>, with all the digits counted.</summary>
+    public double LogBound(int part) => Long?.LogBound[part] ?? Math.Log(Uncertainty.Errors[part].Bound);
+
+    /// <summary>The natural logarithm of the factor by which long numbers narrow a part's bound.</summary>
+    public double LogNarrowing(int part) =>
+        Long is null ? 0 : LogBound(part) - Math.Log(Uncertainty.Errors[part].Bound);
 
     /// <summary>A part with all its digits. The imaginary part of a coefficient that is always real is 0.</summary>
-    public FixedPoint Precisely(int part) => part % 2 == 1 && IsReal(part / 2) ? default : FixedPoint.Of(Value[part]);
+    public FixedPoint Precisely(int part) =>
+        part % 2 == 1 && IsReal(part / 2) ? default : Long?.Value[part] ?? FixedPoint.Of(Value[part]);
 
     /// <summary>
     /// The matrix of the equations, correctly rounded: entry [position][part] is what a 1 there adds to the part.
@@ -145,6 +160,7 @@ internal sealed record Problem
         {
             Uncertainty = Uncertainty.Of(errors, Popcount, null),
             Popcount = Popcount with { IsPossible = true },
+            Long = null,
         };
     }
 
@@ -166,6 +182,7 @@ internal sealed record Problem
             Frequencies = [.. all.Select(row => row.c.Frequency)],
             Value = [.. all.SelectMany(row => new[] { row.c.Value.Real, row.c.Value.Imaginary })],
             Uncertainty = Uncertainty.Of([.. errors], Popcount, tolerance),
+            Long = null,
         };
     }
 
@@ -176,6 +193,7 @@ internal sealed record Problem
             (Shape, Origin, Popcount, tolerance) == (other.Shape, other.Origin, other.Popcount, other.tolerance)
             && Frequencies.SequenceEqual(other.Frequencies)
             && Value.SequenceEqual(other.Value)
+            && LongParts.AreSame(Long, other.Long)
             && Uncertainty.Errors.SequenceEqual(other.Uncertainty.Errors)
         );
 

@@ -23,6 +23,8 @@ internal readonly record struct FixedPoint(BigInteger Scaled, int Places)
 
     public static FixedPoint operator -(FixedPoint number) => number with { Scaled = -number.Scaled };
 
+    public static FixedPoint operator -(FixedPoint a, FixedPoint b) => a with { Scaled = a.Scaled - b.At(a.Places) };
+
     /// <summary>The number times 2^<paramref name="places"/>, rounded down.</summary>
     public BigInteger At(int places) => Scaled << (places - Places);
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
 using BinaryDft.Internal.Signals;
 
@@ -52,6 +53,9 @@ public sealed record Shape
 
     /// <summary>M, the band that holds every frequency.</summary>
     public int FullBand => Math.Max(Rows, Columns) / 2;
+
+    /// <summary>The most multiples that a frequency has: the least common multiple of the sides.</summary>
+    internal int HighestOrder => Length / NumberTheory.Gcd(Rows, Columns);
 
     /// <summary>Lets a length stand for the shape of a vector.</summary>
     public static implicit operator Shape(int length) => new(length);

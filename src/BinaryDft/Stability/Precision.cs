@@ -41,7 +41,7 @@ public sealed record Precision
 
         var exact = known.Measure(x);
         var digits = Enumerable
-            .Range(1, Internal.Fourier.Digits.Most)
+            .Range(1, Internal.Fourier.Digits.OfDouble)
             .Cast<int?>()
             .FirstOrDefault(count =>
                 Fit.ChiNorm([.. exact.Rounded(count!.Value).Problem.Uncertainty.Errors.Select(error => error.Bound)], 2)

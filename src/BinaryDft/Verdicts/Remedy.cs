@@ -34,7 +34,9 @@ internal static class Remedy
         var excess = Math.Max(chance - ChanceFits.Threshold, 1);
         var band = BandWith(data, excess / Math.Max((data.Prior.LogCount - chance) / data.Count, double.Epsilon));
         var digits = (int)Math.Ceiling(excess / data.Dimensions / Math.Log(10));
-        var finer = data.Uncertainty.Deviation.Min() * Math.Pow(10, -digits) > ErrorBounds.OfDft(data.Shape, 1);
+        var finer =
+            data.Long is null
+            && data.Uncertainty.Deviation.Min() * Math.Pow(10, -digits) > ErrorBounds.OfDft(data.Shape, 1);
         var factor = Sentence.Roughly(Math.Exp(excess / data.Dimensions) * Margin);
         var precision = data.Uncertainty switch
         {
@@ -42,11 +44,16 @@ internal static class Remedy
             NoiseUncertainty => $"{factor} times less noise",
             _ => $"{factor} times less tolerance",
         };
+        if (!finer && DigitsNeeded.For(data, shrink: excess / data.Dimensions) is { } total)
+        {
+            finer = true;
+            precision = Significant(total);
+        }
+
         return (band, finer) switch
         {
             (not null, true) => $"About band {band} at this precision, or {precision} at this band, would settle it.",
-            (not null, false) =>
-                $"About band {band} would settle it; at this band, double precision has too few digits.",
+            (not null, false) => $"About band {band} would settle it; at this band, {TooFine(data)}.",
             (null, true) => $"About {precision} would settle it; at this precision no band would.",
             _ => "It would take both a wider band and more precise data to settle it.",
         };
@@ -83,6 +90,26 @@ internal static class Remedy
             ? "A wider band would leave less room for twins, and a prime side less still."
             : $"A wider band would settle it; "
                 + $"band {NumberTheory.Divisors(data.Length)[^2]} with the popcount rules out all twins.";
+
+    /// <summary>What would make a search that ran out easier, besides more of it.</summary>
+    public static string ForHardSearch(Problem data) =>
+        DigitsNeeded.For(data, shrink: Math.Log(10)) is { } total && IsBeyondReach(data, total)
+            ? $"give a wider band, or about {Significant(total)} at this one"
+            : "give a wider band: each coefficient makes the search easier";
+
+    // If the very next digit is enough, the forecast held already, and digits are not what is missing.
+    private static bool IsBeyondReach(Problem data, int total) =>
+        DigitsNeeded.For(data, shrink: double.NegativeInfinity) == total;
+
+    private static string Significant(int digits) =>
+        digits > Digits.OfDouble
+            ? $"{digits} significant digits (more than doubles hold)"
+            : $"{digits} significant digits";
+
+    private static string TooFine(Problem data) =>
+        data.Uncertainty is RoundingUncertainty
+            ? "no number of digits would bring the search within reach"
+            : "double precision has too few digits";
 
     private static string Named(IReadOnlyList<Frequency> further, Shape shape)
     {

@@ -120,7 +120,7 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
         return new(
             Status.NotFound,
             $"No fit was found{limit}; this is the closest vector seen.",
-            $"{more}, or give a wider band: each coefficient makes the search easier. {CheckHeader}"
+            $"{more}, or {Remedy.ForHardSearch(data)}. {CheckHeader}"
         );
     }
 

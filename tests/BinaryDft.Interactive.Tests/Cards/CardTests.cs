@@ -8,6 +8,17 @@ public class CardTests
     private const string Tagged = "<img src=x> & co";
 
     [Fact]
+    public void ASpectrumsCardShowsLongNumbersInFull()
+    {
+        var data = Models.A.Spectrum(band: 15, digits: 400);
+        var html = SignalCards.Html(data);
+
+        Assert.Contains(data.Written(1).Imaginary, html);
+        Assert.Contains("good to 400 digits", html);
+        Assert.DoesNotContain(data.Written(2).Real, html);
+    }
+
+    [Fact]
     public void EveryListedTypeHasACardThatStaysShort()
     {
         var x = new Omega(1 << 20, 1 << 19).Sample(1);

@@ -149,7 +149,7 @@ public class SpectrumSpellingTests
         "line 1",
         "whole spectrum of length 5"
     )]
-    [InlineData("# binarydft spectrum 2\nm,re,im\n0,15,0", "line 1", "version 2")]
+    [InlineData("# binarydft spectrum 3\nm,re,im\n0,15,0", "line 1", "version 3")]
     [InlineData("# noise: 0.1\n# noise: 0.2\nm,re,im\n0,15,0", "line 2", "twice")]
     [InlineData("# levels: 1,1\nm,re,im\n0,15,0", "line 1", "levels")]
     [InlineData("# length: 31\nm,re,im\n", "no numbers", "header")]

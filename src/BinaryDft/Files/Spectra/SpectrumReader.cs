@@ -80,7 +80,11 @@ internal static class SpectrumReader
         }
 
         ScaleChecks.RefuseGreyLevels(table.Grid, fields, rows, options);
-        return Build(checks.OnePerPair(), options, OriginOfPopcount(header));
+        var data = Build(checks.OnePerPair(), options, OriginOfPopcount(header));
+        bool hasBounds = (table.Find(ColumnRole.RealBound) ?? table.Find(ColumnRole.ImaginaryBound)) is not null;
+        return hasBounds || rows.Length > frequencies.Length
+            ? data
+            : LongNumbers.Keep(data, values, frequencies, header);
     }
 
     private static void RequireShapeAndConvention(TextTable table, ReadOptions options)

@@ -49,6 +49,21 @@ internal sealed class SpectrumValues
     public Field[] Fields => first.Fields;
 
     /// <summary>
+    /// The most significant digits of any part that <see cref="Read"/> met, but for coefficient 0; none in polar form.
+    /// </summary>
+    public int MostDigits { get; private set; }
+
+    /// <summary>The parts of a row with all their digits.</summary>
+    public LongValue Exactly(int row)
+    {
+        var (real, imaginary) = Pair(row);
+        return new(
+            real.Exactly(grid.TextOf(Fields[row])),
+            imaginary.Exactly(grid.TextOf((second ?? first).Fields[row]))
+        );
+    }
+
+    /// <summary>
     /// The coefficients with the bounds that their digits show. <paramref name="options"/> may overrule the number of
     /// digits.
     /// </summary>
@@ -69,6 +84,7 @@ internal sealed class SpectrumValues
             }
         }
 
+        MostDigits = polar is null ? ofFirst.Digits : 0;
         if (options.Digits is { } digits && ofFirst != WrittenPrecision.None)
         {
             ofFirst = ofFirst with { Digits = digits };

@@ -1,23 +1,23 @@
-using System.Globalization;
 using BinaryDft.Internal.Files.Text;
 using BinaryDft.Internal.Fourier;
 
 namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>
-/// Writes version 1 of the spectrum format, so that every value and every uncertainty reads back to the same bits.
+/// Writes the spectrum format, so that every value and every uncertainty reads back to the same bits. It says version 2
+/// only for long numbers, which a reader of version 1 would cut short.
 /// </summary>
 internal static class SpectrumWriter
 {
     public static void Write(Spectrum data, TextWriter output)
     {
         var coefficients = data.Coefficients;
-        int? rounding = CommonRounding(coefficients);
+        int? rounding = data.LongDigits ?? CommonRounding(coefficients);
         double noise = coefficients[^1].IsMean ? 0 : coefficients[^1].Noise;
         bool noiseColumn = coefficients.Any(c => c.Noise != (c.IsMean ? 0 : noise));
 
         void Header(string key, string? value) => output.Write(value is null ? "" : $"# {key}: {value}\n");
-        output.Write("# binarydft spectrum 1\n");
+        output.Write(data.Long is null ? "# binarydft spectrum 1\n" : "# binarydft spectrum 2\n");
         Header(data.Shape.IsImage ? "size" : "length", data.Shape.ToString());
         Header("convention", data.Convention.Name());
         Header("levels", data.Levels == Levels.Binary ? null : $"{Text(data.Levels.Zero)},{Text(data.Levels.One)}");
@@ -48,7 +48,10 @@ internal static class SpectrumWriter
         foreach (var c in coefficients)
         {
             output.Write(data.Shape.IsImage ? $"{Text(c.Frequency.K)}," : "");
-            output.Write($"{Text(c.Frequency.L)},{Text(c.Value.Real)},{Text(c.Value.Imaginary)}");
+            var (real, imaginary) = data.Long is null
+                ? (Text(c.Value.Real), Text(c.Value.Imaginary))
+                : data.Written(c.Frequency);
+            output.Write($"{Text(c.Frequency.L)},{real},{imaginary}");
             output.Write(noiseColumn ? $",{Text(c.Noise)}" : "");
             output.Write(rounding is null ? $",{Text(c.RealBound)},{Text(c.ImaginaryBound)}\n" : "\n");
         }
@@ -59,7 +62,8 @@ internal static class SpectrumWriter
     /// </summary>
     public static Coefficient WithRounding(Coefficient c, int digits)
     {
-        double Bound(double part) => c.IsMean || digits == FileHeader.Unrounded ? 0 : Digits.Round(part, digits).Bound;
+        double Bound(double part) =>
+            c.IsMean || digits is FileHeader.Unrounded or > Digits.OfDouble ? 0 : Digits.Round(part, digits).Bound;
         return c with { RealBound = Bound(c.Value.Real), ImaginaryBound = Bound(c.Value.Imaginary) };
     }
 
@@ -68,9 +72,9 @@ internal static class SpectrumWriter
     /// </summary>
     private static int? CommonRounding(IReadOnlyList<Coefficient> coefficients) =>
         Enumerable
-            .Range(FileHeader.Unrounded, Digits.Most + 1)
+            .Range(FileHeader.Unrounded, Digits.OfDouble + 1)
             .Cast<int?>()
             .FirstOrDefault(digits => coefficients.All(c => WithRounding(c, digits!.Value) == c));
 
-    private static string Text(double value) => value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+    private static string Text(double value) => Digits.Text(value);
 }

@@ -34,10 +34,13 @@ internal sealed class FileHeader(ReadOptions given, bool readsSettings = true)
     public string? NumPyNorm { get; private set; }
 
     /// <summary>Whether the first line declares a spectrum.</summary>
-    public bool IsSpectrum { get; private set; }
+    public bool IsSpectrum => Version > 0;
+
+    /// <summary>The version of the spectrum format that it declares; 0 for none.</summary>
+    public int Version { get; private set; }
 
     /// <summary>Whether a stated noise spares coefficient 0, as it does in every file of version 1.</summary>
-    public bool PopcountIsExact => popcountIsExact ?? IsSpectrum;
+    public bool PopcountIsExact => popcountIsExact ?? (Version == 1);
 
     /// <summary>
     /// Whether a line is a comment, even after a spreadsheet has put quotes or empty cells before it.
@@ -66,14 +69,15 @@ internal sealed class FileHeader(ReadOptions given, bool readsSettings = true)
             if (line.StartsWith("binarydft spectrum", StringComparison.OrdinalIgnoreCase))
             {
                 var version = line["binarydft spectrum".Length..].Trim();
-                if (version is [>= '0' and <= '9', ..] and not "1")
+                if (version is [>= '0' and <= '9', ..] and not ("1" or "2"))
                 {
                     throw Require.Failure(
-                        $"This release reads version 1 of the spectrum format, not version {Excerpt.Of(version)}."
+                        $"This release reads versions 1 and 2 of the spectrum format, "
+                            + $"not version {Excerpt.Of(version)}."
                     );
                 }
 
-                IsSpectrum = true;
+                Version = version is "2" ? 2 : 1;
                 return true;
             }
 

@@ -259,7 +259,10 @@ internal ref struct ValueScanner
         // R marks an integer: 1L.
         _ = mark == '\0' && !char.IsLetterOrDigit(Peek(1)) && Take('L');
         int exponent = TakeExponent();
-        number = new WrittenNumber(ToDouble(mantissa, exponent), digits, decimals - exponent, mark);
+        number = new WrittenNumber(ToDouble(mantissa, exponent), digits, decimals - exponent, mark)
+        {
+            FromEnd = text.Length - start,
+        };
         return double.IsFinite(number.Value);
     }
 

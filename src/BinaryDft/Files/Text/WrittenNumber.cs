@@ -1,3 +1,7 @@
+using System.Globalization;
+using System.Numerics;
+using BinaryDft.Internal.Numerics;
+
 namespace BinaryDft.Internal.Files.Text;
 
 /// <summary>
@@ -20,10 +24,26 @@ internal readonly record struct WrittenNumber(double Value, int Digits, int Deci
 
     public WrittenUnit Unit { get; init; }
 
+    /// <summary>How many characters before the end of its field the digits begin; 0 if there are none.</summary>
+    public int FromEnd { get; init; }
+
     public bool IsOmitted => Decimals == int.MinValue;
 
     /// <summary>e, where the first digit that is not zero stands at 10^e.</summary>
     public int LeadingExponent => Digits - 1 - Decimals;
+
+    /// <summary>The number with all its digits, from the text of its field.</summary>
+    public LongDecimal Exactly(ReadOnlySpan<char> field)
+    {
+        if (FromEnd == 0 || Digits == 0)
+        {
+            return new LongDecimal((int)Value, IsOmitted ? 0 : -Decimals);
+        }
+
+        var digits = field[^FromEnd..].ToString().Where(char.IsAsciiDigit).SkipWhile(c => c == '0').Take(Digits);
+        var size = BigInteger.Parse(string.Concat(digits), CultureInfo.InvariantCulture);
+        return new LongDecimal(double.IsNegative(Value) ? -size : size, -Decimals);
+    }
 
     public WrittenNumber Negated() => this with { Value = -Value };
 

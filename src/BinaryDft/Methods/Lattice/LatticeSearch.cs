@@ -91,10 +91,10 @@ internal sealed class LatticeSearch(Problem data, BinaryDft.Lattice method)
             : [Plan];
 
     private double Careful(int part) =>
-        Math.Log(double.Hypot(data.CarefulDeviation(part), DriftPerOne * data.Popcount.Nearest));
+        data.Long?.LogCarefulDeviation[part]
+        ?? Math.Log(double.Hypot(data.CarefulDeviation(part), DriftPerOne * data.Popcount.Nearest));
 
-    private double Naive(int part) =>
-        Math.Max(Careful(part), Math.Log(data.Uncertainty.Errors[part].Bound / NaiveSigmas));
+    private double Naive(int part) => Math.Max(Careful(part), data.LogBound(part) - Math.Log(NaiveSigmas));
 
     private LatticePlan PlanFor(Func<int, double> logError)
     {

@@ -33,7 +33,7 @@ public sealed record LineSums : IInversionMethod, ISearchMethod
 
     string? ISearchMethod.Refusal(Problem data, Run run)
     {
-        var order = LongestLine(data.Shape);
+        var order = data.Shape.HighestOrder;
         return ShapeRefusal(data.Shape)
             ?? LatticeDecoder.Refusal(run, decoders: 2 + (data.Length / order / 4), order, data.Parts / data.Shape.Rows)
             ?? BoxSearch.Refusal(data, run);
@@ -49,8 +49,6 @@ public sealed record LineSums : IInversionMethod, ISearchMethod
     IEnumerable<Contender> ISearchMethod.Contenders(Problem data, Run run) =>
         [new ResumingContender(this, data, run, () => new LineSearch(data, Fold).Advance)];
 
-    private static int LongestLine(Shape shape) => shape.Length / NumberTheory.Gcd(shape.Rows, shape.Columns);
-
     private static string? ShapeRefusal(Shape shape)
     {
         if (NumberTheory.IsPrime(shape.Length))
@@ -58,7 +56,7 @@ public sealed record LineSums : IInversionMethod, ISearchMethod
             return $"Line sums need a composite number of bits, and these data have {shape.Length}. Try the lattice.";
         }
 
-        var unknowns = NumberTheory.Totient(LongestLine(shape));
+        var unknowns = NumberTheory.Totient(shape.HighestOrder);
         return unknowns > LatticePlan.MostUnknowns
             ? $"Line sums take up to {LatticePlan.MostUnknowns} unknowns a line; at {shape} there are {unknowns}."
             : null;

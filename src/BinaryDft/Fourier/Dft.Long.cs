@@ -1,0 +1,61 @@
+using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Running;
+
+namespace BinaryDft;
+
+// The forward transform to a stated number of digits, which may be more than doubles hold.
+public static partial class Dft
+{
+    /// <summary>
+    /// Coefficients 0..<paramref name="band"/> of a vector, rounded to up to 1,000 significant digits:
+    /// <c>x.Spectrum(band: 1, digits: 85)</c>.
+    /// </summary>
+    public static Spectrum Spectrum(
+        this BinaryVector x,
+        int band,
+        int digits,
+        Convention convention = Convention.Paper,
+        Levels? levels = null
+    ) => x.Spectrum(Frequencies.Band(x.Length, band), digits, convention, levels);
+
+    /// <summary>The coefficients of a vector at any frequencies, rounded to up to 1,000 significant digits.</summary>
+    public static Spectrum Spectrum(
+        this BinaryVector x,
+        IEnumerable<Frequency> frequencies,
+        int digits,
+        Convention convention = Convention.Paper,
+        Levels? levels = null
+    ) => ToDigits(x.Spectrum(frequencies, convention, levels), x, digits);
+
+    /// <summary>The square band of an image, rounded to up to 1,000 significant digits.</summary>
+    public static Spectrum Spectrum(
+        this BinaryImage image,
+        int band,
+        int digits,
+        Convention convention = Convention.Paper,
+        Levels? levels = null
+    ) => image.Spectrum(Frequencies.Band(image.Shape, band), digits, convention, levels);
+
+    /// <summary>The coefficients of an image at any frequencies, rounded to up to 1,000 significant digits.</summary>
+    public static Spectrum Spectrum(
+        this BinaryImage image,
+        IEnumerable<Frequency> frequencies,
+        int digits,
+        Convention convention = Convention.Paper,
+        Levels? levels = null
+    ) => ToDigits(image.Spectrum(frequencies, convention, levels), image.Bits, digits);
+
+    /// <summary>The spectrum of x in doubles, rounded or computed afresh to so many digits.</summary>
+    internal static Spectrum ToDigits(Spectrum data, BinaryVector x, int digits)
+    {
+        if (Digits.Check(digits) <= Digits.OfDouble)
+        {
+            return data.Rounded(digits);
+        }
+
+        Require.NoRefusal(LongDft.Refusal(data.Shape, data.Coefficients.Count));
+        var transform = new LongDft(data.Shape, data.Convention, data.Levels, digits);
+        var values = data.Coefficients.Select(c => (c.Frequency, transform.Value(x.Bits, c.Frequency)));
+        return data.WithLong(new LongValues(data.Shape, values, digits));
+    }
+}
