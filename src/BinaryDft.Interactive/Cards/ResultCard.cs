@@ -19,16 +19,19 @@ internal static class ResultCard
             _ => Theme.Colour(Ink.Wrong),
         };
         var html =
-            Markup.Headline(Verdict(result) + ".", result.Explanation)
+            Markup.Headline(Verdict(result) + ".", Words.Typeset(result.Explanation))
             + Markup.Note(result.Solutions.Count == 0 ? "The closest vector seen, which does not fit:" : null)
             + (result.Image is { } image ? SignalCards.Html(image) : SignalCards.Html(result.Vector))
-            + Markup.Paragraph(result.Advice)
+            + Markup.Paragraph(Words.Typeset(result.Advice ?? ""))
             + Markup.Note(Facts(result))
             + Rivals(result)
             + (
                 result.Steps.Count == 0
                     ? ""
-                    : Markup.Folded("What was tried", string.Concat(result.Steps.Select(Markup.Note)))
+                    : Markup.Folded(
+                        "What was tried",
+                        string.Concat(result.Steps.Select(Words.Typeset).Select(Markup.Note))
+                    )
             );
         return Markup.Box(colour, html, $" data-status=\"{HostHook.StatusName(result)}\"");
     }

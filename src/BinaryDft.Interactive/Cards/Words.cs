@@ -1,11 +1,12 @@
 using System.Collections;
 using System.Globalization;
 using System.Numerics;
+using System.Text.RegularExpressions;
 
 namespace BinaryDft.Interactive;
 
 /// <summary>Values as short plain text, the same in every culture.</summary>
-internal static class Words
+internal static partial class Words
 {
     private const int MostCharacters = 240;
     private const int MostItems = 12;
@@ -61,6 +62,17 @@ internal static class Words
 
     public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>A sentence for a terminal, with its 2.26E-08 and 10^-11 set as 2.26 × 10⁻⁸ and 10⁻¹¹.</summary>
+    public static string Typeset(string sentence) =>
+        PowerOfTen()
+            .Replace(sentence, match =>
+            {
+                var exponent = int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture);
+                return match.Groups["mantissa"] is { Success: true, Value: var mantissa }
+                    ? $"{mantissa} × 10{Raised(exponent)}"
+                    : $"10{Raised(exponent)}";
+            });
+
     private static string Whole(BigInteger whole)
     {
         var size = BigInteger.Abs(whole);
@@ -72,16 +84,19 @@ internal static class Words
         return whole.Sign < 0 ? "−" + text : text;
     }
 
-    private static string Scientific(string mantissa, int exponent)
-    {
-        var raised = exponent
-            .ToString(CultureInfo.InvariantCulture)
-            .Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']);
-        return $"{mantissa.TrimEnd('0').TrimEnd('.')} × 10{string.Concat(raised)}";
-    }
+    private static string Scientific(string mantissa, int exponent) =>
+        $"{mantissa.TrimEnd('0').TrimEnd('.')} × 10{Raised(exponent)}";
+
+    private static string Raised(int exponent) =>
+        string.Concat(
+            exponent.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0'])
+        );
 
     private static string Items(List<object?> items) =>
         string.Join(", ", items.Take(MostItems).Select(Value)) + (items.Count > MostItems ? ", …" : "");
 
     private static string Clip(string text) => text.Length <= MostCharacters ? text : text[..MostCharacters] + "…";
+
+    [GeneratedRegex(@"\b(?:(?<mantissa>[0-9](?:\.[0-9]+)?)E(?=[-+])|10\^)(?<exponent>[-+]?[0-9]{1,9})\b(?!\.[0-9])")]
+    private static partial Regex PowerOfTen();
 }

@@ -42,10 +42,12 @@ internal static class ChartJson
             Listed("Rows", layout["yaxis"]?["ticktext"] as JsonArray ?? []),
             Listed("Panels", panels),
             Listed("Shown", names),
-            slider.Length > 0 ? $"A slider sets {slider}" : "",
         ];
-        return string.Join(". ", sentences.Where(sentence => sentence.Length > 0)) + ".";
+        var description = string.Join(". ", sentences.Where(sentence => sentence.Length > 0)) + ".";
+        return slider.Length > 0 ? WithSlider(description, slider) : description;
     }
+
+    public static string WithSlider(string description, string slider) => $"{description} A slider sets {slider}.";
 
     public static JsonObject Parse(GenericChart chart)
     {

@@ -24,6 +24,9 @@ public sealed class Curve
 
     internal double[]? Errors { get; private set; }
 
+    /// <summary>How far each bar reaches down, when that is not as far as up.</summary>
+    internal double[]? ErrorsBelow { get; private set; }
+
     internal Mark? Mark { get; private set; }
 
     internal Ink Ink { get; private set; }
@@ -66,6 +69,18 @@ public sealed class Curve
         where TX : INumber<TX>
         where TY : INumber<TY> => Of(name, x, place => place, y);
 
+    /// <summary>An estimate at each of the given places, with a bar for its interval.</summary>
+    public static Curve Of<TX>(string name, IEnumerable<TX> x, Func<TX, Estimate> y)
+        where TX : INumber<TX>
+    {
+        var places = x.ToList();
+        var estimates = places.Select(y).ToList();
+        var curve = Of(name, places, estimates.Select(estimate => estimate.Value));
+        curve.Errors = [.. estimates.Select(estimate => estimate.High - estimate.Value)];
+        curve.ErrorsBelow = [.. estimates.Select(estimate => estimate.Value - estimate.Low)];
+        return curve;
+    }
+
     /// <summary>One point for each of a list of results.</summary>
     public static Curve Of<T, TX, TY>(string name, IEnumerable<T> rows, Func<T, TX> x, Func<T, TY> y)
         where TX : INumber<TX>
@@ -85,9 +100,16 @@ public sealed class Curve
     public Curve WithErrors(IEnumerable<double> errors)
     {
         var sizes = Doubles(errors);
-        return sizes.Length == Y.Length
-            ? With(copy => copy.Errors = sizes)
-            : throw new ArgumentException($"The curve '{Name}' has {Y.Length} points and {sizes.Length} errors.");
+        if (sizes.Length != Y.Length)
+        {
+            throw new ArgumentException($"The curve '{Name}' has {Y.Length} points and {sizes.Length} errors.");
+        }
+
+        return With(copy =>
+        {
+            copy.Errors = sizes;
+            copy.ErrorsBelow = null;
+        });
     }
 
     /// <summary>The same curve drawn another way.</summary>

@@ -20,4 +20,7 @@ public enum Mark
 
     /// <summary>Upright bars.</summary>
     Bars,
+
+    /// <summary>An arrow from each point to the next.</summary>
+    Arrow,
 }

@@ -5,6 +5,8 @@ namespace BinaryDft.Interactive;
 
 public static partial class Plot
 {
+    private const int TicksOfANarrowPanel = 4;
+
     /// <summary>Several charts in a grid, each under its own title, with one legend.</summary>
     /// <param name="title">The finding of the whole.</param>
     /// <param name="columns">The number of charts in a row.</param>
@@ -33,6 +35,11 @@ public static partial class Plot
         var tallest = TallestPanel(panels.Count > columns, hasAxes, columns);
         var heights = panels.Chunk(columns).Select(row => Math.Min(row.Max(panel => panel.Height), tallest)).ToList();
         var whole = new Sketch(title) { Height = heights.Sum() + (gapY * (heights.Count - 1)), Headroom = headroom };
+        if (!hasAxes)
+        {
+            whole.Footroom = PictureMargin;
+        }
+
         var width = (1 - (gapX * (columns - 1))) / columns;
         for (var i = 0; i < panels.Count; i++)
         {
@@ -45,7 +52,15 @@ public static partial class Plot
                 panels[i].Layout["yaxis"]?.AsObject().Remove("title");
             }
 
-            Place(whole, panels[i], i == 0 ? "" : $"{i + 1}", [left, Math.Min(1, left + width)], [bottom, top]);
+            if (columns > 2 && panels[i].Layout["xaxis"] is JsonObject axis)
+            {
+                // Plotly would slant crowded labels into the heading below.
+                axis["nticks"] = TicksOfANarrowPanel;
+                axis["tickangle"] = 0;
+            }
+
+            var number = i == 0 ? "" : $"{i + 1}";
+            Place(whole, panels[i], number, [left, Math.Min(1, left + width)], [bottom, top]);
             whole
                 .List("annotations")
                 .Add(
@@ -53,10 +68,10 @@ public static partial class Plot
                     {
                         ["name"] = "panel",
                         ["text"] = headings[i],
-                        ["xref"] = "paper",
-                        ["yref"] = "paper",
-                        ["x"] = left + (width / 2),
-                        ["y"] = top,
+                        ["xref"] = $"x{number} domain",
+                        ["yref"] = $"y{number} domain",
+                        ["x"] = 0.5,
+                        ["y"] = 1,
                         ["xanchor"] = "center",
                         ["yanchor"] = "bottom",
                         ["showarrow"] = false,
@@ -98,7 +113,7 @@ public static partial class Plot
     {
         if (severalRows)
         {
-            return 200;
+            return 190;
         }
 
         return hasAxes ? 290 : 720 / columns;

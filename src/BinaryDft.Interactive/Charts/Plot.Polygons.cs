@@ -13,7 +13,7 @@ public static partial class Plot
     /// <param name="frequency">m. At a multiple of its order, a polygon collapses to one point.</param>
     public static GenericChart Polygons(string title, BinaryVector x, IEnumerable<Polygon> polygons, int frequency = 1)
     {
-        Complex Point(int index) => HostHook.UnitRoot((index + 1L) * frequency, x.Length);
+        Complex Point(int index) => OnCircle(index, frequency, x.Length);
         IEnumerable<Curve> Outline(Polygon polygon)
         {
             var name = polygon.IsFull ? "full" : "empty";
@@ -35,4 +35,35 @@ public static partial class Plot
             ]
         );
     }
+
+    /// <summary>
+    /// The paper's Fig. 3: the difference z = x − y on the unit circle, bit n at e^{2πimn/N}. The two vectors agree at
+    /// coefficient m when the points of the +1s have the same sum as those of the −1s.
+    /// </summary>
+    public static GenericChart Difference(string title, BinaryVector x, BinaryVector y, int frequency)
+    {
+        if (x.Length != y.Length)
+        {
+            throw new ArgumentException($"The lengths {x.Length} and {y.Length} differ.", nameof(y));
+        }
+
+        var points = Enumerable.Range(0, x.Length).ToLookup(i => x[i] - y[i], i => OnCircle(i, frequency, x.Length));
+        Curve Outline(int sign)
+        {
+            var corners = points[sign].OrderBy(point => point.Phase).ToList();
+            return Curve.Of("", corners.Concat(corners.Take(1))).As(Mark.Dashed);
+        }
+
+        return Plane(
+            title,
+            Curve.Of("z = 0", points[0]).In(Ink.Muted),
+            Outline(1).In(Ink.Answer),
+            Outline(-1).In(Ink.Wrong),
+            Curve.Of("z = +1", points[1]).As(Mark.Rings).In(Ink.Answer),
+            Curve.Of("z = −1", points[-1]).In(Ink.Wrong)
+        );
+    }
+
+    private static Complex OnCircle(int index, int frequency, int length) =>
+        HostHook.UnitRoot((index + 1L) * frequency, length);
 }

@@ -7,6 +7,7 @@ namespace BinaryDft.Interactive;
 public static partial class Plot
 {
     private const int MostBits = 256;
+    private const int PictureMargin = 16;
 
     /// <summary>
     /// Vectors as strips of squares, dark for a 1. A bit that differs from the first strip's is vermilion and crossed.
@@ -111,7 +112,7 @@ public static partial class Plot
 
     /// <summary>
     /// The blur that the data give directly and the answer of the inversion, under a title that states the verdict.
-    /// Of a long vector, the first 256 bits are shown.
+    /// A vector is drawn in the signal's own levels. Of a long one, the first 256 bits are shown.
     /// </summary>
     /// <param name="result">The result, for a vector or an image.</param>
     /// <param name="truth">The hidden bits, if they are known: wrong bits are then counted and marked.</param>
@@ -160,20 +161,54 @@ public static partial class Plot
         {
             Height = 220,
         };
+        var levels = result.Data.Levels;
+        double Level(double bit) => levels.Zero + ((levels.One - levels.Zero) * bit);
         sketch
-            .Add(Mark.Bars, Curve.Of("answer", answer.Take(shown)).In(Ink.Answer))
-            .Add(Mark.Line, Curve.Of("blur", blur.Take(shown)).In(Ink.Data));
+            .Add(Mark.Bars, Curve.Of("answer", answer.Take(shown).Select(bit => Level(bit))).In(Ink.Answer))
+            .Add(Mark.Line, Curve.Of("blur", blur.Take(shown).Select(Level)).In(Ink.Data));
         sketch.Layout["bargap"] = shown <= 100 ? 0.15 : 0;
         if (errors > 0)
         {
             var wrong = Enumerable.Range(0, shown).Where(i => answer[i] != truth![i]);
             sketch.Add(
                 Mark.Points,
-                Curve.Of("true value of a wrong bit", wrong, i => i + 1, i => truth![i]).In(Ink.Wrong)
+                Curve.Of("true value of a wrong bit", wrong, i => i + 1, i => Level(truth![i])).In(Ink.Wrong)
             );
         }
 
         return sketch.ToChart();
+    }
+
+    /// <summary>Real values over the hidden vector, with a cross on each bit that roughening them gets wrong.</summary>
+    /// <param name="title">The finding.</param>
+    /// <param name="truth">The hidden vector, which also gives the popcount.</param>
+    /// <param name="values">One value for each bit, such as <c>Curve.Of("blur", data.LowPass())</c>.</param>
+    public static GenericChart Roughening(string title, BinaryVector truth, Curve values)
+    {
+        if (values.Y.Length != truth.Length)
+        {
+            throw new ArgumentException(
+                $"The curve '{values.Name}' has {values.Y.Length} values, and the vector has {truth.Length} bits."
+            );
+        }
+
+        var guess = BinaryVector.Roughen(values.Y, truth.Popcount);
+        var wrong = Enumerable.Range(0, truth.Length).Where(i => guess[i] != truth[i]);
+        return Lines(
+            title,
+            Axis.Linear("position n").Between(0.5, truth.Length + 0.5),
+            "value",
+            Curve.Of("hidden vector", truth).In(Ink.Truth),
+            values,
+            Curve.Of("wrong bit of the guess", wrong, i => i + 1, i => guess[i]).As(Mark.Points).In(Ink.Wrong)
+        );
+    }
+
+    /// <summary>Samples as the stripes of a barcode, black for a 1.</summary>
+    public static GenericChart Stripes(string title, IEnumerable<double> darkness)
+    {
+        double[] samples = [.. darkness];
+        return Picture(title, new Shape((samples.Length / 10) + 2, samples.Length), (_, column) => samples[column]);
     }
 
     /// <summary>A binary image, black for a 1.</summary>
@@ -186,7 +221,7 @@ public static partial class Plot
 
     private static GenericChart Picture(string title, Shape shape, Func<int, int, double> ink)
     {
-        var sketch = new Sketch(title) { Footroom = 16 };
+        var sketch = new Sketch(title) { Footroom = PictureMargin };
         sketch.Layout["xaxis"] = new JsonObject { ["visible"] = false };
         sketch.Layout["yaxis"] = new JsonObject { ["visible"] = false };
         sketch.Height = Math.Clamp(600 * shape.Rows / shape.Columns, 60, 320);

@@ -7,7 +7,7 @@ public static partial class Plot
 {
     /// <summary>
     /// One chart for each value, behind a slider. All are drawn ahead of time, so the slider also moves in a saved
-    /// page with no kernel. The title follows the slider; the axes hold still.
+    /// page with no kernel. The title and the description follow the slider; the axes hold still.
     /// </summary>
     /// <param name="label">What the slider sets, such as "band L".</param>
     /// <param name="values">Its stops.</param>
@@ -29,7 +29,8 @@ public static partial class Plot
             );
         }
 
-        var frames = stops.Select(stop => Sketch.Of(chart(stop))).ToList();
+        var charts = stops.Select(chart).ToList();
+        var frames = charts.Select(Sketch.Of).ToList();
         if (frames.Any(frame => frame.Layout.ContainsKey("sliders")))
         {
             throw new ArgumentException("A chart can have only one slider.", nameof(chart));
@@ -41,6 +42,8 @@ public static partial class Plot
                 new JsonObject
                 {
                     ["label"] = ChartText.Escape(Words.Value(stops[i])),
+                    // The page takes the chart's description from here when the slider moves.
+                    ["value"] = ChartText.Escape(ChartJson.WithSlider(ChartJson.AltText(charts[i]), label)),
                     ["method"] = "update",
                     ["args"] = new JsonArray(
                         new JsonObject

@@ -62,24 +62,20 @@ public static partial class Plot
         var trace = Traces.Named("heatmap", "");
         trace["x"] = Traces.Numbers(Curve.Doubles(xs));
         trace["y"] = Traces.Numbers(Curve.Doubles(ys));
+        var grid = ys.Select(row => xs.Select(column => value(column, row)).ToList()).ToList();
         trace["z"] = new JsonArray([
-            .. ys.Select(row =>
-                Traces.Numbers(xs.Select(column => colour.IsLog ? Math.Log10(value(column, row)) : value(column, row)))
-            ),
+            .. grid.Select(row => Traces.Numbers(colour.IsLog ? row.Select(Math.Log10) : row)),
         ]);
         trace["colorscale"] = new JsonArray(
-            new JsonArray(0, "#f3f7fb"),
+            // The low end is yellow, so that it differs from a blank cell.
+            new JsonArray(0, "#fbf3c4"),
             new JsonArray(0.5, "#56b4e9"),
             new JsonArray(1, "#08457e")
         );
         trace["hoverongaps"] = false;
         trace["colorbar"] = new JsonObject
         {
-            ["title"] = new JsonObject
-            {
-                ["text"] = ChartText.Escape(colour.IsLog ? $"log₁₀ {colour.Label}" : colour.Label),
-                ["side"] = "right",
-            },
+            ["title"] = new JsonObject { ["text"] = ChartText.Escape(colour.Label), ["side"] = "right" },
             ["thickness"] = 16,
             ["outlinewidth"] = 0,
         };
@@ -89,11 +85,35 @@ public static partial class Plot
             trace["zmax"] = range[1]!.DeepClone();
         }
 
+        if (colour.IsLog)
+        {
+            LabelLogColours(trace, grid);
+        }
+
         var sketch = new Sketch(title, x, y) { Height = 340 };
         sketch.Layout["xaxis"]!["showgrid"] = false;
         sketch.Layout["yaxis"]!["showgrid"] = false;
         sketch.Data.Add(trace);
         return sketch.Add(Mark.Line, curves).ToChart();
+    }
+
+    /// <summary>Plotly has no logarithmic colours, so it gets logarithms, and the reader gets the values.</summary>
+    private static void LabelLogColours(JsonObject trace, List<List<double>> grid)
+    {
+        var ends = new JsonArray(trace["zmin"]?.DeepClone(), trace["zmax"]?.DeepClone());
+        var logs = grid.SelectMany(row => row).Select(Math.Log10).Where(double.IsFinite).Concat(Traces.Values(ends));
+        var lowest = (int)Math.Floor(logs.DefaultIfEmpty().Min());
+        var decades = (int)Math.Ceiling(logs.DefaultIfEmpty().Max()) - lowest;
+        double[] leadingDigits = decades <= 3 ? [1, 2, 5] : [1];
+        var ticks = Enumerable
+            .Range(lowest, decades + 1)
+            .Where(power => power % ((decades / 8) + 1) == 0)
+            .SelectMany(power => leadingDigits.Select(digit => digit * Math.Pow(10, power)))
+            .ToList();
+        trace["colorbar"]!["tickvals"] = Traces.Numbers(ticks.Select(Math.Log10));
+        trace["colorbar"]!["ticktext"] = new JsonArray([.. ticks.Select(tick => JsonValue.Create(Words.Number(tick)))]);
+        trace["customdata"] = new JsonArray([.. grid.Select(Traces.Numbers)]);
+        trace["hovertemplate"] = "(%{x}, %{y}): %{customdata}<extra></extra>";
     }
 
     /// <summary>Names the rows y = 0, 1, 2, … from the top down.</summary>

@@ -17,7 +17,7 @@ internal sealed class Sketch
     public Sketch(string title)
     {
         ArgumentNullException.ThrowIfNull(title);
-        Title = title;
+        Title = Words.Typeset(title);
     }
 
     public Sketch(string title, Axis x, Axis y)

@@ -10,6 +10,8 @@ internal static class Traces
     private const int FewPoints = 40;
     private const int ManyPoints = 500;
     private const string Ring = "circle-open";
+    private const string ArrowHead = "arrow";
+    private const int ArrowHeadSize = 13;
 
     public static JsonObject Of(Curve curve, Mark mark, int turn)
     {
@@ -30,6 +32,13 @@ internal static class Traces
             marker["line"] = new JsonObject { ["width"] = mark == Mark.Rings ? 3 : 0 };
         }
 
+        if (mark == Mark.Arrow)
+        {
+            marker["symbol"] = ArrowHead;
+            marker["angleref"] = "previous";
+            marker["size"] = ArrowHeadSize;
+        }
+
         if (curve.Errors is { } errors)
         {
             trace["error_y"] = new JsonObject
@@ -38,6 +47,12 @@ internal static class Traces
                 ["thickness"] = 1.2,
                 ["width"] = 3,
             };
+        }
+
+        if (curve.ErrorsBelow is { } below)
+        {
+            trace["error_y"]!["symmetric"] = false;
+            trace["error_y"]!["arrayminus"] = Numbers(shown.Select(i => below[i]));
         }
 
         Paint(trace, curve.Ink, turn);
@@ -52,7 +67,7 @@ internal static class Traces
             part["color"] = Theme.Colour(ink, turn);
         }
 
-        if ((string?)trace["marker"]?["symbol"] is not (null or Ring))
+        if ((string?)trace["marker"]?["symbol"] is not (null or Ring or ArrowHead))
         {
             trace["marker"]!["symbol"] = Theme.Symbol(ink, turn);
         }
@@ -90,6 +105,7 @@ internal static class Traces
         mark switch
         {
             Mark.Points or Mark.Rings => "markers",
+            Mark.Arrow => "lines+markers",
             Mark.Line when points <= FewPoints => "lines+markers",
             _ => "lines",
         };

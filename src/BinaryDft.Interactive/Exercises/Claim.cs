@@ -9,7 +9,7 @@ public sealed class Claim
     private Claim(bool holds, string text)
     {
         Holds = holds;
-        Text = text;
+        Text = Words.Typeset(text);
     }
 
     internal bool Holds { get; }

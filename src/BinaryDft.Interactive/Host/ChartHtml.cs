@@ -55,6 +55,7 @@ internal static partial class ChartHtml
             const module = { exports: {} }, exports = module.exports;
             {{Resource(typeof(GenericChart).Assembly, ".min.js")}}
             const Plotly = module.exports;
+            {{Resource(typeof(ChartHtml).Assembly, ".narrow.js")}}
             {{Resource(typeof(ChartHtml).Assembly, ".chart.js")}}
             })();
             """;
