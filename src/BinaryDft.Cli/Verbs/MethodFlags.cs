@@ -11,7 +11,7 @@ internal sealed class MethodFlags
     private readonly Option<string?> method = Flags.Text(
         "--method",
         "NAME",
-        "auto (the default), combinatorial, nonconvex, exhaustive, sequential, lattice, box or linesums."
+        "auto (the default), combinatorial, nonconvex, exhaustive, sequential, lattice, box, linesums or prony."
     );
     private readonly Option<string?> norm = Flags.Text(
         "--norm",

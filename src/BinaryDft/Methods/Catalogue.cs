@@ -15,6 +15,7 @@ internal static class Catalogue
         new BinaryDft.Lattice(),
         new BinaryDft.Box(),
         new BinaryDft.LineSums(),
+        new BinaryDft.Prony(),
     ];
 
     public static string Names => string.Join(", ", All.Select(method => method.Name));

@@ -81,7 +81,7 @@ internal sealed class Escalation(Problem problem, Run run)
 
     private void Open(Stage stage)
     {
-        foreach (var contender in contenders)
+        foreach (var contender in contenders.TakeWhile(_ => stage == Stage.Settle || !found.HasFit))
         {
             if (contender.Open(stage) is { } proposal)
             {
