@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using BinaryDft.Internal.Files;
 using BinaryDft.Internal.Running;
 using static System.FormattableString;
@@ -9,6 +10,12 @@ namespace BinaryDft.Cli;
 internal sealed class InvertVerb(Terminal terminal)
 {
     private const int RivalsShown = 9;
+
+    /// <summary>
+    /// Reading more coefficients takes over half a second, which then counts against the time limit. Waiting for
+    /// standard input does not, since that is another program's time.
+    /// </summary>
+    private const int MostReadAtOnce = 1 << 18;
 
     private readonly Argument<string> file = new("FILE")
     {
@@ -58,7 +65,15 @@ internal sealed class InvertVerb(Terminal terminal)
             OutputFile.Check(target, source, data.KernelFile(given));
         }
 
+        var clock = Stopwatch.StartNew();
         var spectrum = data.Read(given, terminal, source, method.Norm(given));
+        if (spectrum.Coefficients.Count > MostReadAtOnce)
+        {
+            // The text and its fields took several times the room of the spectrum, which the search can now use.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            limits = source == Terminal.StandardInput ? limits : limits.Sooner(clock.Elapsed);
+        }
+
         if (target is not null && ImageFile.HasPictureName(target) != spectrum.Shape.IsImage)
         {
             var rule = spectrum.Shape.IsImage ? "an image, so --out must" : "a vector, so --out cannot";

@@ -22,8 +22,14 @@ internal static class HalfPlane
     )
     {
         var unit = Math.Abs(levels.Step) * convention.Scale(shape.Length);
+        Coefficient[] all = given.Select(c => Fold(shape, Check(c, unit))).ToArray();
+        if (all.Length > 0 && IsInOrder(all))
+        {
+            return all;
+        }
+
         var kept = new List<Coefficient>();
-        foreach (var c in given.Select(c => Fold(shape, Check(c, unit))).OrderBy(Key))
+        foreach (var c in all.OrderBy(Key))
         {
             if (kept.Count == 0 || kept[^1].Frequency != c.Frequency)
             {
@@ -39,6 +45,10 @@ internal static class HalfPlane
 
         return kept.Count > 0 ? [.. kept] : throw Require.Failure($"A spectrum needs at least one coefficient.");
     }
+
+    /// <summary>Whether the frequencies rise throughout, so that there is nothing to sort or merge.</summary>
+    public static bool IsInOrder(Coefficient[] coefficients) =>
+        Enumerable.Range(1, coefficients.Length - 1).All(i => Key(coefficients[i - 1]) < Key(coefficients[i]));
 
     /// <summary>Whether two readings of one coefficient could both be right.</summary>
     public static bool Agree(Coefficient a, Coefficient b, double roundOff)

@@ -24,10 +24,33 @@ internal static class PartialDft
     /// <summary>
     /// A few coefficients are summed directly and come out correctly rounded; many go through an FFT.
     /// </summary>
-    public static double[] Of(Shape shape, BinaryVector x, IReadOnlyList<Frequency> frequencies, int origin) =>
-        shape.Length <= LongestDirect && frequencies.Count <= MostDirect
+    public static double[] Of(Shape shape, BinaryVector x, IReadOnlyList<Frequency> frequencies, int origin)
+    {
+        if (StrandTransform.Suits(shape))
+        {
+            return ByStrands(shape, x, frequencies, origin);
+        }
+
+        return shape.Length <= LongestDirect && frequencies.Count <= MostDirect
             ? Direct(shape, x.Bits, frequencies, origin)
             : ByFft(shape, x.Bits, frequencies, origin);
+    }
+
+    private static double[] ByStrands(Shape shape, BinaryVector x, IReadOnlyList<Frequency> frequencies, int origin)
+    {
+        var parts = new StrandTransform(shape.Length, frequencies, origin).Analyze(x.Bits);
+        for (var i = 0; i < frequencies.Count; i++)
+        {
+            var m = frequencies[i].M;
+            if (m == 0 || 2 * m == shape.Length)
+            {
+                parts[2 * i] = m == 0 ? x.Popcount : parts[2 * i];
+                parts[(2 * i) + 1] = 0;
+            }
+        }
+
+        return parts;
+    }
 
     private static double[] Direct(
         Shape shape,

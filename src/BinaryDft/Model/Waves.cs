@@ -1,4 +1,5 @@
 using System.Numerics;
+using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Fourier.Bands;
 using BinaryDft.Internal.Numerics;
 
@@ -18,7 +19,26 @@ internal static class Waves
     /// The samples of constant + Σ (re · cos θ + im · sin θ), where coefficient i has the amplitude re + i·im.
     /// </summary>
     public static double[] Sum(Problem data, double constant, Func<int, Complex> amplitude) =>
-        Array.ConvertAll(Transform(data, amplitude, _ => 0), value => value.Real + constant);
+        StrandTransform.Suits(data.Shape)
+            ? new StrandTransform(data.Length, data.Frequencies, data.Origin).Synthesize(constant, amplitude)
+            : Array.ConvertAll(Transform(data, amplitude, _ => 0), value => value.Real + constant);
+
+    /// <summary>The two results of <see cref="Transform"/>, apart. A long vector has no room for its grid.</summary>
+    public static (double[] Sum, double[] Cosines) SumAndCosines(
+        Problem data,
+        Func<int, Complex> amplitude,
+        Func<int, double> weight
+    )
+    {
+        if (StrandTransform.Suits(data.Shape))
+        {
+            var fromIndexZero = new StrandTransform(data.Length, data.Frequencies, origin: 0);
+            return (Sum(data, 0, amplitude), fromIndexZero.Synthesize(0, i => weight(i)));
+        }
+
+        var both = Transform(data, amplitude, weight);
+        return (Array.ConvertAll(both, value => value.Real), Array.ConvertAll(both, value => value.Imaginary));
+    }
 
     /// <summary>
     /// Two real results for the price of one. The real parts are a <see cref="Sum"/>. The imaginary parts are the
@@ -53,7 +73,12 @@ internal static class Waves
     /// <summary>The roughened low-pass guess.</summary>
     public static BinaryVector Guess(this Problem data)
     {
-        var guess = Array.ConvertAll(data.LowPass(), g => Math.Round(g, GuessDecimals));
+        var guess = data.LowPass();
+        foreach (ref var g in guess.AsSpan())
+        {
+            g = Math.Round(g, GuessDecimals);
+        }
+
         return BinaryVector.Roughen(guess, data.Popcount.IsMissing ? guess.Count(g => g > 0.5) : data.Popcount.Nearest);
     }
 

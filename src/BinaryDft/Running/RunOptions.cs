@@ -51,4 +51,11 @@ public sealed record RunOptions
 
     /// <summary>Hears what the computation is doing, at most ten times a second.</summary>
     public IProgress<ProgressReport>? Progress { get; init; }
+
+    /// <summary>The options with less time, or with next to none if that is all there was.</summary>
+    internal RunOptions Sooner(TimeSpan by) =>
+        this with
+        {
+            TimeLimit = TimeSpan.FromTicks(Math.Max(1, TimeLimit.Ticks - by.Ticks)),
+        };
 }

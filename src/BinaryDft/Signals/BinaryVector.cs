@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Numerics.Tensors;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
 using BinaryDft.Internal.Signals;
@@ -92,17 +93,16 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
     public static BinaryVector Roughen(IReadOnlyList<double> values, int popcount)
     {
         Require.Between(popcount, 0, Limits.CheckLength(values.Count), "popcount");
-        double[] sorted = [.. values];
-        Array.Sort(sorted);
-        Require.Finite(sorted[0] + sorted[^1], "value to roughen");
-        var bits = new byte[values.Count];
+        var all = values as double[] ?? [.. values];
+        Require.Finite(TensorPrimitives.Min(all) + TensorPrimitives.Max(all), "value to roughen");
+        var bits = new byte[all.Length];
         if (popcount > 0)
         {
-            var least = sorted[^popcount];
-            var ties = sorted.AsSpan(^popcount).Count(least);
+            var (least, ties) = Ranking.LeastOfLargest(all, popcount);
             for (var i = 0; i < bits.Length; i++)
             {
-                bits[i] = (byte)(values[i] > least || (values[i] == least && ties-- > 0) ? 1 : 0);
+                var isTaken = all[i] == least && ties-- > 0;
+                bits[i] = (byte)(all[i] > least | isTaken ? 1 : 0);
             }
         }
 

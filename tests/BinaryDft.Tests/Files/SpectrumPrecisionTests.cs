@@ -1,3 +1,4 @@
+using System.Globalization;
 using static System.FormattableString;
 
 namespace BinaryDft.Tests;
@@ -59,7 +60,7 @@ public class SpectrumPrecisionTests
             var format = Invariant($"{"GFE"[random.Next(3)]}{random.Next(2, 18)}");
             var polar = random.Next(3) == 0;
             var convention = (Convention)random.Next(5);
-            string Text(double value) => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture);
+            string Text(double value) => value.ToString(format, CultureInfo.InvariantCulture);
             var rows = Enumerable
                 .Range(0, 5)
                 .Select(m => Oracle.Coefficient(x, 1, 0, m, convention))
@@ -67,6 +68,19 @@ public class SpectrumPrecisionTests
             var text = (polar ? "mag,phase (rad)\n" : "re,im\n") + string.Join('\n', rows);
             var data = SpectrumFile.Parse(text, new ReadOptions { Shape = x.Length, Convention = convention });
             Assert.True(Fit.Of(data.Problem, x).Fits, $"{x} in {convention}:\n{text}");
+        }
+    }
+
+    [Fact]
+    public void ANumberIsReadToTheNearestDouble()
+    {
+        var random = new Random(1);
+        for (var trial = 0; trial < 20_000; trial++)
+        {
+            var number = random.NextDouble() * Math.Pow(10, random.Next(-20, 20));
+            var text = number.ToString($"{"GFE"[random.Next(3)]}{random.Next(1, 18)}", CultureInfo.InvariantCulture);
+            Assert.Equal(text.Length, ValueScanner.Scan(text, decimalComma: false, out var value));
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), value.Real.Value);
         }
     }
 

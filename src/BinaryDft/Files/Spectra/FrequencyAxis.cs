@@ -79,9 +79,9 @@ internal static class FrequencyAxis
             throw NeedsStep(grid, column.Fields[0], numbers, "the frequencies have a unit");
         }
 
-        int BinIn(Field field)
+        int BinIn(Field field, int row)
         {
-            if (grid.Whole(field) is { } m && Math.Abs(m) <= Limits.Length)
+            if (numbers[row].Whole is { } m && Math.Abs(m) <= Limits.Length)
             {
                 return m;
             }
@@ -90,7 +90,7 @@ internal static class FrequencyAxis
             throw NeedsStep(grid, field, numbers, cause);
         }
 
-        int[] bins = Array.ConvertAll(column.Fields, BinIn);
+        int[] bins = [.. column.Fields.Select(BinIn)];
         const string Doubt = "the frequencies go in steps other than 1, and may be in a unit";
         return isBins || !SkipsEvenly(bins) ? bins : throw NeedsStep(grid, column.Fields[0], numbers, Doubt);
     }

@@ -26,8 +26,17 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
     /// One coefficient of each conjugate pair, after checking that the two agree. The one at the lower frequency is
     /// kept.
     /// </summary>
-    public List<Coefficient> OnePerPair()
+    public IReadOnlyList<Coefficient> OnePerPair()
     {
+        // The usual long file needs no copy.
+        if (
+            rows.All(c => c.Frequency is { K: 0, M: >= 0 } && c.Frequency.M <= shape.Columns / 2)
+            && HalfPlane.IsInOrder(rows)
+        )
+        {
+            return rows;
+        }
+
         var kept = new List<Coefficient>(rows.Length);
         var keptRows = new List<int>();
         var places = new Dictionary<int, int>();

@@ -135,7 +135,7 @@ internal static class SpectrumReader
         return header.Options.Noise > 0 ? PopcountOrigin.AssumedExact : PopcountOrigin.Given;
     }
 
-    private static Spectrum Build(List<Coefficient> coefficients, ReadOptions options, PopcountOrigin popcount)
+    private static Spectrum Build(IReadOnlyList<Coefficient> coefficients, ReadOptions options, PopcountOrigin popcount)
     {
         if (options.Band is { } band)
         {
@@ -148,7 +148,7 @@ internal static class SpectrumReader
                 );
             }
 
-            coefficients.RemoveAll(c => c.Frequency.Band > band);
+            coefficients = [.. coefficients.Where(c => c.Frequency.Band <= band)];
         }
 
         try

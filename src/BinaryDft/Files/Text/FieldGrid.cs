@@ -43,6 +43,13 @@ internal sealed class FieldGrid(string text)
 
     public ReadOnlySpan<Field> this[int row] => CollectionsMarshal.AsSpan(fields)[StartOf(row)..rowEnds[row]];
 
+    /// <summary>Makes room at once, which spares a long file the copies of a growing list.</summary>
+    public void Reserve(int rows, int separators)
+    {
+        rowEnds.EnsureCapacity(Math.Min(rows, Limits.Length));
+        fields.EnsureCapacity(Math.Min(rows + separators, MaxFields));
+    }
+
     public void Add(Field field)
     {
         if (fields.Count == MaxFields)
@@ -173,12 +180,7 @@ internal sealed class FieldGrid(string text)
     /// The whole number in a field. A MATLAB or NumPy matrix of complex values prints its index column as 3+0i too.
     /// </summary>
     public int? Whole(Field field) =>
-        field.IsNumber
-        && Value(field) is { Imaginary.Value: 0, Real.Value: var x }
-        && Math.Abs(x) < int.MaxValue
-        && Math.Abs(x - Math.Round(x)) < 1e-9
-            ? (int)Math.Round(x)
-            : null;
+        field.IsNumber && Value(field) is { Imaginary.Value: 0 } value ? value.Real.Whole : null;
 
     /// <summary>The whole numbers in some fields, or null if any holds something else.</summary>
     public int[]? WholeNumbers(Field[] fields)

@@ -24,6 +24,10 @@ internal sealed partial class TextScanner
         grid = new FieldGrid(text);
         this.header = header;
         dialect = Dialect.Of(text);
+        grid.Reserve(
+            text.AsSpan().Count('\n') + 1,
+            dialect.Separator == ' ' ? 0 : text.AsSpan().Count(dialect.Separator)
+        );
     }
 
     public static FieldGrid Scan(string text, FileHeader header)

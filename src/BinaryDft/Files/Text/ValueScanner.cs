@@ -14,6 +14,28 @@ internal ref struct ValueScanner
     private const int LongestNumber = 1200;
     private const int LargestExponent = 9999;
 
+    /// <summary>A double holds every whole number of so many digits, and these powers of ten.</summary>
+    private const int ExactDigits = 15;
+    private static readonly double[] ExactPowers =
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+    ];
+
     private readonly ReadOnlySpan<char> text;
     private bool decimalComma;
     private int at;
@@ -151,7 +173,7 @@ internal ref struct ValueScanner
         bool signed = Next is '-' or '+';
         bool minus = Take('-');
         _ = minus || Take('+');
-        bool continuesSum = at > 0 && text[..at].TrimEnd() is [.., '+' or '-'];
+        int start = at;
         imaginary = TakeImaginaryUnit();
         if (imaginary)
         {
@@ -164,6 +186,7 @@ internal ref struct ValueScanner
                 number = WrittenNumber.One;
             }
 
+            bool continuesSum = text[..start].TrimEnd() is [.., '+' or '-'];
             if (!signed && !continuesSum)
             {
                 return false;
@@ -259,11 +282,29 @@ internal ref struct ValueScanner
         // R marks an integer: 1L.
         _ = mark == '\0' && !char.IsLetterOrDigit(Peek(1)) && Take('L');
         int exponent = TakeExponent();
-        number = new WrittenNumber(ToDouble(mantissa, exponent), digits, decimals - exponent, mark)
-        {
-            FromEnd = text.Length - start,
-        };
+        double value = Quickly(mantissa, digits, exponent - decimals) ?? ToDouble(mantissa, exponent);
+        number = new WrittenNumber(value, digits, decimals - exponent, mark) { FromEnd = text.Length - start };
         return double.IsFinite(number.Value);
+    }
+
+    /// <summary>
+    /// A short number without the general parser; null for others. Its digits and its power of ten are both exact in a
+    /// double, so one product or quotient rounds correctly (Clinger, 1990).
+    /// </summary>
+    private static double? Quickly(ReadOnlySpan<char> mantissa, int digits, int exponent)
+    {
+        if (digits > ExactDigits || Math.Abs(exponent) >= ExactPowers.Length)
+        {
+            return null;
+        }
+
+        long whole = 0;
+        foreach (char c in mantissa)
+        {
+            whole = char.IsAsciiDigit(c) ? (10 * whole) + (c - '0') : whole;
+        }
+
+        return exponent < 0 ? whole / ExactPowers[-exponent] : whole * ExactPowers[exponent];
     }
 
     private static double ToDouble(ReadOnlySpan<char> mantissa, int exponent)

@@ -45,6 +45,10 @@ internal readonly record struct WrittenNumber(double Value, int Digits, int Deci
         return new LongDecimal(double.IsNegative(Value) ? -size : size, -Decimals);
     }
 
+    /// <summary>The whole number that this is, but for the round-off of a computed one.</summary>
+    public int? Whole =>
+        Math.Abs(Value) < int.MaxValue && Math.Abs(Value - Math.Round(Value)) < 1e-9 ? (int)Math.Round(Value) : null;
+
     public WrittenNumber Negated() => this with { Value = -Value };
 
     /// <summary>The number times an SI prefix or a display's common factor, 10^<paramref name="exponent"/>.</summary>

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
 
@@ -43,19 +44,13 @@ internal sealed class FlipCosts(Shape shape, double[] gram, double[] slope)
 
         // The two share a transform, so the slope is scaled to the kernel's size, or round-off would drown it.
         var scale = pull > 0 ? heaviest / pull : 1;
-        var both = Waves.Transform(
+        var (slope, gram) = Waves.SumAndCosines(
             data,
             i => scale * weights[i] * new System.Numerics.Complex(residual[2 * i], residual[(2 * i) + 1]),
             i => weights[i]
         );
-        return new(
-            data.Shape,
-            Array.ConvertAll(both, value => value.Imaginary),
-            Array.ConvertAll(both, value => value.Real / scale)
-        )
-        {
-            Misfit = misfit,
-        };
+        TensorPrimitives.Divide(slope, scale, slope);
+        return new(data.Shape, gram, slope) { Misfit = misfit };
     }
 
     /// <summary>The cost of changing one bit: by +1 to a 1, or by −1 to a 0.</summary>
