@@ -41,6 +41,24 @@ internal static class ChanceFits
     }
 
     /// <summary>
+    /// The odds against a fit from unrelated vectors: how many are expected within a rise of its misfit. Under noise
+    /// it is at least their summed likelihood over its own, which is far more for a fit in the tail of χ².
+    /// </summary>
+    public static double LogOddsAgainst(Problem data, Fit fit, double misfitRise)
+    {
+        var count = Log(data, fit.Misfit + misfitRise);
+        if (!data.Uncertainty.RanksFits || fit.Misfit <= data.Dimensions)
+        {
+            return count;
+        }
+
+        // The integral of e^(−χ²/2) over each part is σ√(2π), and the fit's own e^(−χ²/2) is shared among the parts.
+        var deviation = data.Uncertainty.Deviation;
+        var side = Math.Sqrt(2 * Math.PI) * Math.Exp(fit.Misfit / (2 * data.Dimensions));
+        return Math.Max(count, Log(data, part => deviation[part], part => side * deviation[part], data.LogNarrowing));
+    }
+
+    /// <summary>
     /// The noise on each part, in the units of <see cref="Problem"/>, that would explain a vector's residual;
     /// null if other vectors are expected to come as close by chance.
     /// </summary>
@@ -130,6 +148,9 @@ internal static class ChanceFits
 
         // With no small polygon the difference is far from Gaussian: nearly every bit must simply agree.
         var bitByBit = -degree * data.Prior.LogCount / data.Length * primes[0] / (primes[0] - 1);
-        return primes[0] >= SmallestRarePolygon ? Math.Min(gaussian, bitByBit) : gaussian;
+
+        // Nor does a vector of r 1s hold even a small polygon, as long as r² is below N (the birthday bound).
+        var isSparse = data.Prior.Power * data.Prior.Power < data.Length;
+        return isSparse || primes[0] >= SmallestRarePolygon ? Math.Min(gaussian, bitByBit) : gaussian;
     }
 }

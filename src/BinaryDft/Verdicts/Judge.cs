@@ -94,25 +94,20 @@ internal sealed class Judge
 
     private Verdict AfterPartialSearch(Proof proof, Run run)
     {
-        var noisy = data.Uncertainty.RanksFits;
         if (Found.Count == 1 && Certificate.Proves(data, Found.Best!, proof.Certificate))
         {
             return Verdict.Certified;
         }
 
-        BinaryVector? centre = null;
-        var rise = noisy ? Outclassed + 1 : double.PositiveInfinity;
-        for (
-            var climb = 0;
-            climb < MostClimbs && centre != Found.Best && (climb == 0 || (noisy && Found.Count < Crowd));
-            climb++
-        )
+        var nearby = Climb(run, out var isAtTop);
+        var centre = Found.Best!;
+        var order = new Lazy<HiddenOrder>(() => HiddenOrder.Of(data, centre));
+        var chance = ChanceFits.LogOddsAgainst(data, Found.BestFit, Outclassed);
+        if (chance < 0 && chance * HiddenOrder.LeastShare >= ChanceFits.Threshold)
         {
-            centre = Found.Best!;
-            Found.Add(NearbySwaps.Around(data, centre, rise, run));
+            chance *= order.Value.FreeShare;
         }
 
-        var chance = ChanceFits.Log(data, Found.BestFit.Misfit + Outclassed);
         if (chance < ChanceFits.Threshold && !HasRival)
         {
             var inLines = LineRivals.Of(data, Found.Best!, Outclassed, run);
@@ -132,7 +127,7 @@ internal sealed class Judge
             return Verdict.ChanceFit(data, chance);
         }
 
-        if (run.IsInterrupted || centre != Found.Best)
+        if (run.IsInterrupted || !isAtTop || centre != Found.Best)
         {
             return Verdict.Unchecked;
         }
@@ -142,6 +137,26 @@ internal sealed class Judge
             return Verdict.TwinsOpen(data);
         }
 
-        return FlatData.MayHideRivals(data, Found.Best!, rise) ? Verdict.Flat : Verdict.StandsAlone(chance);
+        return Oddity.Doubt(data, Found.BestFit, order, nearby) ?? Verdict.StandsAlone(chance);
+    }
+
+    /// <summary>Adds the best vector's neighbours, and under noise those of any that is likelier.</summary>
+    /// <param name="run">The limits.</param>
+    /// <param name="isAtTop">Whether the last search was around the vector that is still the best.</param>
+    private NearbySwaps Climb(Run run, out bool isAtTop)
+    {
+        var noisy = data.Uncertainty.RanksFits;
+
+        // One more than the limit, so that several rivals just past it can add up.
+        var rise = noisy ? Outclassed + 1 : double.PositiveInfinity;
+        for (var climbs = 1; ; climbs++)
+        {
+            var nearby = new NearbySwaps(data, Found.Best!, rise);
+            isAtTop = !Found.Add(nearby.Neighbours(run));
+            if (isAtTop || !noisy || climbs == MostClimbs || Found.Count >= Crowd)
+            {
+                return nearby;
+            }
+        }
     }
 }

@@ -15,8 +15,17 @@ namespace BinaryDft.Internal.Verdicts;
 /// <param name="LogChance">The logarithm of the number expected among the lines that were not searched.</param>
 internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double LogChance)
 {
+    /// <summary>A complete search of a line this long takes about a millisecond.</summary>
     private const int LongestSearched = 32;
+
+    /// <summary>One rival that fits decides the verdict, so a few of the closest are enough.</summary>
     private const int RivalsOfALine = 4;
+
+    /// <summary>Counts are capped at e to this power, so that their sum stays finite.</summary>
+    private const double LargestLog = 100;
+
+    /// <summary>A noise that stands for an exact popcount: a count that is off by one is 100 deviations away.</summary>
+    private const double ExactCountNoise = 0.01;
 
     /// <summary>The count is rough for a short line, so the search is skipped only far below the threshold.</summary>
     private static readonly double Negligible = 3 * ChanceFits.Threshold;
@@ -80,7 +89,7 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
                     misfitRise
                 )
             );
-        return Math.Log(each.Sum(log => Math.Exp(Math.Min(log, 100))));
+        return Math.Log(each.Sum(log => Math.Exp(Math.Min(log, LargestLog))));
     }
 
     /// <summary>The image with one line replaced by each of the few others that suit the data best.</summary>
@@ -112,7 +121,7 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
             );
         }
 
-        weights[0] += Math.Pow(Math.Max(data.Popcount.Deviation, 0.01), -2);
+        weights[0] += Math.Pow(Math.Max(data.Popcount.Deviation, ExactCountNoise), -2);
         return weights
             .Index()
             .Where(weight => weight.Item > 0)
@@ -133,15 +142,8 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
             var value = Enumerable
                 .Range(0, n)
                 .Aggregate(Complex.Zero, (sum, i) => sum + ((line[i] - (pull * slope[i])) * roots[m * (i + 1) % n]));
-            return new Coefficient(
-                m,
-                m == 0 ? Math.Clamp(value.Real, 0, n)
-                    : 2 * m == n ? value.Real
-                    : value
-            )
-            {
-                Noise = sigma,
-            };
+            var real = m == 0 ? Math.Clamp(value.Real, 0, n) : value.Real;
+            return new Coefficient(m, 2 * m % n == 0 ? real : value) { Noise = sigma };
         });
         return new Problem(n, [.. coefficients], Convention.Paper, Levels.Binary);
     }

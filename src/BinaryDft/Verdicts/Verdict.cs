@@ -26,11 +26,18 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
             "If it was stopped, run it again to the end; otherwise give a wider band or less noise."
         );
 
-    public static Verdict Flat { get; } =
+    public static Verdict FinePattern { get; } =
         new(
             Status.Ambiguous,
-            $"{Fits}, but most of them are near zero.",
+            $"{Fits}, but they hardly see a fine pattern that repeats, so part of it could be out of step.",
             "A band that reaches the pattern's own frequency would settle it, and so would more digits or less noise."
+        );
+
+    public static Verdict PoorFit { get; } =
+        new(
+            Status.Ambiguous,
+            $"{Fits}, but poorly: the stated noise leaves so large a residual less than once in 200.",
+            "A closer vector may have been missed: try another seed or method. Or the noise is larger than stated."
         );
 
     public static Verdict OutclassesAll(int others) =>

@@ -42,12 +42,13 @@ internal static class Drawn
         return new(Enumerable.Range(0, length).Select(_ => bit ^= random.NextDouble() < change ? 1 : 0));
     }
 
-    /// <summary>A short word repeated, with up to three bits changed.</summary>
+    /// <summary>A word repeated, with up to three bits changed. Half the time its repeats fill the length.</summary>
     public static BinaryVector Periodic(int length, Random random)
     {
-        var period = random.Next(2, 13);
+        var period = (int)random.LogBetween(2, Math.Min(40, length / 2));
+        length -= random.Next(2) * (length % period);
         var word = new Omega(period, random.Next(1, period)).Sample(random.Next());
-        var defects = Enumerable.Range(0, random.Next(4)).Select(_ => random.Next(length));
+        var defects = Enumerable.Range(0, Math.Max(0, random.Next(-2, 4))).Select(_ => random.Next(length));
         return new BinaryVector(Enumerable.Range(0, length).Select(n => word[n % period])).Flip(defects);
     }
 

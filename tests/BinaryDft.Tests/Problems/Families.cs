@@ -5,6 +5,9 @@ namespace BinaryDft.Tests;
 /// <summary>Kinds of seeded problem near the edge of solvability, where a verdict is hardest to get right.</summary>
 internal static class Families
 {
+    /// <summary>Pictures of single-pixel detail reach their edge under a blur that is this much sharper.</summary>
+    private const double FineDetail = 1.25;
+
     private static readonly int[] Lengths =
     [
         17,
@@ -42,8 +45,8 @@ internal static class Families
             ["pictures"] = Seeded(3, random => Blurred(Drawn.Blobs, random)),
             ["text"] = Seeded(4, random => Blurred(Drawn.Text, random)),
             ["codes"] = Seeded(5, random => Blurred(Code, random)),
-            ["textures"] = Seeded(6, random => Blurred(Drawn.Texture, random)),
-            ["dither"] = Seeded(7, random => Blurred(Drawn.Dither, random)),
+            ["textures"] = Seeded(6, random => Blurred(Drawn.Texture, random, FineDetail)),
+            ["dither"] = Seeded(7, random => Blurred(Drawn.Dither, random, FineDetail)),
             ["Markov"] = Seeded(8, random => Coarse(Drawn.Markov(Length(random), random), random)),
             ["periodic"] = Seeded(9, random => Coarse(Drawn.Periodic(Length(random), random), random)),
             ["scattered"] = Seeded(10, Scattered),
@@ -97,14 +100,14 @@ internal static class Families
     /// <summary>
     /// A picture of 24 to 100 pixels a side, the smaller ones more often, under a Gaussian blur and noise.
     /// </summary>
-    private static Planted Blurred(Func<int, int, Random, BinaryImage> draw, Random random)
+    private static Planted Blurred(Func<int, int, Random, BinaryImage> draw, Random random, double sharpness = 1)
     {
         var side = (int)(24 * Math.Pow(101 / 24.0, Math.Pow(random.NextDouble(), 3)));
         var image = draw(side, Math.Clamp(side + random.Next(-6, 7), 24, 100), random);
-        var width = random.Between(0.7, 2.5);
+        var width = random.Between(0.7, 2.5) / sharpness;
 
         // A wider blur bears less noise: this keeps a good share of every width on each side of the edge.
-        var noise = random.LogBetween(0.02, 1.5) * Math.Exp(-3 * width);
+        var noise = random.LogBetween(0.02, 1.5) / (sharpness * sharpness) * Math.Exp(-3 * width);
         var blur = Blur.Gaussian(width);
         return new(image.Bits, blur.Spectrum(blur.Apply(image, noise, random.Next()), noise), Budget: 100_000_000);
     }

@@ -4,16 +4,65 @@ namespace BinaryDft.Tests;
 
 /// <summary>
 /// Judges verdicts against the planted vector, on problems near the edge of solvability. A slice runs by default;
-/// BINARYDFT_CALIBRATION=10000 runs that many.
+/// BINARYDFT_CALIBRATION=1000 runs that many of each family.
 /// </summary>
 public class CalibrationTests(ITestOutputHelper output)
 {
-    [Theory]
-    [InlineData("vectors", 0.3)]
-    [InlineData("small images", 0.1)]
-    public void ConfidentVerdictsAreRight(string family, double leastLikely)
+    /// <summary>The most `likely` answers that may be wrong: in all, and in one family.</summary>
+    private const double WrongInAll = 1.0 / 1000,
+        WrongInAFamily = 1.0 / 200;
+
+    /// <summary>
+    /// The slice of each family, and the share that must be `likely`, which is about two thirds of the usual. So
+    /// caution cannot pass the test.
+    /// </summary>
+    private static readonly (string Family, int Slice, double LeastLikely)[] Plan =
+    [
+        ("vectors", 240, 0.25),
+        ("small images", 240, 0.4),
+        ("pictures", 16, 0.5),
+        ("text", 16, 0.4),
+        ("codes", 16, 0.4),
+        ("textures", 24, 0.1),
+        ("dither", 48, 0.02),
+        ("Markov", 60, 0.2),
+        ("periodic", 60, 0.1),
+        ("scattered", 60, 0.3),
+        ("noisy popcount", 60, 0.2),
+        ("tolerance", 60, 0.05),
+        ("small budget", 60, 0.12),
+    ];
+
+    [Fact]
+    public void ConfidentVerdictsAreRight()
     {
-        var count = int.Parse(Environment.GetEnvironmentVariable("BINARYDFT_CALIBRATION") ?? "240", null);
+        var asked = Environment.GetEnvironmentVariable("BINARYDFT_CALIBRATION");
+        var runs = Plan.Select(plan => Solve(plan.Family, asked is null ? plan.Slice : int.Parse(asked, null)))
+            .ToList();
+        var all = runs.SelectMany(outcomes => outcomes).ToList();
+
+        Assert.Equal(Families.All.Keys, Plan.Select(plan => plan.Family));
+        Assert.Equal(0, Wrong(all, Status.Unique) + Count(all, Status.Inconsistent));
+        Assert.InRange(Wrong(all, Status.Likely), 0, WrongInAll * Count(all, Status.Likely));
+        Assert.All(Plan.Zip(runs), run =>
+        {
+            var likely = Count(run.Second, Status.Likely);
+            Assert.InRange(likely, run.First.LeastLikely * run.Second.Count, run.Second.Count);
+            Assert.InRange(Wrong(run.Second, Status.Likely), 0, WrongInAFamily * likely);
+        });
+
+        // Or the problems were not near the edge at all.
+        Assert.InRange(Wrong(all, Status.Ambiguous), all.Count / 50, all.Count);
+    }
+
+    private static int Count(List<Outcome> outcomes, Status status) => outcomes.Count(o => o.Status == status);
+
+    private static int Wrong(List<Outcome> outcomes, Status status) =>
+        outcomes.Count(o => o.Status == status && !o.IsRight);
+
+    /// <summary>Inverts a family's first problems, and prints its row of the table.</summary>
+    private List<Outcome> Solve(string family, int count)
+    {
         var outcomes = Enumerable
             .Range(0, count)
             .AsParallel()
@@ -21,24 +70,17 @@ public class CalibrationTests(ITestOutputHelper output)
             {
                 var problem = Families.All[family](seed);
                 var result = problem.Data.Invert(problem.Options(seed));
-                return (Seed: seed, result.Status, Right: result.Vector == problem.Hidden);
+                return new Outcome(result.Status, result.Vector == problem.Hidden);
             })
             .ToList();
 
-        foreach (var group in outcomes.GroupBy(o => o.Status).OrderByDescending(g => g.Key))
-        {
-            var wrong = group.Where(o => !o.Right).Select(o => o.Seed).Order().ToList();
-            output.WriteLine($"{group.Key}: {group.Count()}, of which {wrong.Count} wrong");
-        }
-
-        var likely = outcomes.Where(o => o.Status == Status.Likely).ToList();
-        Assert.DoesNotContain(outcomes, o =>
-            (o.Status == Status.Unique && !o.Right) || o.Status == Status.Inconsistent
+        output.WriteLine(
+            $"| {family} | {Count(outcomes, Status.Unique)} | {Count(outcomes, Status.Likely)} "
+                + $"| {Wrong(outcomes, Status.Likely)} | {Count(outcomes, Status.Ambiguous)} "
+                + $"| {Count(outcomes, Status.NotFound)} |"
         );
-        Assert.InRange(likely.Count, leastLikely * count, count);
-        Assert.InRange(likely.Count(o => !o.Right), 0, likely.Count / 1000);
-
-        // Or the problems were not near the edge at all.
-        Assert.InRange(outcomes.Count(o => o.Status == Status.Ambiguous && !o.Right), count / 50, count);
+        return outcomes;
     }
+
+    private sealed record Outcome(Status Status, bool IsRight);
 }

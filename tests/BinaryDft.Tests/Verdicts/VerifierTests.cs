@@ -16,6 +16,13 @@ public class VerifierTests
         Assert.Equal(Status.Likely, Models.A.Spectrum(1).Rounded(8).Verify(Models.A).Status);
 
     [Fact]
+    public void AFewOnesInALongEvenVectorAreNoChanceFit()
+    {
+        var x = new Omega(100_000, 8).Sample(seed: 1);
+        Assert.InRange(x.Spectrum(16).Log10ChanceFits(), double.NegativeInfinity, -3);
+    }
+
+    [Fact]
     public void APrimeLengthAloneEarnsNoConfidence()
     {
         var x = new Omega(199, 99).Sample(seed: 1);
@@ -67,7 +74,7 @@ public class VerifierTests
             var data = (
                 seed % 2 == 0 ? x.Spectrum(2) : new BinaryImage(4, 6, x).Spectrum([new(0, 0), new(1, 0), new(1, 1)])
             ).Noisy(0.06, seed);
-            var met = NearbySwaps.Around(data.Problem, x, double.PositiveInfinity, Run.Start()).ToHashSet();
+            var met = new NearbySwaps(data.Problem, x, double.PositiveInfinity).Neighbours(Run.Start()).ToHashSet();
             Assert.Subset(
                 met,
                 (from one in x.Ones from zero in x.Zeros select x.Flip(one, zero))

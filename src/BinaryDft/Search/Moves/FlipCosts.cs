@@ -19,7 +19,7 @@ internal sealed class FlipCosts(Shape shape, double[] gram, double[] slope)
     public double[] Slope => slope;
 
     /// <summary>The round-off in one entry of the Gram matrix, with room to spare.</summary>
-    public double RoundOff => RelativeError * gram[0];
+    public double RoundOff { get; init; } = RelativeError * gram[0];
 
     /// <summary>
     /// The costs around x. Both parts of a coefficient take the larger of their deviations, which makes the matrix

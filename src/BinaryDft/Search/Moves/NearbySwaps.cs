@@ -26,16 +26,19 @@ internal sealed class NearbySwaps
     private readonly BinaryVector x;
     private readonly FlipCosts costs;
     private readonly int wanted;
+    private readonly List<Pattern> quiet;
     private readonly PriorityQueue<int[], double> best = new();
     private double allowed;
 
-    private NearbySwaps(Problem data, BinaryVector x, double misfitRise)
+    /// <summary>The changes to x that would raise the misfit by no more than the given amount.</summary>
+    public NearbySwaps(Problem data, BinaryVector x, double misfitRise)
     {
         this.data = data;
         this.x = x;
         costs = FlipCosts.Of(data, x);
         wanted = Math.Clamp(BitsChecked / data.Length, 4, 200);
         allowed = Math.Min(data.Uncertainty.RadiusSquared - costs.Misfit, misfitRise);
+        quiet = QuietPatterns.Find(costs, data.Shape, MostEnergy);
     }
 
     /// <summary>Two vectors that both fit are at most the sum of their distances from the data apart.</summary>
@@ -47,35 +50,35 @@ internal sealed class NearbySwaps
     /// <summary>The offsets to the next bit along a row and down a column.</summary>
     private int[] Steps => data.Shape.Rows == 1 || data.Shape.Columns == 1 ? [1] : [1, data.Shape.Columns];
 
-    /// <summary>
-    /// The neighbours most worth checking, of those that would raise the misfit by no more than the given amount.
-    /// </summary>
-    public static IEnumerable<BinaryVector> Around(Problem data, BinaryVector x, double misfitRise, Run run)
+    /// <summary>The neighbours most worth checking.</summary>
+    public IEnumerable<BinaryVector> Neighbours(Run run)
     {
-        var search = new NearbySwaps(data, x, misfitRise);
-        search.PlacePatterns(run);
-        if (search.SomePairIsQuiet())
+        PlacePatterns(run);
+        if (SomePairIsQuiet())
         {
-            search.PairMoves();
+            PairMoves();
         }
 
-        return search.best.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => x.Flip(item.Element));
+        return best.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => x.Flip(item.Element));
     }
 
     /// <summary>
     /// Whether some local change is too small for the data to see, whether or not this vector has a place for it.
     /// </summary>
-    public static bool AnyPatternIsQuiet(Problem data, BinaryVector x, double misfitRise)
-    {
-        var search = new NearbySwaps(data, x, misfitRise);
-        return QuietPatterns.Find(search.costs, data.Shape, search.MostEnergy).Count > 0;
-    }
+    public bool AnyPatternIsQuiet() => quiet.Count > 0;
+
+    /// <summary>
+    /// Whether the vector has a place for a change with no seam that is too small for the data to see.
+    /// </summary>
+    public bool AnyRepeatedPatternIsQuiet() =>
+        RepeatedPatterns
+            .Around(costs, data, x, MostEnergy)
+            .Any(y => Fit.Of(data, y).Misfit <= costs.Misfit + MostEnergy);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlacePatterns(Run run)
     {
-        var patterns = QuietPatterns
-            .Find(costs, data.Shape, MostEnergy)
+        var patterns = quiet
             .Where(pattern => data.Popcount.Exact is null || pattern.Signs.Sum() == 0)
             .Take(MostPlacements / data.Length)
             .ToList();

@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Numerics;
+
+namespace BinaryDft.Internal.Verdicts;
+
+/// <summary>
+/// How far a vector is from the coin flips that <see cref="ChanceFits"/> assumes, in a way that the data do not show:
+/// a texture, a dither, a short word repeated. It is measured as compression. Each bit is guessed from the data or
+/// from the bit before it, and again from the bit one period back; order is what the period saves in its best stretch.
+/// </summary>
+/// <param name="Saved">The nats saved, after paying for the choice of period and stretch. 0 for no order.</param>
+/// <param name="Cost">The nats that the whole vector takes without a period.</param>
+internal readonly record struct HiddenOrder(double Saved, double Cost)
+{
+    /// <summary>
+    /// Every period up to this is tried. A longer one has harmonics in any useful band, and matters only if it divides
+    /// the length, so that it leaves no seam.
+    /// </summary>
+    private const int ShortPeriods = 12;
+
+    /// <summary>
+    /// No guess is surer than this, so that a flaw in a pattern costs about as much as four bits gain.
+    /// </summary>
+    private const double Sure = 15.0 / 16;
+
+    /// <summary>
+    /// Coin flips save s nats from a given start with probability below e^−s (Ville's inequality). So with this price
+    /// on top of that of the choice, they show order less than once in 20.
+    /// </summary>
+    private static readonly double Luck = Math.Log(20);
+
+    private static readonly float Hit = (float)-Math.Log(Sure);
+    private static readonly float Miss = (float)-Math.Log(1 - Sure);
+
+    /// <summary>Every bit costs at least a hit and at most a miss, so no <see cref="FreeShare"/> is less.</summary>
+    public static double LeastShare => Hit / Miss;
+
+    public bool Exists => Saved > 0;
+
+    /// <summary>
+    /// The share of the vector that the order leaves free. Vectors of the same order have only this share of the bits
+    /// to choose and of the data to match, so their chance fits are those of a problem so much smaller.
+    /// </summary>
+    public double FreeShare => 1 - (Saved / Cost);
+
+    public static HiddenOrder Of(Problem data, BinaryVector x)
+    {
+        var guess = data.LowPass(i => 1 - data.Prior.ShareUnknown(data.ErrorVariance(i)));
+        var across = Along(x, guess, data.Shape, 0, 1);
+        if (data.Shape.Rows == 1)
+        {
+            return across;
+        }
+
+        var down = Along(x, guess, data.Shape, 1, 0);
+        return down.Saved > across.Saved ? down : across;
+    }
+
+    /// <summary>The order along the rows, or along the columns.</summary>
+    private static HiddenOrder Along(BinaryVector x, double[] guess, Shape shape, int down, int across)
+    {
+        var plain = new float[x.Length];
+        CopyCosts(x, shape, down, across, plain);
+        var cost = 0.0;
+        for (var i = 0; i < plain.Length; i++)
+        {
+            var right = x[i] == 1 ? guess[i] : 1 - guess[i];
+            plain[i] = Math.Min(plain[i], -MathF.Log((float)Math.Clamp(right, 1 - Sure, Sure)));
+            cost += plain[i];
+        }
+
+        var side = down == 1 ? shape.Rows : shape.Columns;
+        var periods = Enumerable.Range(1, ShortPeriods).Union(NumberTheory.Divisors(side));
+        var savings = new float[x.Length];
+        var best = 0.0;
+        foreach (var period in periods.Where(period => period > 1 && 2 * period <= side))
+        {
+            CopyCosts(x, shape, down * period, across * period, savings);
+            for (var i = 0; i < savings.Length; i++)
+            {
+                savings[i] = plain[i] - savings[i];
+            }
+
+            best = Math.Max(best, BestRectangle(savings, shape));
+        }
+
+        var choices = (double)x.Length * periods.Count() * (1 + Math.Log2(shape.Rows));
+        return new(Math.Max(0, best - Math.Log(choices) - Luck), cost);
+    }
+
+    /// <summary>What each bit costs when it is guessed to equal the one so many rows and columns back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void CopyCosts(BinaryVector x, Shape shape, int down, int across, float[] costs)
+    {
+        var bits = x.Bits;
+        for (var row = 0; row < shape.Rows; row++)
+        {
+            var start = row * shape.Columns;
+            var source = (row + shape.Rows - down) % shape.Rows * shape.Columns;
+            for (var column = 0; column < shape.Columns; column++)
+            {
+                var back = column - across + (column < across ? shape.Columns : 0);
+                costs[start + column] = bits[start + column] == bits[source + back] ? Hit : Miss;
+            }
+        }
+    }
+
+    /// <summary>
+    /// The largest sum over a rectangle of 1, 2, 4, … rows. It adds rows together in place, and so spoils the values.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double BestRectangle(float[] values, Shape shape)
+    {
+        var best = 0.0;
+        for (var height = 1; height <= shape.Rows; height *= 2)
+        {
+            for (var row = 0; row + height <= shape.Rows; row++)
+            {
+                best = Math.Max(best, BestStretch(values.AsSpan(row * shape.Columns, shape.Columns)));
+            }
+
+            var below = height * shape.Columns;
+            for (var i = 0; i + below < values.Length; i++)
+            {
+                values[i] += values[i + below];
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The largest sum of consecutive values (Kadane).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float BestStretch(ReadOnlySpan<float> values)
+    {
+        var best = 0f;
+        var sum = 0f;
+        foreach (var value in values)
+        {
+            sum = float.MaxNative(0, sum + value);
+            best = float.MaxNative(best, sum);
+        }
+
+        return best;
+    }
+}
