@@ -6,7 +6,7 @@ namespace BinaryDft.Internal.Search.Lattices.Reduction;
 
 /// <summary>
 /// A linear measure Σ aₙxₙ of integer vectors, with |aₙ| ≤ 1, that keeps its digits when the terms all but cancel.
-/// Each aₙ is cut into slices of 13 binary places and a rest, and plain doubles sum a slice with no rounding. More
+/// Each aₙ is cut into slices of 10 binary places and a rest, and plain doubles sum a slice with no rounding. More
 /// digits take more slices, and nothing else in a lattice needs long numbers.
 /// </summary>
 internal sealed class ExactMeasure
@@ -15,7 +15,7 @@ internal sealed class ExactMeasure
     public const int SumBits = DoubleBits - SliceBits;
 
     private const int DoubleBits = 53,
-        SliceBits = 13;
+        SliceBits = 10;
 
     /// <summary>Once the sum so far is this large, all later slices together change none of its bits.</summary>
     private const double Decided = (double)(1L << SumBits) * (1L << DoubleBits);
@@ -42,7 +42,7 @@ internal sealed class ExactMeasure
     /// <summary>The binary places that so many slices hold. The last is a whole double.</summary>
     public static int Places(int count) => (SliceBits * (count - 1)) + DoubleBits;
 
-    /// <summary>The number as Σ slice[s]·2^(−13(s + 1)), where all slices but the last are whole.</summary>
+    /// <summary>The number as Σ slice[s]·2^(−10(s + 1)), where all slices but the last are whole.</summary>
     public static double[] Slice(FixedPoint number, int count)
     {
         var scaled = number.At(Places(count));
