@@ -1,9 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Running;
 
 namespace BinaryDft;
 
 // The forward transform to a stated number of digits, which may be more than doubles hold.
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The digits are required, so no older call can match these.")]
 public static partial class Dft
 {
     /// <summary>

@@ -21,6 +21,11 @@ internal sealed class LatticeDecoder(
         UsualBlock = 64;
 
     /// <summary>
+    /// A tour of a long basis costs little more with blocks of this share of it, and flattens it faster. Empirical.
+    /// </summary>
+    private const int RowsPerBlockRow = 12;
+
+    /// <summary>
     /// The paths of a search: at most, and their growth each time that every view has been tried. Empirical.
     /// </summary>
     private const double WidestWidth = 1e12,
@@ -132,7 +137,7 @@ internal sealed class LatticeDecoder(
         var end = meter.Spent + work;
         var largest = Math.Min(largestBlock, measured.Basis.Rank);
         bkz ??= new Bkz(measured.Basis, largest);
-        BlockSize = Math.Max(BlockSize, Math.Min(FirstBlock, largest));
+        BlockSize = Math.Max(BlockSize, Math.Min(Math.Max(FirstBlock, measured.Basis.Rank / RowsPerBlockRow), largest));
         while (meter.Spent < end && !meter.ShouldStop)
         {
             var slope = Slope();
@@ -149,6 +154,7 @@ internal sealed class LatticeDecoder(
         }
 
         Refresh(meter);
+        measured.PlanRise();
     }
 
     /// <summary>The least-squares rate at which the logarithm of the heights falls along the basis.</summary>

@@ -20,7 +20,7 @@ internal readonly record struct LatticeWave(Frequency Frequency, double LogRealE
 /// <param name="Sums">What is known of it exactly.</param>
 internal sealed record LatticePlan(Shape Shape, LatticeWave[] Waves, double Variance, KnownSums Sums)
 {
-    /// <summary>The highest rank. The heights of a longer basis span more than doubles can keep apart.</summary>
+    /// <summary>The highest rank. The heights of a longer basis fall further than doubles can follow.</summary>
     public const int MostUnknowns = 512;
 
     /// <summary>The shortest vector whose folds have more than their fixed points.</summary>

@@ -20,6 +20,12 @@ internal sealed class MeasuredLattice
     /// <summary>LLL makes this many passes on a triangle before it is rebuilt from the integers.</summary>
     private const int Passes = 16;
 
+    /// <summary>
+    /// The most that the heights may fall along the basis before a rise. At 30 times as much, the round-off of a
+    /// triangle in doubles keeps LLL from ending.
+    /// </summary>
+    private const double SteepestFall = 1 << 26;
+
     private readonly ExactMeasure[] measures;
     private readonly double[] fullWeightBits;
     private readonly double[][] directions;
@@ -47,7 +53,7 @@ internal sealed class MeasuredLattice
     public LatticeBasis Basis { get; }
 
     /// <summary>
-    /// Whether the weights can rise no further: they are all in full, or the vectors have grown too long.
+    /// Whether the weights can rise no further: they are all in full, or the basis is too long or too steep.
     /// </summary>
     public bool IsFullyWeighted { get; private set; }
 
@@ -67,18 +73,25 @@ internal sealed class MeasuredLattice
     public void RaiseWeights(WorkMeter meter)
     {
         ceilingBits += isReduced ? rise : 0;
-        double room;
         do
         {
             Orthogonalize(meter);
             isReduced = Lll.Reduce(Basis, Passes, meter);
-            room = ExactMeasure.SumBits - (Math.Log2(Length * Basis.Vectors.Max(v => RowMath.Dot(v, v))) / 2);
-        } while (!isReduced && room > LeastRise && !meter.ShouldStop);
+        } while (!isReduced && Room() > LeastRise && !meter.ShouldStop);
 
+        PlanRise();
+    }
+
+    /// <summary>Decides on the next rise. A basis that BKZ has flattened may bear one that it did not before.</summary>
+    public void PlanRise()
+    {
+        var room = Room();
         rise = Math.Floor(
             Math.Min(room, Math.Clamp(SharedRise / Math.Max(1, measures.Length), LeastRise, LargestRise))
         );
-        IsFullyWeighted = !(room > LeastRise) || (isReduced && fullWeightBits.All(bits => bits <= ceilingBits));
+        var isAtEnd = fullWeightBits.All(bits => bits <= ceilingBits);
+        var isSteep = Basis.Heights.Max() > SteepestFall * Basis.Heights[^1];
+        IsFullyWeighted = !(room > LeastRise) || (isReduced && (isAtEnd || isSteep));
     }
 
     /// <summary>
@@ -145,4 +158,8 @@ internal sealed class MeasuredLattice
         meter.Spend(2 * ProjectionWork);
         return vector;
     }
+
+    /// <summary>The bits by which the vectors may grow and still be measured exactly.</summary>
+    private double Room() =>
+        ExactMeasure.SumBits - (Math.Log2(Length * Basis.Vectors.Max(vector => RowMath.Dot(vector, vector))) / 2);
 }
