@@ -74,6 +74,30 @@ public sealed class StdioTests
         Assert.Contains("binarydft-card", await ShownBy("Models.A.Spectrum(15).Invert()"));
     }
 
+    [Fact]
+    public async Task ANotebookInAnotherFolderImportsTheScriptByItsPathAndShowsNoPackages()
+    {
+        using var scratch = new ScratchFolder();
+        var course = new CourseFolder(scratch.PathOf("my course"));
+        var installation = await new CourseSetup(course, ToolHome.Default, TextWriter.Null).KernelAsync(Tool.Patience);
+        using var kernel = installation.StartStdio(Path.Combine(course.Root, "data"));
+
+        var setUp = await kernel.RunAsync("#!import ../notebooks/setup.dib", Tool.Patience);
+
+        // An editor keeps the last that was sent for each output.
+        var outputs = setUp
+            .Where(happened => happened.Type.StartsWith("DisplayedValue", StringComparison.Ordinal))
+            .GroupBy(happened => (string)happened.Body["valueId"]);
+        Assert.Equal(
+            ["<div data-binarydft-plumbing></div>"],
+            outputs.Select(output => Shown(output.Last())).Distinct()
+        );
+        Assert.Contains(
+            "binarydft-card",
+            string.Concat((await kernel.RunAsync("Models.A", Tool.Patience)).Select(Shown))
+        );
+    }
+
     private static string Shown(KernelEvent happened) =>
         string.Concat(happened.Body["formattedValues"]?.AsArray().Select(value => (string)value["value"]) ?? []);
 }

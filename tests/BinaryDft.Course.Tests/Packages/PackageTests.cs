@@ -127,18 +127,20 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
             Cell.Code("Models.A.Spectrum(2).Invert()"),
             Cell.Code(Samples.Chart)
         );
-        var jupyter = await new CourseSetup(
-            new CourseFolder(packed.EmptyFolder("set up")),
-            ToolHome.Default,
-            TextWriter.Null
-        ).JupyterAsync(Tool.Patience);
+        var setup = new CourseSetup(new CourseFolder(packed.EmptyFolder("set up")), ToolHome.Default, TextWriter.Null);
+        var jupyter = await setup.JupyterAsync(Tool.Patience);
+        var execute = jupyter.Command(JupyterInstallation.Convert, [path, "--execute", "--inplace"]);
 
-        await Tool.SucceedAsync(
-            packed.Isolated(jupyter.Command(JupyterInstallation.Convert, [path, "--execute", "--inplace"]), folder)
-        );
+        // A Jupyter of the user's own has the kernel but not the renderer, so the chart script must be in the notebook.
+        var usersJupyter = packed.EmptyFolder("jupyter");
+        var kernel = await setup.KernelAsync(Tool.Patience);
+        kernel.WriteSpec(Path.Combine(usersJupyter, "kernels", KernelInstallation.SpecName));
+        execute.Environment["JUPYTER_PATH"] = usersJupyter;
+        await Tool.SucceedAsync(packed.Isolated(execute, folder));
 
         var cells = Notebook.Load(path).Cells;
         Assert.Contains("plotly.js v", cells[0].Json["outputs"].ToJsonString());
+        Assert.DoesNotContain("extension.dib", cells[0].Json["outputs"].ToJsonString());
         Assert.Contains("binarydft-card", Assert.Single(cells[1].Outputs).Html);
         Assert.True(Assert.Single(cells[2].Outputs).IsChart);
     }
