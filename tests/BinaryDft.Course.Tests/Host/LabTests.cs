@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
+using System.Text.Json;
 using PuppeteerSharp;
 
 namespace BinaryDft.Course.Tests;
@@ -17,6 +18,8 @@ public sealed class OfflineLab : IAsyncLifetime, IDisposable
 
     public string UsersSettings => scratch.PathOf("settings");
 
+    public string UsersKernel => scratch.PathOf("data", "kernels", KernelInstallation.SpecName, "kernel.json");
+
     public bool AskedForTheNetwork => proxy.Pending();
 
     internal RunningLab Lab { get; private set; }
@@ -30,9 +33,21 @@ public sealed class OfflineLab : IAsyncLifetime, IDisposable
         ).JupyterAsync(Tool.Patience);
         proxy.Start();
         Disk.Write(Path.Combine(UsersSettings, "jupyter_server_config.py"), "c.IdentityProvider.token = ''");
+
+        // What `setup` registered in the first release: the engine's own Jupyter mode.
+        string[] argv = ["dotnet", ToolHome.Default.PathOf("engine.dll"), "jupyter"];
+        var oldEntry = new
+        {
+            argv,
+            display_name = "C#",
+            metadata = new { binarydft = KernelInstallation.Version },
+        };
+        Disk.Write(UsersKernel, JsonSerializer.Serialize(oldEntry, Notebook.JsonFormat));
+
         var start = Tool.Command(scratch.Folder, "lab", Root);
         start.Environment["JUPYTER_CONFIG_DIR"] = UsersSettings;
         start.Environment["JUPYTERLAB_WORKSPACES_DIR"] = scratch.PathOf("workspaces");
+        start.Environment["JUPYTER_DATA_DIR"] = scratch.PathOf("data");
         start.Environment["JUPYTER_RUNTIME_DIR"] = scratch.PathOf("runtime");
         start.Environment["NUGET_HTTP_CACHE_PATH"] = scratch.PathOf("no cache");
         foreach (var name in new[] { "http_proxy", "https_proxy", "HTTP_PROXY", "HTTPS_PROXY" })
@@ -67,6 +82,10 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
         AssertLoopbackOnly(Lab.Client.BaseAddress.Port);
         Assert.Equal(["jupyter_server_config.py"], Disk.FilesBelow(offline.UsersSettings));
     }
+
+    [Fact]
+    public void TheEntryOfAnEarlierReleaseIsRenewed() =>
+        Assert.Contains("BinaryDft.Jupyter.dll", File.ReadAllText(offline.UsersKernel));
 
     [Fact]
     public async Task StopEndsTheSearchAndKeepsTheKernel()

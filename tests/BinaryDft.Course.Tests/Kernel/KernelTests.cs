@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using BinaryDft.Jupyter;
@@ -232,10 +231,11 @@ public sealed class KernelTests(StudentsKernel student)
             .GetFileSystemInfos()
             .Select(file => file.LinkTarget)
             .ToList();
-        return from table in Directory.GetFiles("/proc/net", "tcp*")
-            from line in File.ReadLines(table).Skip(1)
-            let columns = line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            where columns[3] == Listening && open.Contains($"socket:[{columns[9]}]")
-            select int.Parse(columns[1].Split(':')[1], NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+        return Directory
+            .GetFiles("/proc/net", "tcp*")
+            .SelectMany(table => File.ReadLines(table).Skip(1))
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Where(columns => columns[3] == Listening && open.Contains($"socket:[{columns[9]}]"))
+            .Select(columns => Convert.ToInt32(columns[1].Split(':')[1], 16));
     }
 }

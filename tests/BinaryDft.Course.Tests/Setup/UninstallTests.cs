@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace BinaryDft.Course.Tests;
 
 public sealed class UninstallTests : IDisposable
@@ -11,11 +13,12 @@ public sealed class UninstallTests : IDisposable
     [Fact]
     public async Task TheKernelsEntryGoesWithTheKernel()
     {
-        // The same names as in a real installation, but empty.
+        // The same names as in a real installation, but empty. Other tests and the benchmarks keep things there too.
         await new CourseSetup(new(scratch.PathOf("course")), ToolHome.Default, TextWriter.Null).JupyterAsync(
             Tool.Patience
         );
-        foreach (var real in new DirectoryInfo(ToolHome.Default.Folder).GetFileSystemInfos())
+        var entries = new DirectoryInfo(ToolHome.Default.Folder).GetFileSystemInfos();
+        foreach (var real in entries.Where(entry => !Regex.IsMatch(entry.Name, "^(code-server|benchmark)")))
         {
             Disk.Write(real is DirectoryInfo ? Home.PathOf(real.Name, "file") : Home.PathOf(real.Name), "");
         }
