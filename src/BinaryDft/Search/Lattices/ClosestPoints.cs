@@ -129,12 +129,7 @@ internal sealed class ClosestPoints(FourierLattice lattice)
         var logVolume = basis.Heights.Sum(Math.Log);
         while (!meter.ShouldStop && enumeration.MoveNext(meter))
         {
-            Array.Clear(step);
-            for (var i = 0; i < basis.Rank; i++)
-            {
-                RowMath.AddScaled(step, enumeration.Multiples[i], basis.Vectors[i], step.Length);
-            }
-
+            measured.Combine(enumeration.Multiples, step);
             meter.Spend(measured.ProjectionWork / 2);
             if (lattice.Entries(reach.Target, step, view) is { } entries)
             {

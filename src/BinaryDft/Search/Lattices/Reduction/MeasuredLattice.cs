@@ -26,9 +26,13 @@ internal sealed class MeasuredLattice
     /// </summary>
     private const double SteepestFall = 1 << 26;
 
+    /// <summary>Doubles hold every integer up to this.</summary>
+    private const double LargestExact = 1L << 53;
+
     private readonly ExactMeasure[] measures;
     private readonly double[] fullWeightBits;
     private readonly double[][] directions;
+    private readonly double[] norms;
     private double ceilingBits = -2;
     private double rise = LeastRise;
     private bool isReduced = true;
@@ -43,6 +47,7 @@ internal sealed class MeasuredLattice
         this.measures = measures;
         fullWeightBits = weightBits;
         Basis = new LatticeBasis(vectors);
+        norms = new double[vectors.Length];
         directions = RowMath.NewRows(vectors.Length, length + measures.Length);
     }
 
@@ -106,6 +111,7 @@ internal sealed class MeasuredLattice
             double[] point = directions[i],
                 vector = Basis.Vectors[i];
             vector.AsSpan(0, Length).CopyTo(point);
+            norms[i] = Math.Sqrt(RowMath.Dot(vector, vector));
             for (var j = 0; j < measures.Length; j++)
             {
                 point[Length + j] = measures[j].Excess(vector, [], WeightBits(j));
@@ -146,17 +152,43 @@ internal sealed class MeasuredLattice
     public double[] Near(double[] point, WorkMeter meter)
     {
         var coordinates = RowMath.NewRow(Basis.Rank);
-        var vector = RowMath.NewRow(Length);
+        var multiples = new double[Basis.Rank];
         Project(point, coordinates.AsSpan(0, Basis.Rank));
         for (var i = Basis.Rank - 1; i >= 0; i--)
         {
-            var multiple = Math.Round(coordinates[i] / Basis.Heights[i]);
-            RowMath.AddScaled(coordinates, -multiple, Basis.Triangle[i], i + 1);
-            RowMath.AddScaled(vector, multiple, Basis.Vectors[i], Length);
+            multiples[i] = Math.Round(coordinates[i] / Basis.Heights[i]);
+            RowMath.AddScaled(coordinates, -multiples[i], Basis.Triangle[i], i + 1);
         }
 
+        var vector = RowMath.NewRow(Length);
+        Combine(multiples, vector);
         meter.Spend(2 * ProjectionWork);
         return vector;
+    }
+
+    /// <summary>Writes the sum of these multiples of the basis's integer vectors, as last orthogonalized.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Combine(ReadOnlySpan<double> multiples, double[] sum)
+    {
+        Array.Clear(sum);
+        var largestTerms = 0.0;
+        for (var i = 0; i < multiples.Length; i++)
+        {
+            RowMath.AddScaled(sum, multiples[i], Basis.Vectors[i], Length);
+            largestTerms += Math.Abs(multiples[i]) * norms[i];
+        }
+
+        // In a steep basis huge terms cancel to a small sum. Doubles then lose it, but integers that wrap around do not.
+        for (var n = 0; n < Length && largestTerms > LargestExact; n++)
+        {
+            long entry = 0;
+            for (var i = 0; i < multiples.Length; i++)
+            {
+                entry = unchecked(entry + ((long)multiples[i] * (long)Basis.Vectors[i][n]));
+            }
+
+            sum[n] = entry;
+        }
     }
 
     /// <summary>The bits by which the vectors may grow and still be measured exactly.</summary>
