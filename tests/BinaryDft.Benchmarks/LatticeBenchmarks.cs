@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
 using System.Numerics;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
@@ -47,7 +45,12 @@ public class LatticeBenchmarks
     {
         Prepare();
         var (lll, bkz) = (Text(OurLll()), Text(OurBkz()));
-        if (!Rows(Fplll("-a lll -d 0.985", lll)).Zip(Rows(lll)).All(pair => pair.First.SequenceEqual(pair.Second)))
+        if (
+            !Fplll
+                .Rows(Fplll.Run("-a lll -d 0.985", lll))
+                .Zip(Fplll.Rows(lll))
+                .All(pair => pair.First.SequenceEqual(pair.Second))
+        )
         {
             throw new InvalidOperationException("fplll does not accept our basis as LLL-reduced.");
         }
@@ -62,7 +65,7 @@ public class LatticeBenchmarks
 
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("LLL")]
-    public string FplllLll() => Fplll("-a lll", basisText);
+    public string FplllLll() => Fplll.Run("-a lll", basisText);
 
     [Benchmark]
     [BenchmarkCategory("LLL")]
@@ -70,39 +73,18 @@ public class LatticeBenchmarks
 
     [Benchmark]
     [BenchmarkCategory("LLL")]
-    public string FplllStart() => Fplll("-a lll", $"[[{Length}]]");
+    public string FplllStart() => Fplll.Run("-a lll", $"[[{Length}]]");
 
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("BKZ")]
-    public string FplllBkz() => Fplll($"-a bkz -b {BlockSize}", basisText);
+    public string FplllBkz() => Fplll.Run($"-a bkz -b {BlockSize}", basisText);
 
     [Benchmark]
     [BenchmarkCategory("BKZ")]
     public void Bkz() => OurBkz();
 
-    private static string Fplll(string arguments, string input)
-    {
-        using var fplll = Process.Start(
-            new ProcessStartInfo("fplll", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true }
-        );
-        fplll.StandardInput.Write(input);
-        fplll.StandardInput.Close();
-        var output = fplll.StandardOutput.ReadToEnd();
-        fplll.WaitForExit();
-        return fplll.ExitCode == 0
-            ? output
-            : throw new InvalidOperationException($"fplll {arguments} ended with code {fplll.ExitCode}.");
-    }
-
-    private static IEnumerable<double[]> Rows(string basis) =>
-        basis
-            .Split(['[', ']'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Select(row =>
-                Array.ConvertAll(row.Split(' '), entry => double.Parse(entry, CultureInfo.InvariantCulture))
-            );
-
     private static double MeanLength(string basis) =>
-        Rows(basis).Take(10).Average(row => Math.Sqrt(row.Sum(entry => entry * entry)));
+        Fplll.Rows(basis).Take(10).Average(row => Math.Sqrt(row.Sum(entry => entry * entry)));
 
     private LatticeBasis OurLll() => Reduce(withBkz: false);
 
@@ -126,7 +108,7 @@ public class LatticeBenchmarks
         }
 
         // The solver has no use for a size-reduced basis, but fplll returns one.
-        BinaryDft.Lll.ReduceWindow(lattice.Basis, 0, lattice.Basis.Rank);
+        Internal.Search.Lattices.Reduction.Lll.ReduceWindow(lattice.Basis, 0, lattice.Basis.Rank);
         return lattice.Basis;
     }
 

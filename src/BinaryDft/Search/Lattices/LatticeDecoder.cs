@@ -40,12 +40,20 @@ internal sealed class LatticeDecoder(
     private const double SearchShare = 0.3,
         ReductionShare = 0.2;
 
+    /// <summary>
+    /// A round skips its search if that is forecast at the first of these times all the work so far, and the last round
+    /// divided the forecast by the second or more. Pruning and lucky views beat the forecast by up to about the first.
+    /// </summary>
+    private const double Hopeless = 1e4,
+        GoodProgress = 2;
+
     /// <summary>The block grows once a tour flattens the heights by less than this share of their slope.</summary>
     private const double LeastGain = 0.001;
 
     private readonly MeasuredLattice measured = lattice.Measured;
     private readonly ClosestPoints points = new(lattice);
     private Bkz? bkz;
+    private double searchWork = double.PositiveInfinity;
     private double width = ClosestPoints.NarrowWidth;
     private int nextView = NumberTheory.Mod(Seeds.Derive(seed, 0), lattice.Views);
 
@@ -92,7 +100,11 @@ internal sealed class LatticeDecoder(
         }
         else
         {
-            Search((long)(SearchShare * Spent), meter);
+            if (!IsSearchPremature())
+            {
+                Search((long)(SearchShare * Spent), meter);
+            }
+
             if (!IsDone)
             {
                 Reduce((long)(ReductionShare * Spent), meter);
@@ -100,6 +112,14 @@ internal sealed class LatticeDecoder(
         }
 
         Spent += meter.Spent - before;
+    }
+
+    /// <summary>Whether a search would be hopeless now, while reduction is still making it much cheaper.</summary>
+    private bool IsSearchPremature()
+    {
+        var before = searchWork;
+        searchWork = LatticeForecast.SearchWork(measured.Basis.Heights, lattice.Variance);
+        return searchWork > Hopeless * Spent && searchWork < before / GoodProgress;
     }
 
     private void Refresh(WorkMeter meter)

@@ -59,6 +59,10 @@ internal readonly record struct LatticeForecast(double Work, double LogOdds)
         );
     }
 
+    /// <summary>About what a search costs on a basis with these heights.</summary>
+    public static double SearchWork(double[] heights, double variance) =>
+        WorkPerPath * Width(heights.Length, row => Math.Log(heights[row]), variance);
+
     /// <summary>
     /// The natural logarithm of the factor by which a measure of this <paramref name="energy"/>, Σ aₙ², stretches the
     /// lattice: ½·ln(1 + weight²·energy). The measures are orthogonal, so the factors multiply.
@@ -93,11 +97,17 @@ internal readonly record struct LatticeForecast(double Work, double LogOdds)
     {
         var sloped = Math.Clamp(Math.Sqrt(2 * logVolume / slope), 1, Math.Max(rank, 1));
         var logFirst = (logVolume / sloped) + (slope * sloped / 2);
+        return Width(rank, row => Math.Max(0, logFirst - (slope * (row + 0.5))), variance);
+    }
+
+    /// <summary>The most lattice points that are as near as the answer in the last so many dimensions.</summary>
+    private static double Width(int rank, Func<int, double> logHeight, double variance)
+    {
         double logTail = 0,
             widest = 0;
         for (var depth = 1; depth <= rank; depth++)
         {
-            logTail += Math.Max(0, logFirst - (slope * (rank - depth + 0.5)));
+            logTail += logHeight(rank - depth);
             widest = Math.Max(widest, UnitBall.LogVolume(depth) + (depth / 2.0 * Math.Log(depth * variance)) - logTail);
         }
 

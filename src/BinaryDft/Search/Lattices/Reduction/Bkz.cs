@@ -14,6 +14,12 @@ internal sealed class Bkz
     /// </summary>
     private const int StepsBetweenConditioning = 16;
 
+    /// <summary>
+    /// It is conditioned sooner if a vector gets this long, since the next step must stay within the 2⁵³ up to which
+    /// doubles hold integers.
+    /// </summary>
+    private const double LongVector = 1L << 38;
+
     private readonly LatticeBasis basis;
     private readonly Enumeration enumeration;
     private readonly double[] bounds;
@@ -46,7 +52,7 @@ internal sealed class Bkz
                 changed = true;
             }
 
-            if ((first + 1) % StepsBetweenConditioning == 0)
+            if ((first + 1) % StepsBetweenConditioning == 0 || HasGrownLong(first + count - 1))
             {
                 basis.Condition();
             }
@@ -57,6 +63,8 @@ internal sealed class Bkz
         basis.Condition();
         return changed;
     }
+
+    private bool HasGrownLong(int row) => RowMath.Dot(basis.Vectors[row], basis.Vectors[row]) > LongVector * LongVector;
 
     private bool FindShorter(int first, int count, WorkMeter meter)
     {
