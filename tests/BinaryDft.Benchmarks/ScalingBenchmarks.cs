@@ -16,7 +16,11 @@ public class ScalingBenchmarks
     private (BinaryVector Truth, Spectrum Data) large;
 
     [GlobalSetup]
-    public void Prepare() => (small, large) = (Problem(100_000), Problem(1_000_000));
+    public void Prepare()
+    {
+        small = Problem(100_000);
+        large = Problem(1_000_000);
+    }
 
     [GlobalCleanup]
     public void ReportMemory() =>

@@ -70,7 +70,7 @@ internal sealed class InvertVerb(Terminal terminal)
         if (spectrum.Coefficients.Count > MostReadAtOnce)
         {
             // The text and its fields took several times the room of the spectrum, which the search can now use.
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            GC.Collect();
             limits = source == Terminal.StandardInput ? limits : limits.Sooner(clock.Elapsed);
         }
 

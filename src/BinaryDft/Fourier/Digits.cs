@@ -15,6 +15,19 @@ internal static class Digits
     /// <summary>The shortest text that reads back to the same double, in any culture.</summary>
     public static string Text(double value) => value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
 
+    /// <summary>The bound that <see cref="Round"/> gives, several times faster.</summary>
+    public static double Bound(double value, int digits)
+    {
+        // Next to a power of ten only the text can tell, and from 9.5 on the rounding may carry.
+        const double JustOverOne = 0.001;
+        const double UnderNineAndAHalf = 0.97;
+        var log = Math.Log10(Math.Abs(value));
+        var exponent = Math.Floor(log);
+        return log - exponent is > JustOverOne and < UnderNineAndAHalf
+            ? 0.5 * Math.Pow(10, exponent - digits + 1)
+            : Round(value, digits).Bound;
+    }
+
     /// <summary>The value rounded to up to 17 significant digits, and half a unit in the last of them.</summary>
     public static (double Value, double Bound) Round(double value, int digits)
     {

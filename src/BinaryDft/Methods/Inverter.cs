@@ -4,11 +4,11 @@ namespace BinaryDft;
 public static class Inverter
 {
     /// <summary>
-    /// The verdict cannot be cut short. It takes a few transforms and passes over the bits: about 2.5 s for 2²⁴.
+    /// The verdict cannot be cut short. It takes a few transforms and passes over the bits: up to 4 s for 2²⁴.
     /// </summary>
-    private const double VerdictSecondsABit = 1.5e-7;
+    private const double VerdictSecondsABit = 2.5e-7;
 
-    /// <summary>A verdict on fewer bits takes under a tenth of a second, which no time limit need allow for.</summary>
+    /// <summary>A verdict on fewer bits takes about a tenth of a second, which no time limit need allow for.</summary>
     private const int ShortestSlowVerdict = 1 << 19;
 
     /// <summary>Recovers the vector or image behind a spectrum, choosing the method itself.</summary>

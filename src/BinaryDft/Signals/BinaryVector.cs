@@ -34,8 +34,8 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
     /// <summary>The indices of the 0s, rising.</summary>
     public IReadOnlyList<int> Zeros => IndicesOf(0);
 
-    /// <summary>The number of runs of 1s, counted around the circle.</summary>
-    public int PulseCount => Enumerable.Range(0, Length).Count(i => bits[i] > bits[i == 0 ? Length - 1 : i - 1]);
+    /// <summary>The number of runs of 1s, counted around the circle: half the number of edges.</summary>
+    public int PulseCount => (TensorPrimitives.HammingDistance<byte>(Bits[1..], Bits[..^1]) + (bits[0] ^ bits[^1])) / 2;
 
     int IReadOnlyCollection<int>.Count => Length;
 

@@ -85,6 +85,19 @@ public class SpectrumPrecisionTests
     }
 
     [Fact]
+    public void TheQuickBoundIsThatOfThePrintedNumber()
+    {
+        var random = new Random(1);
+        double[] edges = [0, 1, 1e-5, 9.5, 9.99, 0.099999999, 1000];
+        var values = Enumerable.Range(0, 5000).Select(_ => -Math.Pow(10, (40 * random.NextDouble()) - 20));
+        foreach (var value in edges.Concat(values))
+        {
+            var digits = random.Next(1, 10);
+            Assert.Equal(Digits.Round(value, digits).Bound, Digits.Bound(value, digits));
+        }
+    }
+
+    [Fact]
     public void OptionsOverrideTheHeader()
     {
         const string Text =

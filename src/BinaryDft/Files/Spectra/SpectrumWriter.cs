@@ -63,7 +63,7 @@ internal static class SpectrumWriter
     public static Coefficient WithRounding(Coefficient c, int digits)
     {
         double Bound(double part) =>
-            c.IsMean || digits is FileHeader.Unrounded or > Digits.OfDouble ? 0 : Digits.Round(part, digits).Bound;
+            c.IsMean || digits is FileHeader.Unrounded or > Digits.OfDouble ? 0 : Digits.Bound(part, digits);
         return c with { RealBound = Bound(c.Value.Real), ImaginaryBound = Bound(c.Value.Imaginary) };
     }
 

@@ -39,12 +39,16 @@ internal sealed class Predictor
     private readonly double[] power;
     private readonly List<double[]> taps = [];
     private readonly List<double> errors = [];
+    private double[]? mean;
 
-    public Predictor(Problem data)
+    /// <param name="data">The data.</param>
+    /// <param name="moreNoise">A σ to allow on top of their stated uncertainty.</param>
+    public Predictor(Problem data, double moreNoise = 0)
     {
         this.data = data;
-        Prior = data.Prior;
-        power = [.. Enumerable.Range(0, data.Count).Select(i => PowerLeft(data.ErrorVariance(i)))];
+        var model = moreNoise > 0 ? data.WithMoreNoise(moreNoise) : data;
+        Prior = model.Prior;
+        power = [.. Enumerable.Range(0, data.Count).Select(i => PowerLeft(model.ErrorVariance(i)))];
         Recurse(Notches());
         var open = 0.0;
         for (var k = 0; k < data.Length; k++)
@@ -81,7 +85,10 @@ internal sealed class Predictor
     public double Difficulty { get; }
 
     /// <summary>μ, by position.</summary>
-    public double[] Mean => field ??= data.LowPass(i => 1 - power[i]);
+    public double[] Mean => mean ??= data.LowPass(i => 1 - power[i]);
+
+    /// <summary>Frees the room of <see cref="Mean"/> until it is next asked for.</summary>
+    public void ForgetMean() => mean = null;
 
     /// <summary>The weights on x − μ at the 1st, 2nd, … position before step k.</summary>
     public double[] Taps(int k) => taps[Math.Min(k, Order)];

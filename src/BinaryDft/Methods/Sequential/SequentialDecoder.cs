@@ -31,6 +31,9 @@ internal sealed class SequentialDecoder(Problem problem, int widest = Sequential
     /// <summary>A rung within so many nats of the stated problem is that problem, and so are those below it.</summary>
     private const double SameDifficulty = 0.01;
 
+    /// <summary>Up to this length, the low-pass guesses of all the rungs together take under 100 MB.</summary>
+    private const int LongestKept = 1 << 20;
+
     private readonly SequentialSearch stated = new(problem, new Predictor(problem), widest);
     private readonly Dictionary<double, SequentialSearch> ladder = [];
 
@@ -84,7 +87,7 @@ internal sealed class SequentialDecoder(Problem problem, int widest = Sequential
         foreach (var noise in UnstatedNoise.Ladder(problem).TakeWhile(_ => !Found.HasFit && !run.ShouldStop))
         {
             var search = ladder[noise] = ladder.GetValueOrDefault(noise)
-                ?? new SequentialSearch(problem, new Predictor(problem.WithMoreNoise(noise)), widest);
+                ?? new SequentialSearch(problem, new Predictor(problem, noise), widest);
             if (
                 Math.Log(width) > search.Predictor.Difficulty - RungSlack
                 && search.Width <= Math.Max(SequentialSearch.Narrowest, width / RungNarrowing)
@@ -92,6 +95,11 @@ internal sealed class SequentialDecoder(Problem problem, int widest = Sequential
             )
             {
                 Found.Add(search.Round(run, x => StandsOut(Found.FitOf(x))));
+            }
+
+            if (problem.Length > LongestKept)
+            {
+                search.Predictor.ForgetMean();
             }
 
             if (
