@@ -5,11 +5,11 @@ namespace BinaryDft.Benchmarks;
 
 /// <summary>
 /// <c>Invert()</c> at L = 0.15 N and 8 digits, as N grows from 10⁵ to 10⁶. Run it alone for the peak memory to be its
-/// own.
+/// own. The warm-up is long, since code that is not yet optimized would slow the small case most.
 /// </summary>
 [MemoryDiagnoser]
-[WarmupCount(2)]
-[IterationCount(5)]
+[WarmupCount(30)]
+[IterationCount(10)]
 public class ScalingBenchmarks
 {
     private (BinaryVector Truth, Spectrum Data) small;

@@ -30,8 +30,8 @@ internal static class FrequencyList
     private static IEnumerable<Frequency> Range(string item, Shape shape)
     {
         var ends = item.Split("..", 2);
-        int first = Whole(ends[0]),
-            last = Whole(ends[^1]);
+        int first = Whole(ends[0]);
+        int last = Whole(ends[^1]);
         Frequencies.Fold(shape, first);
         Frequencies.Fold(shape, last);
         return first <= last
