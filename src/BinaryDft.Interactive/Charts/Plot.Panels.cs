@@ -144,6 +144,11 @@ public static partial class Plot
         }
 
         whole.Data.AddRange(panel.Data);
+        if (panel.Layout["bargap"] is { } gap)
+        {
+            whole.Layout["bargap"] = gap.DeepClone();
+        }
+
         foreach (var key in new[] { "shapes", "annotations" })
         {
             foreach (var item in panel.List(key))

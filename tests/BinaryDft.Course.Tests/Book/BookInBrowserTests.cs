@@ -32,8 +32,16 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
 
         Assert.Empty(await browser.BlankChartsAsync());
 
-        // On a phone the page never scrolls sideways.
+        // On a projector, each chart fits what a browser's own bars leave of the screen.
+        await browser.Page.SetViewportAsync(new ViewPortOptions { Width = 1920, Height = 950 });
+        await browser.UntilAsync(EveryChart("chart.offsetWidth > 1000 && chart.offsetHeight <= innerHeight"));
+
+        // On a phone the type is not scaled down, no toolbar covers a title, and nothing scrolls sideways.
         await browser.Page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 740 });
+        await browser.UntilAsync(EveryChart("chart.querySelector('.main-svg')?.getAttribute('width') <= 360"));
+        await browser.UntilAsync(EveryChart("chart.querySelector('.gtitle').getBoundingClientRect().right <= 360"));
+        Assert.Equal(0, await browser.CountAsync(".modebar-btn"));
+        Assert.Empty(await browser.BlankChartsAsync());
         Assert.Equal(
             360,
             await browser.Page.EvaluateExpressionAsync<int>("Math.max(360, document.documentElement.scrollWidth)")
@@ -79,6 +87,34 @@ public sealed class BookInBrowserTests(ExecutedCourse course)
         Assert.Equal("PNG"u8, png.AsSpan(1, 3));
         Assert.Equal(1800, System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(16)));
     }
+
+    [OptionalFact]
+    public async Task ASliderTakesTheKeyboardAndTheSavedChartFollowsIt()
+    {
+        using var downloads = new ScratchFolder();
+        var browser = await OpenAsync(FirstLesson);
+        var chart = await DrawnChart.FirstAsync(browser.Page.MainFrame);
+
+        await browser.Page.FocusAsync("binarydft-chart .binarydft-save button");
+        await browser.Page.Keyboard.DownAsync("Shift");
+        await browser.Page.Keyboard.PressAsync("Tab");
+        await browser.Page.Keyboard.UpAsync("Shift");
+        await browser.Page.Keyboard.PressAsync("End");
+        await browser.Page.Keyboard.PressAsync("ArrowLeft");
+        await browser.UntilAsync("document.querySelector('.gtitle').textContent.includes('m = 14')");
+
+        var file = await chart.SaveAsync("svg", downloads.Folder);
+        var description = System
+            .Xml.Linq.XDocument.Load(file)
+            .Descendants()
+            .Single(node => node.Name.LocalName == "desc");
+        Assert.EndsWith("frequency-m-14.svg", file);
+        Assert.StartsWith(await chart.TitleAsync(), description.Value);
+        Assert.Equal(1, await browser.CountAsync("binarydft-chart [role=img][aria-label^='For m = 14']"));
+    }
+
+    private static string EveryChart(string condition) =>
+        $"[...document.querySelectorAll('binarydft-chart')].every(chart => {condition})";
 
     private async Task<Browser> OpenAsync(string name)
     {

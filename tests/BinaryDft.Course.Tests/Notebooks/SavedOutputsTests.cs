@@ -49,6 +49,17 @@ public sealed class SavedOutputsTests
     }
 
     [Theory]
+    [MemberData(nameof(ExecutedCourse.Notebooks), MemberType = typeof(ExecutedCourse))]
+    public void CodeFitsAProjector(string name)
+    {
+        const int MostColumns = 100;
+        var notebook = Notebook.Load(Path.Combine(Tool.Checkout.Notebooks, name + ".ipynb"));
+        var code = notebook.Cells.Select(cell => cell.IsCode ? cell.Source : cell.SolutionCode() ?? "");
+
+        Assert.DoesNotContain(code.SelectMany(source => source.Split('\n')), line => line.Length > MostColumns);
+    }
+
+    [Theory]
     [InlineData("stdout", "Saved ROOT", "a path of this machine")]
     [InlineData("stderr", "warning CS0168", "an error or a warning")]
     public void PathsAndWarningsAreNotKept(string stream, string text, string objection)
