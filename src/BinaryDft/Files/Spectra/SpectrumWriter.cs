@@ -48,9 +48,7 @@ internal static class SpectrumWriter
         foreach (var c in coefficients)
         {
             output.Write(data.Shape.IsImage ? $"{Text(c.Frequency.K)}," : "");
-            var (real, imaginary) = data.Long is null
-                ? (Text(c.Value.Real), Text(c.Value.Imaginary))
-                : data.Written(c.Frequency);
+            var (real, imaginary) = PartsOf(data, c);
             output.Write($"{Text(c.Frequency.L)},{real},{imaginary}");
             output.Write(noiseColumn ? $",{Text(c.Noise)}" : "");
             output.Write(rounding is null ? $",{Text(c.RealBound)},{Text(c.ImaginaryBound)}\n" : "\n");
@@ -75,6 +73,9 @@ internal static class SpectrumWriter
             .Range(FileHeader.Unrounded, Digits.OfDouble + 1)
             .Cast<int?>()
             .FirstOrDefault(digits => coefficients.All(c => WithRounding(c, digits!.Value) == c));
+
+    private static (string Real, string Imaginary) PartsOf(Spectrum data, Coefficient c) =>
+        data.Long is null ? (Text(c.Value.Real), Text(c.Value.Imaginary)) : data.Written(c.Frequency);
 
     private static string Text(double value) => Digits.Text(value);
 }
