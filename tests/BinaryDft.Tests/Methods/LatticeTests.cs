@@ -20,6 +20,17 @@ public class LatticeTests
     }
 
     [Fact]
+    public void FoldsScatteredFrequencies()
+    {
+        var x = new Omega(331, 165).Sample(seed: 1);
+        Frequency[] frequencies = [.. Enumerable.Range(1, 165).Select(m => (Frequency)m)];
+        new Random(1).Shuffle(frequencies);
+        var result = x.Spectrum([0, .. frequencies[..20]]).Invert();
+
+        Assert.Equal((Status.Likely, "lattice", x), (result.Status, result.Method, result.Vector));
+    }
+
+    [Fact]
     public void FoldsEveryLengthInEveryConventionWithOrWithoutThePopcount()
     {
         var random = new Random(3);

@@ -179,6 +179,24 @@ public class LineSumsTests
     }
 
     [Fact]
+    public void NearTheEdgeOfTheirDigitsTheLeastSetsAreNeverConfidentlyWrong()
+    {
+        var random = new Random(7);
+        var results = Enumerable
+            .Range(0, 60)
+            .Select(seed => Pictures.Uniform(random.Next(4, 13), random.Next(8, 15), seed))
+            .Select(image =>
+            {
+                var data = image.Spectrum(Frequencies.OnePerClass(image.Shape), digits: random.Next(1, 6));
+                return (image, result: data.Invert(new LineSums(), new RunOptions { Budget = 30_000_000 }));
+            })
+            .ToLookup(pair => pair.result.IsConfident);
+
+        Assert.All(results[true], pair => Assert.Equal(pair.image, pair.result.Image));
+        Assert.InRange(results[true].Count(), 10, 55);
+    }
+
+    [Fact]
     public void FoldedLinesTakeAFractionOfTheWork()
     {
         var image = Uniform(83);

@@ -111,6 +111,45 @@ public class ReductionTests
     }
 
     [Fact]
+    public void HugeMultiplesThatCancelAreSummedExactly()
+    {
+        // These Fibonacci numbers make a basis of all integer pairs, and its inverse has the same entries.
+        const double A = 1_836_311_903,
+            B = 1_134_903_170,
+            C = A - B;
+        double[][] vectors =
+        [
+            [A, B, 0, 0],
+            [B, C, 0, 0],
+        ];
+        var lattice = new MeasuredLattice(2, vectors, [], []);
+        lattice.Orthogonalize(Meter);
+        var sum = RowMath.NewRow(2);
+        lattice.Combine([C, -B], sum);
+
+        Assert.Equal([(double)(((long)A * (long)C) - ((long)B * (long)B)), 0], sum[..2]);
+        Assert.Equal(1, Math.Abs(sum[0]));
+    }
+
+    [Fact]
+    public void LongRootsAgreeWithDoublesAndWithPythagoras()
+    {
+        const int Places = 3400;
+        foreach (var order in new[] { 2, 3, 60, 199, 65_536 })
+        {
+            var places = order > 1000 ? 200 : Places;
+            var roots = LongRoots.Of(order, places);
+            foreach (var k in new[] { 1, order / 3, order / 2, order - 1 })
+            {
+                var square = BigInteger.Pow(roots.Cos(k).Scaled, 2) + BigInteger.Pow(roots.Sin(k).Scaled, 2);
+                Assert.InRange((square >> places) - (BigInteger.One << places), -4, 4);
+                Assert.Equal(double.CosPi(2.0 * k / order), roots.Cos(k).ToDouble(), 1e-15);
+                Assert.Equal(double.SinPi(2.0 * k / order), roots.Sin(k).ToDouble(), 1e-15);
+            }
+        }
+    }
+
+    [Fact]
     public void ReductionThatIsCutShortCanBeTakenUpAgain()
     {
         var knapsack = new Knapsack(length: 60, measures: 2, bits: 50, seed: 3);

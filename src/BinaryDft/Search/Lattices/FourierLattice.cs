@@ -81,8 +81,15 @@ internal abstract class FourierLattice
     /// <summary>The binary logarithm of the weight that one of the <see cref="Parts"/> has reached.</summary>
     protected abstract double WeightBitsOfPart(int part);
 
-    /// <summary>The binary logarithm of the full weight of a measure with this error.</summary>
-    protected double WeightBitsFor(double logError) => ((0.5 * Math.Log(Variance)) - logError) / Math.Log(2);
+    /// <summary>
+    /// The binary logarithm of the full weight of a measure with this error. Digits that would make the basis too long
+    /// to be measured are left out, since they would only take memory.
+    /// </summary>
+    protected double WeightBitsFor(double logError) =>
+        Math.Min(
+            ((0.5 * Math.Log(Variance)) - logError) / Math.Log(2),
+            ExactMeasure.SumBits * (1 + ((double)Length / Plan.Waves.Length))
+        );
 
     /// <summary>The most that the errors of so many measures add to a squared distance.</summary>
     protected double ErrorTail(int measures) =>

@@ -1,4 +1,5 @@
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Search.Lattices.Reduction;
 
 namespace BinaryDft.Internal.Search.Lattices;
 
@@ -15,6 +16,9 @@ internal readonly record struct LatticeForecast(double Work, double LogOdds)
     private const double OutOfReach = 1e14;
 
     private const double WorkPerPath = 300;
+
+    /// <summary>Past this rank, reduction grows as its fourth power. Fitted like the stages.</summary>
+    private const double CubicUpTo = 150;
 
     /// <summary>What unfolding costs. It leaves short vectors to the plain lattice, which lists more rivals.</summary>
     private const double UnfoldingWork = 2e6;
@@ -48,11 +52,14 @@ internal readonly record struct LatticeForecast(double Work, double LogOdds)
 
         var logVolume = plan.IsFolded ? FoldedLogVolume(plan) : PlainLogVolume(plan);
         var variance = plan.IsFolded ? 2 * plan.Variance / (1 + (Luck / Math.Sqrt(rank))) : plan.Variance;
-        var work = Stages.Min(stage =>
-            (stage.PerCube * rank * rank * rank)
-            + (stage.PerRow * rank)
-            + (WorkPerPath * Width(rank, logVolume, stage.Slope, variance))
-        );
+        var cube = Math.Pow(rank, 3) * Math.Max(1, rank / CubicUpTo);
+        var work = Stages
+            .Where(stage => stage.Slope * rank <= Math.Log(MeasuredLattice.SteepestFall))
+            .Min(stage =>
+                (stage.PerCube * cube)
+                + (stage.PerRow * rank)
+                + (WorkPerPath * Width(rank, logVolume, stage.Slope, variance))
+            );
         return new LatticeForecast(
             work < OutOfReach ? work + (plan.IsFolded ? UnfoldingWork : 0) : double.PositiveInfinity,
             logVolume - (rank / 2.0 * Math.Log(2 * Math.PI * Math.E * variance))

@@ -10,6 +10,12 @@ namespace BinaryDft.Internal.Search.Lattices.Reduction;
 internal sealed class MeasuredLattice
 {
     /// <summary>
+    /// The most that the heights may fall along the basis before a rise. At 30 times as much, the round-off of a
+    /// triangle in doubles keeps LLL from ending.
+    /// </summary>
+    public const double SteepestFall = 1 << 26;
+
+    /// <summary>
     /// The bits of one rise. A triangle in doubles bears the least with a wide margin. Few measures disturb the basis
     /// little, so they share a larger rise, which saves rebuilding the triangle.
     /// </summary>
@@ -19,12 +25,6 @@ internal sealed class MeasuredLattice
 
     /// <summary>LLL makes this many passes on a triangle before it is rebuilt from the integers.</summary>
     private const int Passes = 16;
-
-    /// <summary>
-    /// The most that the heights may fall along the basis before a rise. At 30 times as much, the round-off of a
-    /// triangle in doubles keeps LLL from ending.
-    /// </summary>
-    private const double SteepestFall = 1 << 26;
 
     /// <summary>Doubles hold every integer up to this.</summary>
     private const double LargestExact = 1L << 53;
@@ -178,7 +178,7 @@ internal sealed class MeasuredLattice
             largestTerms += Math.Abs(multiples[i]) * norms[i];
         }
 
-        // In a steep basis huge terms cancel to a small sum. Doubles then lose it, but integers that wrap around do not.
+        // In a steep basis huge terms cancel to a small sum, which doubles lose and wrapping integers keep.
         for (var n = 0; n < Length && largestTerms > LargestExact; n++)
         {
             long entry = 0;
