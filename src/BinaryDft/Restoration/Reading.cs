@@ -24,7 +24,14 @@ internal sealed record Reading(float[] Ink, double[] Doubts, FittedModel Model, 
 }
 
 /// <summary>A reason to withhold trust, and what to do about it.</summary>
-internal sealed record Caveat(string Reason, string Advice);
+/// <param name="Reason">What was seen.</param>
+/// <param name="Advice">What to do.</param>
+/// <param name="LeastDoubt">The doubt that it casts on every bit.</param>
+internal sealed record Caveat(string Reason, string Advice, double LeastDoubt = 0.002)
+{
+    public static Caveat Unfinished { get; } =
+        new("The search was cut short, so a better fit may exist.", "Allow more time or work.");
+}
 
 /// <summary>The samples that were fitted and the model's values for them, row by row.</summary>
 /// <param name="Samples">What was measured.</param>

@@ -92,7 +92,7 @@ public static class Restorer
         this GreyImage picture,
         RestoreOptions? known = null,
         RunOptions? options = null
-    ) => Restore(known, options, (stated, run) => new PictureReader(picture, stated, run).Read());
+    ) => Restore(known, options, (stated, run) => PictureReader.Read(picture, stated, run));
 
     /// <summary>The best picture so far while a grid or a picture is being restored; otherwise null.</summary>
     /// <param name="report">A report to <see cref="RunOptions.Progress"/>.</param>

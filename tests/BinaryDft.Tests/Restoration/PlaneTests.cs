@@ -42,11 +42,58 @@ public class PlaneTests
     }
 
     [Fact]
+    public void ACropOfSeveralTilesComesBackFarBetterThanByAThreshold()
+    {
+        var camera = new Camera { Noise = 0.5, Tilt = 0.3 };
+        var shot = PictureShot.Of(48, 340, Lens.Disc(3), camera, Seeds.Stream(3));
+        var reports = new Reports();
+
+        var result = shot.Photo.Restore(options: Patient with { Progress = reports });
+
+        int Wrong(BinaryImage image) => image.Bits.Zip(shot.Truth.Bits).Count(pair => pair.First != pair.Second);
+        var byThreshold = Enumerable.Range(20, 40).Min(level => Wrong(shot.Photo.Threshold(level / 100.0)));
+        Assert.InRange(Wrong(result.Image), 0, byThreshold / 20);
+        Assert.NotEqual(Status.NotFound, result.Status);
+        Assert.Equal(BlurKind.Disc, result.Model.Blur);
+        Assert.Equal(3, result.Model.Width, tolerance: 0.1);
+        Assert.Contains(reports.Heard, report => report.BestPicture() is { Rows: 48 });
+    }
+
+    [Fact]
+    public void AMeasuredKernelKeepsItsOrientation()
+    {
+        var lens = Lens.Ghost(1.1);
+        var shot = PictureShot.Of(40, 40, lens, new Camera { Noise = 0.3 }, Seeds.Stream(4));
+
+        var result = shot.Photo.Restore(new RestoreOptions { Kernel = lens.Kernel() }, Patient);
+
+        Assert.InRange(result.Vector.Zip(shot.Truth.Bits).Count(pair => pair.First != pair.Second), 0, 4);
+    }
+
+    [Fact]
+    public void ABlurOfNoKnownKindIsLearntFromThePicture()
+    {
+        var shot = PictureShot.Of(56, 56, Lens.Ring(3), new Camera { Noise = 0.3 }, Seeds.Stream(5));
+
+        var result = shot.Photo.Restore(options: Patient);
+
+        Assert.InRange(result.Vector.Zip(shot.Truth.Bits).Count(pair => pair.First != pair.Second), 0, 4);
+        Assert.InRange(result.Model.Misfit, 0, 0.5 / 255);
+    }
+
+    [Fact]
     public void SmoothShadesAreNotTakenForInk()
     {
         double Shade(int i) => 0.5 + (0.2 * Math.Sin(i % 40 / 6.0)) + (0.2 * Math.Cos(i / 40 / 5.0));
         var clouds = new GreyImage(40, 40, Enumerable.Range(0, 1600).Select(Shade));
 
         Assert.False(clouds.Restore(options: Patient).IsConfident);
+    }
+
+    private sealed class Reports : IProgress<ProgressReport>
+    {
+        public System.Collections.Concurrent.ConcurrentQueue<ProgressReport> Heard { get; } = new();
+
+        public void Report(ProgressReport value) => Heard.Enqueue(value);
     }
 }

@@ -94,17 +94,19 @@ public class StripeTests
     }
 
     [Theory]
-    [InlineData(52)]
-    [InlineData(61)]
-    [InlineData(120)]
-    public void AWrongCountIsNeverLikely(int count)
+    [InlineData(52, "cells")]
+    [InlineData(58, "try 60")]
+    [InlineData(59, "try 60")]
+    [InlineData(61, "try 60")]
+    [InlineData(120, "cells")]
+    public void AWrongCountIsNeverLikely(int count, string advice)
     {
         var photo = Shot(Lens.Disc(4), new Camera()).Photo;
 
         var result = photo.RestoreStripes(count, (0, 8), (photo.Shape.Columns - 1, 8), options: Patient);
 
         Assert.False(result.IsConfident, result.ToString());
-        Assert.NotNull(result.Advice);
+        Assert.Contains(advice, result.Advice);
     }
 
     private static StripeShot Shot(Lens lens, Camera camera)

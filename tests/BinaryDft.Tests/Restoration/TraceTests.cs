@@ -8,6 +8,7 @@ public class TraceTests
     [InlineData(3.7, 1.6, 0)]
     [InlineData(1.6, 0.6, 0)]
     [InlineData(21.3, 1.2, 0)]
+    [InlineData(4.1, 1.0, 0.4)]
     public void AClosedEyeIsOpenedThroughManyBlocks(double pitch, double decay, double wander)
     {
         var shot = new Cable(pitch, decay, Noise: 0.01) { Wander = wander }.Send(1500, Seeds.Stream(1));

@@ -24,15 +24,8 @@ internal sealed record Judgement(Status Status, double[] Doubts, string Explanat
     /// <summary>Two levels cannot be told from one when the misfit reaches this share of the contrast.</summary>
     private const double HopelessMisfit = 0.3;
 
-    /// <summary>The least doubt of any bit when no model fits, and when there is a caveat.</summary>
+    /// <summary>The least doubt of any bit when no model fits.</summary>
     private const double DoubtIfUnexplained = 0.1;
-
-    private const double DoubtUnderCaveat = 0.002;
-
-    private static readonly Caveat Unfinished = new(
-        "The search was cut short, so a better fit may exist.",
-        "Allow more time or work."
-    );
 
     public double ExpectedErrors => Doubts.Sum();
 
@@ -43,19 +36,19 @@ internal sealed record Judgement(Status Status, double[] Doubts, string Explanat
         var misfit = model.Misfit / contrast;
         var fit = Invariant($"{model.BlurName} blur of width {model.Width:g3}");
         var left = Invariant($"{100 * misfit:0.0#}% of the contrast");
-        var caveat = reading.IsFinished ? reading.Caveat : Unfinished;
+        var caveat = reading.IsFinished ? reading.Caveat : Caveat.Unfinished;
         if (!Explains(reading, stated, contrast))
         {
             return new Judgement(
                 Status.NotFound,
                 AtLeast(reading.Doubts, DoubtIfUnexplained),
                 $"No model explains the samples. The best, with {Article(fit)}, is off by {left}.",
-                reading.IsFinished ? WhyNoFit(reading, stated) : Unfinished.Advice
+                reading.IsFinished ? WhyNoFit(reading, stated) : Caveat.Unfinished.Advice
             );
         }
 
         var explained = $"With {Article(fit)}, the bits explain the samples to within {left}.";
-        var doubts = caveat is null ? reading.Doubts : AtLeast(reading.Doubts, DoubtUnderCaveat);
+        var doubts = caveat is null ? reading.Doubts : AtLeast(reading.Doubts, caveat.LeastDoubt);
         if (caveat is null && doubts.Sum() <= MostErrorsIfLikely)
         {
             return new Judgement(Status.Likely, doubts, $"{explained} No bit is in doubt.", null);
@@ -70,7 +63,7 @@ internal sealed record Judgement(Status Status, double[] Doubts, string Explanat
     }
 
     /// <summary>Whether so few bits are wrong that the answer is of use as it stands.</summary>
-    public static bool IsNearlySettled(double expectedErrors, int bits) => expectedErrors < 0.02 * bits;
+    public static bool IsNearlySettled(double expectedErrors, int bits) => expectedErrors < 0.01 * bits;
 
     private static bool Explains(Reading reading, RestoreOptions stated, double contrast)
     {

@@ -41,6 +41,13 @@ internal static class NoiseLevel
         return white > 0 ? sum / white : 1;
     }
 
+    /// <summary>Whether a residual is all but noise. Wrong bits and a wrong blur leave something smooth.</summary>
+    public static bool IsWhite(float[] residual)
+    {
+        const double Slack = 1.12;
+        return Math.Sqrt(MeanSquare(residual)) < Slack * White(residual);
+    }
+
     public static double MeanSquare(float[] values) => TensorPrimitives.SumOfSquares(values) / (double)values.Length;
 
     /// <summary>Refuses samples that vary no more than their own noise.</summary>

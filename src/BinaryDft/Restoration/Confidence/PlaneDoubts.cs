@@ -41,6 +41,10 @@ internal sealed class PlaneDoubts
             var column = (i % columns) + inset;
             var variance = Math.Max(floor, nearby[((row * layout.Width) + column) * layout.Phases]);
             Nats[i] = margins[canvas.IndexOf(row, column)] / (variance * Resemblance);
+            if (layout.IsPicture)
+            {
+                Nats[i] *= TrustNearTheCrop(row, column, canvas);
+            }
         }
     }
 
@@ -51,6 +55,41 @@ internal sealed class PlaneDoubts
 
     /// <summary>See <see cref="NoiseLevel.Resemblance"/>.</summary>
     public double Resemblance { get; }
+
+    /// <summary>
+    /// The probability that each pixel of a picture is wrong. A wrong instrument moves the outlines of the ink, and
+    /// leaves the pixels inside a patch alone: in simulated drawings they are wrong a twentieth as often as their
+    /// leads say.
+    /// </summary>
+    public double[] OfPixels(float[] ink, PlaneLayout layout)
+    {
+        const double InsideAPatch = 0.05;
+        var alone = Array.ConvertAll(Nats, Odds.Doubt);
+        var doubts = Contagion.Plane.Spread(alone);
+        var stride = layout.InkColumns;
+        for (var i = 0; i < doubts.Length; i++)
+        {
+            var at = (((i / layout.Columns) + layout.Outset) * stride) + (i % layout.Columns) + layout.Outset;
+            if (ink[at - 1] + ink[at + 1] + ink[at - stride] + ink[at + stride] == 4 * ink[at])
+            {
+                doubts[i] = InsideAPatch * alone[i];
+            }
+        }
+
+        return doubts;
+    }
+
+    /// <summary>
+    /// The unseen pixels past a crop can hide a change by more flips than a chain tries. So a lead counts in full only
+    /// from half of the blur's reach inwards, and for a sixth at the very edge.
+    /// </summary>
+    private static double TrustNearTheCrop(int row, int column, Canvas canvas)
+    {
+        const double AtTheEdge = 1 / 6.0;
+        var inwards = Math.Min(Math.Min(row, canvas.Rows - 1 - row), Math.Min(column, canvas.Columns - 1 - column));
+        var share = Math.Min(1, 2.0 * inwards / canvas.Border);
+        return double.Lerp(AtTheEdge, 1, share * share);
+    }
 
     private static double ResemblanceToACell(float[] errors, PlaneLayout layout, PlaneEnergy energy)
     {

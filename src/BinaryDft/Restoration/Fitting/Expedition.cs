@@ -24,11 +24,20 @@ internal sealed class Expedition(Scene scene, IStartingPoints points, Crew crew,
     private const int TurnsInTheFinal = 10;
     private const int MostShakings = 12;
 
+    /// <summary>A shaking has helped if it cuts the misfit by this share, and by at least a nat.</summary>
+    private const double RealGainShare = 0.01;
+
     /// <summary>The work that the run had left at the start. Others may be spending from it meanwhile.</summary>
     public long Allowance { get; init; } = run.Remaining;
 
     /// <summary>How many shakings in a row may fail before the search ends.</summary>
     public int Patience { get; init; } = 2;
+
+    /// <summary>Whether a trial is so good that shaking it would be wasted.</summary>
+    public Func<Trial, bool> IsEnough { get; init; } = _ => false;
+
+    /// <summary>The same scene with a slower and better decoder, which has the last turns; or null.</summary>
+    public Scene? Polisher { get; init; }
 
     /// <summary>Hears of the best trial after each round.</summary>
     public Action<Trial>? OnRound { get; init; }
@@ -44,15 +53,26 @@ internal sealed class Expedition(Scene scene, IStartingPoints points, Crew crew,
 
     public Expedition Go(Random random)
     {
-        const double RealGainNats = 1;
+        var realGainNats = Math.Max(1, RealGainShare * scene.Independent);
         Race([.. points.Starts(random)], like: null);
         var failures = 0;
-        for (var shaking = 0; shaking < MostShakings && failures < Patience && !MustStop; shaking++)
+        for (
+            var shaking = 0;
+            shaking < MostShakings && failures < Patience && !IsEnough(Minima[0]) && !MustStop;
+            shaking++
+        )
         {
             var best = Minima[0];
             Race([.. points.Shakes(best.Instrument, random)], best);
-            var isBetter = Minima[0].Cost < best.Cost - RealGainNats && !Ink.AreEqual(Minima[0].Ink, best.Ink);
+            var isBetter = Minima[0].Cost < best.Cost - realGainNats && !Ink.AreEqual(Minima[0].Ink, best.Ink);
             failures = isBetter ? 0 : failures + 1;
+        }
+
+        if (Polisher is { } polisher)
+        {
+            Minima.Insert(0, polisher.Settle(Minima[0], TurnsInTheFinal));
+            Work += TurnsInTheFinal / 2 * polisher.TurnWork;
+            WasCutShort |= run.IsInterrupted;
         }
 
         return this;

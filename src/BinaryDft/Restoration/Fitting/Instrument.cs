@@ -70,6 +70,18 @@ internal sealed class Instrument(BlurKind kind)
         return copy;
     }
 
+    /// <summary>The instrument that lies past this one by a share of the way from an earlier one.</summary>
+    public Instrument Beyond(Instrument earlier, double share)
+    {
+        var ahead = new Instrument(kind);
+        for (var i = 0; i < terms.Length; i++)
+        {
+            ahead.terms[i] = terms[i] + (share * (terms[i] - earlier.terms[i]));
+        }
+
+        return ahead;
+    }
+
     /// <summary>The value of a quantity at each sample.</summary>
     public float[] Field(Quantity quantity, float[][] shapes)
     {

@@ -27,18 +27,21 @@ internal static class InstrumentFit
     public static Trial Settle(this Scene scene, Trial trial, int turns)
     {
         const double NegligibleNats = 0.2;
-        for (var turn = 0; turn < turns; turn++)
+        var best = trial;
+        var earlier = trial;
+        var failures = 0;
+        for (var turn = 0; turn < turns && failures < scene.Patience; turn++)
         {
-            var next = scene.Begin(trial.Instrument.Copy(), trial);
-            if (!(next.Cost < trial.Cost - NegligibleNats))
-            {
-                return next.Cost < trial.Cost ? next : trial;
-            }
-
-            trial = next;
+            var momentum = failures == 0 ? scene.Momentum : 0;
+            var next = scene.Begin(trial.Instrument.Beyond(earlier.Instrument, momentum), trial);
+            var isSettled = momentum == 0 && Ink.AreEqual(next.Ink, trial.Ink);
+            var isBetter = next.Cost < best.Cost - NegligibleNats;
+            failures = isBetter ? 0 : failures + (isSettled ? scene.Patience : 1);
+            best = next.Cost < best.Cost ? next : best;
+            (earlier, trial) = (trial, next);
         }
 
-        return trial;
+        return best;
     }
 
     /// <summary>One step of the instrument towards the best for these bits.</summary>

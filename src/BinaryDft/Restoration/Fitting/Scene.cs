@@ -34,6 +34,12 @@ internal abstract class Scene(Tone tone, Expectations expected, float[][] shapes
     /// <summary>The work of one turn of bits and instrument.</summary>
     public abstract long TurnWork { get; }
 
+    /// <summary>How many turns in a row may fail to improve the fit. One is enough if the decoder is exact.</summary>
+    public virtual int Patience => 1;
+
+    /// <summary>The share of each turn's change of the instrument that is made again before the next.</summary>
+    public virtual double Momentum => 0;
+
     /// <summary>The samples, which for a grid depend on where the instrument puts it.</summary>
     public abstract float[] Samples(Instrument instrument);
 

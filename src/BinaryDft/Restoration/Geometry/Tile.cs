@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Restoration.Fitting;
+
 namespace BinaryDft.Internal.Restoration.Geometry;
 
 /// <summary>A rectangle of pixels.</summary>
@@ -44,6 +46,11 @@ internal sealed record Tile(int Top, int Left, int Rows, int Columns)
             Array.Copy(source, from.IndexOf(row, Left), target, to.IndexOf(row, Left), Columns);
         }
     }
+
+    public double DistanceTo(Tile other) =>
+        double.Hypot(MiddleRow - other.MiddleRow, MiddleColumn - other.MiddleColumn);
+
+    public BinaryImage Draw(float[] ink) => new(Rows, Columns, Ink.ToVector(ink));
 
     public float[] Cut(float[] source, Tile from)
     {

@@ -45,17 +45,26 @@ internal sealed class StripeReader(int cells, RestoreOptions stated, Run run)
         var last = (int)Math.Min(profile.Length - 1, end + (MarginCells * pitch) + 1);
         var binning = Math.Max(1, (int)(pitch / SamplesPerCell));
         var samples = Smoothing.Binned(profile[first..(last + 1)], binning);
-        var known = new int?[cells];
-        known[0] = known[^1] = 1;
-        var scene = new LineScene(
-            new LineSamples(samples, tone, binning, stated.Kernel is { } weights ? EdgeShapes.Of(weights) : null),
-            StripeStarts.Expect(stated, isPhotograph, cells),
-            known,
-            Polynomials.AlongLine(samples.Length)
+        var line = new LineSamples(
+            samples,
+            tone,
+            binning,
+            stated.Kernel is { } weights ? EdgeShapes.Of(weights) : null
         );
-        var starts = new StripeStarts(scene, MarginsOf(samples, tone));
-        var found = Consensus.Seek(scene, starts, run, MostExpeditions, (a, b) => Ink.AreEqual(a.Ink, b.Ink));
-        return Report(scene, found, averaged * binning, at => pointAt(first + LineFindings.Unbinned(at, binning)));
+        var starts = StartsFor(line, cells);
+        var found = new Consensus(starts.Scene, starts, run) { MostExpeditions = MostExpeditions }.Seek();
+        return Report(starts.Scene, found, averaged * binning, at =>
+            pointAt(first + LineFindings.Unbinned(at, binning))
+        );
+    }
+
+    private StripeStarts StartsFor(LineSamples line, int count)
+    {
+        var known = new int?[count];
+        known[0] = known[^1] = 1;
+        var expected = StripeStarts.Expect(stated, line.Tone.IsPhotograph, count);
+        var scene = new LineScene(line, expected, known, Polynomials.AlongLine(line.Values.Length));
+        return new StripeStarts(scene, MarginsOf(line.Values, line.Tone));
     }
 
     private Reading Report(LineScene scene, Consensus found, int averaged, Func<double, (double, double)> pointAt)
@@ -85,14 +94,16 @@ internal sealed class StripeReader(int cells, RestoreOptions stated, Run run)
         var fitted = Findings.Fitted(scene.Line.Values, doubts.Residual, scene.Tone);
         return new Reading(
             best.Ink,
-            doubts.Doubts,
+            Contagion.Stripes.Spread(found.WithDissent(doubts.Doubts, best)),
             model,
             LineFindings.View(optics, scene.Line.Values, fitted, optics.Places)
         )
         {
             WhiteNoise = NoiseLevel.White(doubts.Residual) * scene.Tone.Span,
             IsFinished = !found.WasCutShort,
-            Caveat = found.Caveat ?? RunLengths.CommonFactor(best.Ink),
+            Caveat = found.Caveat
+                ?? RunLengths.CommonFactor(best.Ink)
+                ?? Recount.Of(best, count => StartsFor(scene.Line, count), run),
             Suspects =
                 "Check the number of cells, and that the line begins and ends in the blank margin "
                 + "and crosses nothing but the stripes.",

@@ -26,6 +26,8 @@ internal sealed class StripeStarts(LineScene scene, Margins margins) : IStarting
     /// </summary>
     private const double Bend = 0.012;
 
+    public LineScene Scene => scene;
+
     private int Count => scene.Line.Values.Length;
 
     public static Expectations Expect(RestoreOptions stated, bool isPhotograph, int cells)

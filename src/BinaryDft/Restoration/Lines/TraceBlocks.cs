@@ -4,13 +4,14 @@ using BinaryDft.Internal.Restoration.Optics;
 namespace BinaryDft.Internal.Restoration.Lines;
 
 /// <summary>
-/// A trace cut into overlapping blocks of equal length. Each is short enough for its clock to be a cubic and its levels
-/// quadratics, so both may drift along the trace, and the work grows with the length and no faster.
+/// A trace cut into overlapping blocks of equal length. Each is short enough for its clock to be a quartic and its
+/// levels quadratics, so both may drift along the trace, and the work grows with the length and no faster.
 /// </summary>
 internal sealed class TraceBlocks
 {
-    private const int BlockCells = 160;
-    private const int OverlapCells = 32;
+    public const int BlockCells = 112;
+
+    private const int OverlapCells = 24;
 
     /// <summary>Unknown cells beyond each end of a block, whose blur reaches into it.</summary>
     private const int SpareCells = 16;

@@ -18,7 +18,7 @@ internal sealed class TraceReader
     private const int ChainLength = 32;
 
     /// <summary>A block that fits this many times worse than the pilot, in variance, has lost the clock.</summary>
-    private const double LostClock = 2;
+    private const double LostClock = 1.6;
 
     /// <summary>The turns that a block takes on average, with its share of the search and its confidence.</summary>
     private const int TurnsPerBlock = 6;
@@ -53,9 +53,11 @@ internal sealed class TraceReader
     {
         var index = blocks.Busiest();
         var scene = blocks.SceneOf(index, pilot: null);
-        var found = Consensus.Seek(scene, new TraceStarts(scene, blocks.Pitch), run, MostExpeditions, (trial, best) =>
-            Ink.AreEqual(Aligned(trial, best, scene).Ink, best.Ink)
-        );
+        var found = new Consensus(scene, new TraceStarts(scene, blocks.Pitch), run)
+        {
+            MostExpeditions = MostExpeditions,
+            Agree = (trial, best) => Ink.AreEqual(Aligned(trial, best, scene).Ink, best.Ink),
+        }.Seek();
         var pilot = found.Best;
         var rivals = found.Minima.Select(rival => Aligned(rival, pilot, scene));
         var read = ReadAll(pilot, index, TraceBlock.Of(blocks.StartOf(index), scene, pilot, rivals), scene.TurnWork);
@@ -113,7 +115,7 @@ internal sealed class TraceReader
     private Instrument Continued(Instrument before, int block, LineScene scene)
     {
         var advance = (blocks.StartOf(block) - blocks.StartOf(block - 1)) / scene.PitchOf(before);
-        var phase = before[Quantity.Across] + before[Quantity.Across, 2] + advance;
+        var phase = before[Quantity.Across] + before[Quantity.Across, 2] + before[Quantity.Across, 4] + advance;
         var halfLength = before[Quantity.Across, 1] + before[Quantity.Across, 3];
         return TraceStarts.WithClock(before, (scene.Cells / 2) + (phase - Math.Floor(phase)), halfLength);
     }
@@ -157,7 +159,8 @@ internal sealed class TraceReader
         };
         var samples = values[..trace.Places.Length];
         var fitted = Findings.Fitted(samples, trace.Residual, tone);
-        return new Reading(ink, trace.Doubts, model, LineFindings.View(optics, samples, fitted, trace.Places))
+        double[] doubts = [.. trace.Doubts.Chunk(TraceBlocks.BlockCells).SelectMany(Contagion.Trace.Spread)];
+        return new Reading(ink, doubts, model, LineFindings.View(optics, samples, fitted, trace.Places))
         {
             WhiteNoise = NoiseLevel.White(trace.Residual) * tone.Span,
             IsFinished = !found.WasCutShort && read.Length == blocks.Count,

@@ -11,6 +11,9 @@ internal sealed class TraceStarts(LineScene scene, double pitch) : IStartingPoin
     /// <summary>The share by which the stated pitch may be off.</summary>
     public const double PitchTolerance = 0.01;
 
+    /// <summary>How far, in cells, a wandering clock is taken to bow within one stretch.</summary>
+    private const double Wander = 0.4;
+
     private const int StartCount = 36;
     private const int ShakeCount = 18;
 
@@ -27,8 +30,9 @@ internal sealed class TraceStarts(LineScene scene, double pitch) : IStartingPoin
         expected.Allow(Quantity.One, pilot?[Quantity.One] ?? 1, trust, 0.03, 0.02);
         expected.Allow(new Term(Quantity.Across, 0, null, 1));
         expected.Allow(new Term(Quantity.Across, 1, pilot is null ? cells / 2 : null, PitchTolerance * cells / 2));
-        expected.Allow(new Term(Quantity.Across, 2, 0, 0.15));
-        expected.Allow(new Term(Quantity.Across, 3, 0, 0.05));
+        expected.Allow(new Term(Quantity.Across, 2, 0, 0.3));
+        expected.Allow(new Term(Quantity.Across, 3, 0, 0.15));
+        expected.Allow(new Term(Quantity.Across, 4, 0, 0.05));
         expected.Allow(Quantity.LogScale, pilot?[Quantity.LogScale], trust);
         expected.Allow(Quantity.Softness, pilot?[Quantity.Softness] ?? 0.2, 0.3 * trust);
         expected.Allow(Quantity.Skew, pilot?[Quantity.Skew] ?? 0, 0.3 * trust);
@@ -43,12 +47,13 @@ internal sealed class TraceStarts(LineScene scene, double pitch) : IStartingPoin
 
     /// <summary>An instrument's blur and levels, with every phase of the clock at a few rates.</summary>
     public IEnumerable<Instrument> Clocks(Instrument instrument) =>
-        from rate in (double[])[0, -0.5, 0.5, -1, 1]
+        from rate in (double[])[0, -0.7, 0.7, -1.4, 1.4]
+        from bow in (double[])[0, -Wander, Wander]
         from phase in (double[])[0, 0.25, 0.5, 0.75]
-        select WithClock(instrument, (scene.Cells / 2.0) + phase, HalfLength * (1 + (rate * PitchTolerance)));
+        select WithClock(instrument, (scene.Cells / 2.0) + phase, HalfLength * (1 + (rate * PitchTolerance)), bow);
 
-    /// <summary>An instrument with a steady clock that puts the middle sample at <paramref name="middle"/>.</summary>
-    public static Instrument WithClock(Instrument instrument, double middle, double halfLength)
+    /// <summary>An instrument with a new clock, steady but for a <paramref name="bow"/>.</summary>
+    public static Instrument WithClock(Instrument instrument, double middle, double halfLength, double bow = 0)
     {
         var moved = instrument.Copy();
         foreach (var quantity in (Quantity[])[Quantity.Across, Quantity.Zero, Quantity.One])
@@ -61,6 +66,7 @@ internal sealed class TraceStarts(LineScene scene, double pitch) : IStartingPoin
 
         moved[Quantity.Across] = middle;
         moved[Quantity.Across, 1] = halfLength;
+        moved[Quantity.Across, 2] = bow;
         return moved;
     }
 
@@ -99,6 +105,7 @@ internal sealed class TraceStarts(LineScene scene, double pitch) : IStartingPoin
         WithClock(
             instrument,
             (scene.Cells / 2.0) + random.NextDouble(),
-            HalfLength * (1 + (PitchTolerance * random.Between(-1, 1)))
+            HalfLength * (1 + (PitchTolerance * random.Between(-1, 1))),
+            bow: random.Chance(0.5) ? random.Around(Wander) : 0
         );
 }

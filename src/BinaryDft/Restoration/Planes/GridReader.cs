@@ -1,4 +1,3 @@
-using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Restoration.Confidence;
 using BinaryDft.Internal.Restoration.Fitting;
 using BinaryDft.Internal.Restoration.Geometry;
@@ -12,34 +11,21 @@ internal static class GridReader
     /// <summary>The largest deviation of a blur that is tried, in cells: a disc of radius 2.6.</summary>
     private const double WidestBlur = 1.3;
 
-    private const int MostExpeditions = 3;
-
-    private static readonly Effort Quick = new(40, Chains: false);
-    private static readonly Effort Thorough = new(300, Chains: true);
+    private const int MostExpeditions = 8;
 
     public static Reading Read(GridFrame frame, RestoreOptions stated, Run run)
     {
         var grid = new RectifiedGrid(frame);
         var scene = SceneOf(grid, stated, run);
-        var starts = new PlaneStarts(scene, WidestBlur, (instrument, _) => Illuminate(instrument, scene, grid.Margin));
-        var careful = scene.With(Thorough);
-        var minima = new List<Trial>();
-        Reading reading;
-        var attempt = 0;
-        do
+        var starts = new PlaneStarts(scene, WidestBlur, (at, _, random) => Illuminate(at, scene, grid.Margin, random));
+        var careful = scene.With(Effort.Thorough);
+        var found = new Consensus(scene, starts, run)
         {
-            var expedition = new Expedition(scene, starts, new Crew(parallel: true), run)
-            {
-                Patience = 1 + attempt,
-                OnRound = best => run.Report("Fitting blur and cells", null, () => Picture(frame, best)),
-            }.Go(Seeds.Stream(run.Seed, attempt));
-            minima.AddRange(expedition.Minima);
-            var best = careful.Settle(expedition.Minima[0], turns: 6);
-            run.Spend(expedition.Work + (3 * careful.TurnWork));
-            minima.Add(best);
-            reading = Report(grid, careful, minima, isFinished: !expedition.WasCutShort && !run.IsInterrupted);
-        } while (++attempt < MostExpeditions && !run.ShouldStop && reading.Doubts.Sum() > Judgement.Doubtful);
-        return reading;
+            MostExpeditions = MostExpeditions,
+            Polisher = careful,
+            Draw = trial => Picture(frame, trial),
+        }.Seek();
+        return Report(grid, careful, found);
     }
 
     private static BinaryImage Picture(GridFrame frame, Trial trial) =>
@@ -70,13 +56,13 @@ internal static class GridReader
         expected.Allow(Quantity.Softness, 0.1, 0.2);
         expected.Allow(Quantity.Angle, null, 1);
         expected.Allow(Quantity.Spread, 0, 0.03);
-        return new PlaneScene(new PlaneSamples(layout, tone, shapes, Read), expected, Quick, run);
+        return new PlaneScene(new PlaneSamples(layout, tone, shapes, Read), expected, Effort.Quick, run);
     }
 
     /// <summary>The outermost samples give the light of a 0, and the grid's mean lies about half way to a 1.</summary>
-    private static void Illuminate(Instrument instrument, PlaneScene scene, int margin)
+    private static void Illuminate(Instrument instrument, PlaneScene scene, int margin, Random random)
     {
-        instrument[Quantity.Gamma] = scene.Expected.Gamma ?? 1.8;
+        instrument[Quantity.Gamma] = scene.Expected.Gamma ?? (random.Chance(0.75) ? Expectations.CameraGamma : 1);
         var rows = scene.LightOf(instrument).Values.Chunk(scene.Layout.Width).ToArray();
         var inset = margin * scene.Layout.Phases;
         var mean = rows[inset..^inset].Average(row => row[inset..^inset].Average());
@@ -89,17 +75,18 @@ internal static class GridReader
             instrument[Quantity.Zero, 2] = (bottom - top) / 2;
         }
 
-        var one = Math.Max((2 * mean) - instrument[Quantity.Zero], 0.95);
+        var darkShare = random.Between(0.42, 0.58);
+        var one = Math.Max(double.Lerp(instrument[Quantity.Zero], mean, 1 / darkShare), 0.95);
         instrument[Quantity.One] = Math.Min(one, scene.Tone.Blackest(instrument[Quantity.Gamma]));
     }
 
-    private static Reading Report(RectifiedGrid grid, PlaneScene scene, List<Trial> minima, bool isFinished)
+    private static Reading Report(RectifiedGrid grid, PlaneScene scene, Consensus found)
     {
-        var best = minima.MinBy(trial => trial.Cost)!;
+        var best = found.Best;
         var instrument = best.Instrument;
         var averaged = Math.Max(1, Math.Pow(grid.Frame.Axes.Pitch / RectifiedGrid.Phases, 2));
         var doubts = new PlaneDoubts(scene, best, Findings.StatedVariance(scene, averaged));
-        Odds.Hear(doubts.Nats, scene, best, minima, doubts.Residual.Length / doubts.Resemblance);
+        Odds.Hear(doubts.Nats, scene, best, found.Minima, doubts.Residual.Length / doubts.Resemblance);
         var model = PlaneFindings.Model(scene, instrument, doubts.Residual, averaged) with
         {
             Outline = Array.ConvertAll(grid.Frame.Corners(0), corner => Moved(grid, instrument, corner)),
@@ -111,11 +98,17 @@ internal static class GridReader
             doubts.Residual,
             scene.Layout.Width
         );
-        return new Reading(best.Ink, Array.ConvertAll(doubts.Nats, Odds.Doubt), model, view)
+        return new Reading(
+            best.Ink,
+            found.WithDissent(Contagion.Plane.Spread(Array.ConvertAll(doubts.Nats, Odds.Doubt)), best),
+            model,
+            view
+        )
         {
             Size = grid.Frame.Size,
             WhiteNoise = NoiseLevel.White(doubts.Residual) * scene.Tone.Span,
-            IsFinished = isFinished,
+            IsFinished = !found.WasCutShort,
+            Caveat = found.Caveat,
             Suspects =
                 "Check the rows and columns, and that the corners are the grid's own, to within half a cell, "
                 + "with blank ground around them.",

@@ -14,164 +14,118 @@ namespace BinaryDft.Internal.Restoration.Planes;
 internal sealed class PictureReader
 {
     private const int TileSide = 160;
+    private const int MostTurnsInATile = 8;
 
-    /// <summary>The largest deviation of a blur that is tried, in pixels.</summary>
-    private const double WidestBlur = 4;
-
-    private static readonly Effort Quick = new(80, Chains: false);
-    private static readonly Effort Thorough = new(300, Chains: true);
-
-    private readonly PictureScenes scenes;
     private readonly Run run;
+    private readonly PilotFit pilot;
     private readonly float[] ink;
     private readonly float[] residual;
     private readonly double[] doubts;
 
-    public PictureReader(GreyImage picture, RestoreOptions stated, Run run)
+    private PictureReader(PilotFit pilot, Run run)
     {
-        scenes = new PictureScenes(picture, stated, run);
+        this.pilot = pilot;
         this.run = run;
 
         // A tile that is never reached keeps its threshold, with no confidence.
-        var pilot = scenes.Pilot.Cut(scenes.Samples, scenes.Whole);
-        var middle = (pilot.Min() + pilot.Max()) / 2;
-        ink = Array.ConvertAll(scenes.Samples, sample => sample > middle ? 1f : 0f);
+        var part = Scenes.Pilot.Cut(Scenes.Samples, Scenes.Whole);
+        var middle = (part.Min() + part.Max()) / 2;
+        ink = Array.ConvertAll(Scenes.Samples, sample => sample > middle ? 1f : 0f);
         residual = new float[ink.Length];
         doubts = new double[ink.Length];
         Array.Fill(doubts, 0.5);
     }
 
-    public Reading Read()
+    private PictureScenes Scenes => pilot.Scenes;
+
+    public static Reading Read(GreyImage picture, RestoreOptions stated, Run run) =>
+        new PictureReader(PicturePilot.Find(new PictureScenes(picture, stated, run), run), run).Read();
+
+    private Reading Read()
     {
-        var scene = scenes.Of(scenes.Pilot, like: null, Quick);
-        var starts = new PlaneStarts(scene, WidestBlur, (at, deviation) =>
-            PictureScenes.Illuminate(at, scene, deviation)
-        );
-        var expedition = new Expedition(scene, starts, new Crew(parallel: true), run)
-        {
-            Patience = 1,
-            OnRound = best => Show("Fitting the blur", null, best),
-        }.Go(Seeds.Stream(run.Seed));
-        var careful = scene.With(Thorough);
-        var pilot = careful.Settle(expedition.Minima[0], turns: 4);
-        run.Spend(expedition.Work + (2 * careful.TurnWork));
-        Record(scenes.Pilot, scenes.Pilot, careful, pilot);
-        var (isFinished, home, instrument) = ReadTiles(pilot);
-        var (rows, columns) = (scenes.Whole.Rows, scenes.Whole.Columns);
-        var model = PlaneFindings.Model(home ?? scene, instrument, residual, averaged: 1) with
+        var first = new TileFit(Scenes.Pilot, pilot.Best.Instrument);
+        Record(Scenes.Pilot, Scenes.Pilot, Scenes.Of(Scenes.Pilot, like: null), pilot.Best);
+        var (isFinished, (part, instrument)) = Scenes.Pilot == Scenes.Whole ? (true, first) : ReadTiles(first);
+        var scene = Scenes.Of(part, instrument);
+        var (rows, columns) = (Scenes.Whole.Rows, Scenes.Whole.Columns);
+        var model = PlaneFindings.Model(scene, instrument, residual, averaged: 1) with
         {
             Outline = [(-0.5, -0.5), (columns - 0.5, -0.5), (columns - 0.5, rows - 0.5), (-0.5, rows - 0.5)],
         };
-        return new Reading(ink, doubts, model, PlaneFindings.View(scene, instrument, scenes.Samples, residual, columns))
+        var view = PlaneFindings.View(scene, instrument, Scenes.Samples, residual, columns);
+        return new Reading(ink, doubts, PlaneFindings.WithBlur(model, pilot.NearestKind ?? instrument), view)
         {
             Size = new Shape(rows, columns),
             WhiteNoise = NoiseLevel.White(residual) * scene.Tone.Span,
-            IsFinished = isFinished && !expedition.WasCutShort,
+            IsFinished = isFinished && !pilot.WasCutShort,
             Suspects =
                 "The picture may hold more than two shades, or detail finer than a pixel. "
                 + "For a barcode or a grid of cells, give a line or corners.",
         };
     }
 
-    private (bool IsFinished, PlaneScene? Scene, Instrument Instrument) ReadTiles(Trial pilot)
+    /// <summary>Whether every tile was read, and the fit of the one nearest the pilot.</summary>
+    private (bool IsFinished, TileFit Home) ReadTiles(TileFit first)
     {
-        var tiles = scenes.Whole.Split(TileSide);
-        var overlap = 4 + (3 * new Spot(pilot.Instrument, scenes.Sampling).Reach / 2);
-        var places = Enumerable
-            .Range(0, tiles.Length)
-            .Select(i => (Row: i / tiles.GetLength(1), Column: i % tiles.GetLength(1)))
-            .ToArray();
-        var home = places.MinBy(at =>
-            double.Hypot(
-                tiles[at.Row, at.Column].MiddleRow - scenes.Pilot.MiddleRow,
-                tiles[at.Row, at.Column].MiddleColumn - scenes.Pilot.MiddleColumn
-            )
-        );
-        var fitted = new (Tile Part, Instrument Instrument)?[tiles.GetLength(0), tiles.GetLength(1)];
+        var tiles = Scenes.Whole.Split(TileSide);
+        var overlap = 4 + (3 * new Spot(first.Instrument, Scenes.Sampling).Reach / 2);
+        var (rows, columns) = (tiles.GetLength(0), tiles.GetLength(1));
+        var places = Enumerable.Range(0, tiles.Length).Select(i => (Row: i / columns, Column: i % columns)).ToArray();
+        var home = places.MinBy(at => tiles[at.Row, at.Column].DistanceTo(Scenes.Pilot));
+        var rings = places.ToLookup(at => Math.Max(Math.Abs(at.Row - home.Row), Math.Abs(at.Column - home.Column)));
+        var fits = new TileFit?[rows, columns];
         var crew = new Crew(parallel: true);
         var done = 0;
-        foreach (
-            var ring in places
-                .GroupBy(at => Math.Max(Math.Abs(at.Row - home.Row), Math.Abs(at.Column - home.Column)))
-                .OrderBy(ring => ring.Key)
-                .Select(ring => ring.ToArray())
-        )
+        void ReadAt((int Row, int Column) at)
         {
-            if (run.ShouldStop)
+            var inner = fits[at.Row + Math.Sign(home.Row - at.Row), at.Column + Math.Sign(home.Column - at.Column)];
+            fits[at.Row, at.Column] = ReadTile(tiles[at.Row, at.Column], overlap, inner ?? first);
+            if (fits[at.Row, at.Column] is not null)
             {
-                break;
+                var share = (double)Interlocked.Increment(ref done) / tiles.Length;
+                run.Report("Reading the picture", share, () => Scenes.Whole.Draw(ink));
             }
-
-            crew.For(ring.Length, i =>
-            {
-                var (row, column) = ring[i];
-                var inner = fitted[row + Math.Sign(home.Row - row), column + Math.Sign(home.Column - column)];
-                var (from, instrument) = inner ?? (scenes.Pilot, pilot.Instrument);
-                var part = tiles[row, column].Widened(overlap, scenes.Whole);
-                if (
-                    !run.IsInterrupted
-                    && ReadTile(
-                        tiles[row, column],
-                        part,
-                        pilot with
-                        {
-                            Instrument = PictureScenes.Carried(instrument, from, part),
-                            Ink = [],
-                        }
-                    )
-                        is { } found
-                )
-                {
-                    fitted[row, column] = (part, found);
-                    Show("Reading the picture", (double)Interlocked.Increment(ref done) / tiles.Length, null);
-                }
-            });
         }
 
-        return fitted[home.Row, home.Column] is var (homePart, homeInstrument)
-            ? (done == tiles.Length, scenes.Of(homePart, homeInstrument, Quick), homeInstrument)
-            : (false, null, pilot.Instrument);
+        for (var distance = 0; distance < rings.Count && !run.ShouldStop; distance++)
+        {
+            var ring = rings[distance].ToArray();
+            crew.For(ring.Length, i => ReadAt(ring[i]));
+        }
+
+        return (done == tiles.Length, fits[home.Row, home.Column] ?? first);
     }
 
-    private Instrument? ReadTile(Tile tile, Tile part, Trial start)
+    /// <summary>Null if the run was interrupted.</summary>
+    private TileFit? ReadTile(Tile tile, int overlap, TileFit neighbour)
     {
-        var scene = scenes.Of(part, start.Instrument, Quick);
-        var careful = scene.With(Thorough);
-        var trial = scene.Settle(scene.Begin(start.Instrument.Copy(), start), turns: 2);
-        trial = careful.Settle(trial, turns: 2);
-        run.Spend((3 * scene.TurnWork) + (2 * careful.TurnWork));
         if (run.IsInterrupted)
         {
             return null;
         }
 
-        Record(tile, part, careful, trial);
-        return trial.Instrument;
+        var part = tile.Widened(overlap, Scenes.Whole);
+        var start = PictureScenes.Carried(neighbour.Instrument, neighbour.Part, part);
+        var scene = Scenes.Of(part, start);
+        var trial = scene.Settle(scene.Begin(start.Copy(), pilot.Best with { Ink = [] }), MostTurnsInATile);
+        run.Spend(MostTurnsInATile / 2 * scene.TurnWork);
+        if (run.IsInterrupted)
+        {
+            return null;
+        }
+
+        Record(tile, part, scene, trial);
+        return new TileFit(part, trial.Instrument);
     }
 
-    /// <summary>
-    /// Keeps the pixels of <paramref name="tile"/> from the fit of a <paramref name="part"/> that holds it.
-    /// </summary>
+    /// <summary>Keeps the pixels of <paramref name="tile"/> from the fit of a part that holds it.</summary>
     private void Record(Tile tile, Tile part, PlaneScene scene, Trial trial)
     {
         var found = new PlaneDoubts(scene, trial, Findings.StatedVariance(scene, averaged: 1));
-        tile.Copy(trial.Ink, WithSurround(part), ink, scenes.Whole);
-        tile.Copy(found.Residual, part, residual, scenes.Whole);
-        tile.Copy(Array.ConvertAll(found.Nats, Odds.Doubt), part, doubts, scenes.Whole);
+        tile.Copy(trial.Ink, PictureScenes.WithSurround(part), ink, Scenes.Whole);
+        tile.Copy(found.Residual, part, residual, Scenes.Whole);
+        tile.Copy(found.OfPixels(trial.Ink, scene.Layout), part, doubts, Scenes.Whole);
     }
 
-    private static Tile WithSurround(Tile part) =>
-        new(
-            part.Top - Spot.FarthestReach,
-            part.Left - Spot.FarthestReach,
-            part.Rows + (2 * Spot.FarthestReach),
-            part.Columns + (2 * Spot.FarthestReach)
-        );
-
-    private void Show(string stage, double? fraction, Trial? pilot) => run.Report(stage, fraction, () =>
-        {
-            var shown = pilot is null ? scenes.Whole : scenes.Pilot;
-            var bits = pilot is null ? ink : shown.Cut(pilot.Ink, WithSurround(shown));
-            return new BinaryImage(shown.Rows, shown.Columns, Ink.ToVector(bits));
-        });
+    private sealed record TileFit(Tile Part, Instrument Instrument);
 }

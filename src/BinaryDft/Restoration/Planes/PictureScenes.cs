@@ -16,9 +16,9 @@ internal sealed class PictureScenes
 
     private const int SmallestSide = 8;
 
-    private readonly RestoreOptions stated;
     private readonly Run run;
     private readonly Tone tone;
+    private RestoreOptions stated;
 
     public PictureScenes(GreyImage picture, RestoreOptions stated, Run run)
     {
@@ -56,6 +56,24 @@ internal sealed class PictureScenes
 
     public Sampling Sampling => new(CellAxes.Pixels, Phases: 1, Aperture: 0, stated.Kernel);
 
+    /// <summary>The pixels that a part's bits cover: its own, and those whose blur may reach it.</summary>
+    public static Tile WithSurround(Tile part)
+    {
+        const int Reach = Spot.FarthestReach;
+        return new(part.Top - Reach, part.Left - Reach, part.Rows + (2 * Reach), part.Columns + (2 * Reach));
+    }
+
+    /// <summary>Whether nothing is stated of the blur.</summary>
+    public bool IsBlurFree => stated is { Blur: null, Kernel: null };
+
+    /// <summary>The same picture under a known kernel.</summary>
+    public PictureScenes Under(double[,] kernel)
+    {
+        var copy = (PictureScenes)MemberwiseClone();
+        copy.stated = stated with { Kernel = kernel };
+        return copy;
+    }
+
     /// <summary>The instrument of one part, with its slopes of light carried on to another.</summary>
     public static Instrument Carried(Instrument instrument, Tile from, Tile to)
     {
@@ -77,7 +95,7 @@ internal sealed class PictureScenes
     /// <summary>
     /// The scene of a part. Its instrument is expected to be <paramref name="like"/> a known one, if given.
     /// </summary>
-    public PlaneScene Of(Tile tile, Instrument? like, Effort effort)
+    public PlaneScene Of(Tile tile, Instrument? like)
     {
         var expected = new Expectations(stated, isPhotograph: true);
         var trust = like is null ? 1 : 0.1;
@@ -90,7 +108,7 @@ internal sealed class PictureScenes
         var samples = tile.Cut(Samples, Whole);
         var layout = new PlaneLayout(tile.Rows, tile.Columns, Spot.FarthestReach, Sampling);
         var shapes = Polynomials.OverPlane(tile.Rows, tile.Columns);
-        return new PlaneScene(new PlaneSamples(layout, tone, shapes, _ => samples), expected, effort, run);
+        return new PlaneScene(new PlaneSamples(layout, tone, shapes, _ => samples), expected, Effort.Thorough, run);
     }
 
     /// <summary>

@@ -8,7 +8,12 @@ namespace BinaryDft.Internal.Restoration.Planes;
 /// <summary>How hard a plane's bits are sought.</summary>
 /// <param name="Steps">The steps of the <see cref="Relaxation"/>.</param>
 /// <param name="Chains">Whether <see cref="FlipChains"/> then improve the bits.</param>
-internal sealed record Effort(int Steps, bool Chains);
+internal sealed record Effort(int Steps, bool Chains)
+{
+    public static Effort Quick { get; } = new(80, Chains: false);
+
+    public static Effort Thorough { get; } = new(200, Chains: true);
+}
 
 /// <summary>The samples of a plane: a grid, or a part of a picture.</summary>
 /// <param name="Layout">The cells.</param>
@@ -24,6 +29,12 @@ internal sealed class PlaneScene(PlaneSamples plane, Expectations expected, Effo
     /// <summary>The misfit that is assumed before there is a fit, as a variance: 2% of the contrast.</summary>
     private const double FirstVariance = 4e-4;
 
+    /// <summary>
+    /// A misfit is smooth, and misleads like this many times its variance in noise. Of 1, 2, 3 and 6, this recovered
+    /// the most simulated drawings.
+    /// </summary>
+    private const double Caution = 3;
+
     /// <summary>A blur that reaches past this many cells of a code leaves nothing to read.</summary>
     private const int GridReach = 8;
 
@@ -32,6 +43,11 @@ internal sealed class PlaneScene(PlaneSamples plane, Expectations expected, Effo
     public override double Independent => Layout.Rows * Layout.Columns;
 
     public override long TurnWork => (long)Layout.SampleCount * ((8 * effort.Steps) + (effort.Chains ? 2000 : 100));
+
+    public override int Patience => 3;
+
+    /// <summary>Wrong bits hide most of an instrument's error, so plain turns creep towards the truth.</summary>
+    public override double Momentum => 1;
 
     public PlaneScene With(Effort other) => new(plane, Expected, other, run);
 
@@ -42,8 +58,10 @@ internal sealed class PlaneScene(PlaneSamples plane, Expectations expected, Effo
         var energy = Energy(instrument, light, before);
         var canvas = energy.Canvas;
         var unknown = Math.Min(Layout.Outset, canvas.Border);
-        var cells =
-            before?.Ink.Length > 0 ? canvas.Load(before.Ink, Layout.Outset) : canvas.Filled(unknown, Ink.Undecided);
+
+        // A quick descent could not leave the bits of the turn before, so it starts afresh.
+        var start = effort.Chains && before?.Ink.Length > 0 ? before.Ink : null;
+        var cells = start is null ? canvas.Filled(unknown, Ink.Undecided) : canvas.Load(start, Layout.Outset);
         Relaxation.Solve(energy, cells, canvas.Filled(unknown, 1), effort.Steps, run);
         if (effort.Chains)
         {
@@ -68,7 +86,8 @@ internal sealed class PlaneScene(PlaneSamples plane, Expectations expected, Effo
         if (Layout.IsPicture)
         {
             var variance = (before?.Variance ?? FirstVariance) / NoiseLevel.MeanSquare(weights);
-            smoothness = 2 * variance * (ink is null ? InkTexture.UsualCohesion : InkTexture.Cohesion(ink, Layout));
+            smoothness =
+                2 * Caution * variance * (ink is null ? InkTexture.UsualCohesion : InkTexture.Cohesion(ink, Layout));
         }
 
         return new PlaneEnergy(optics.Canvas, optics.Kernels, Layout.Split(seen, optics.Canvas), (float)smoothness);
@@ -82,6 +101,9 @@ internal sealed class PlaneScene(PlaneSamples plane, Expectations expected, Effo
         // Any softer, and the blur is a Gaussian, which is several times cheaper to apply.
         const double Softest = 0.5;
         instrument[Quantity.Softness] = Math.Min(instrument[Quantity.Softness], Softest);
+
+        // Ever thinner and darker strokes fit about as well, but no ink is darker than black at any gamma.
+        instrument[Quantity.One] = Math.Min(instrument[Quantity.One], Tone.Blackest(gamma: 1));
         var reach = Layout.IsPicture ? Spot.FarthestReach : GridReach;
         return Expected.Enforce(instrument, 1, Spot.WidestScale(instrument.Kind, Layout.Sampling, reach));
     }

@@ -7,7 +7,7 @@ namespace BinaryDft.Internal.Restoration.Planes;
 /// <param name="scene">The samples.</param>
 /// <param name="widest">The largest deviation of the blur to try, in cells.</param>
 /// <param name="illuminate">Sets the gamma and the levels, given the deviation in cells.</param>
-internal sealed class PlaneStarts(PlaneScene scene, double widest, Action<Instrument, double> illuminate)
+internal sealed class PlaneStarts(PlaneScene scene, double widest, Action<Instrument, double, Random> illuminate)
     : IStartingPoints
 {
     private const double Sharpest = 0.25;
@@ -28,7 +28,7 @@ internal sealed class PlaneStarts(PlaneScene scene, double widest, Action<Instru
                 instrument[Quantity.Softness] = 0.1;
                 instrument[Quantity.Angle] = angle;
                 BlurSizes.SetDeviation(instrument, deviation * pitch);
-                illuminate(instrument, deviation);
+                illuminate(instrument, deviation, random);
                 yield return instrument;
             }
         }

@@ -18,7 +18,7 @@ internal static class Relaxation
     /// </summary>
     private const float FirstPush = 0.003f;
 
-    private const float LastPush = 1;
+    private const float LastPush = 0.3f;
 
     /// <param name="energy">What to make small.</param>
     /// <param name="cells">The start, and then the result, rounded.</param>
