@@ -91,6 +91,12 @@ public class VerbTests
         Assert.Equal((status, status is "unique" or "likely" ? 0 : 1), (call.Text("status"), call.ExitCode));
     }
 
+    [Theory]
+    [InlineData("1,4..5", "twins: 2 twins at m = 1, 4, 5,")]
+    [InlineData("1,3", "twins: No twin at m = 1, 3:")]
+    public void AnalyzeTakesAnyFrequencies(string frequencies, string twins) =>
+        Assert.Contains(twins, Call.Line($"analyze data/model-b.txt --frequencies {frequencies}").Output);
+
     [Fact]
     public void AnalyzeGivesTheReferenceValues()
     {
@@ -158,6 +164,9 @@ public class VerbTests
     [InlineData("forward 0110 --band 1 --out lesson.ipynb", "notebook")]
     [InlineData($"forward {ModelA} --band 1", "spectrum file")]
     [InlineData("analyze 0110 --band 0", "band")]
+    [InlineData("analyze 0110", "--band or --frequencies")]
+    [InlineData("analyze 0110 --frequencies 0", "besides 0")]
+    [InlineData("analyze 0110 --band 1 --frequencies 1", "not both")]
     [InlineData("analyze data/rings.png --band 1", "not an image")]
     [InlineData("invert @nothing.csv", "no file '@nothing.csv'")]
     [InlineData("invert data/other-tools", "folder")]

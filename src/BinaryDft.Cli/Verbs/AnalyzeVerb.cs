@@ -1,13 +1,15 @@
 using System.CommandLine;
 using System.Globalization;
+using BinaryDft.Internal.Files;
 using BinaryDft.Internal.Running;
 using BinaryDft.Internal.Stability;
+using BinaryDft.Internal.Uniqueness;
 using static System.FormattableString;
 
 namespace BinaryDft.Cli;
 
 /// <summary>
-/// binarydft analyze: a vector's twins at a band, its nearest neighbour, and the precision that tells them apart.
+/// binarydft analyze: a vector's twins, its nearest neighbour, and the precision that tells them apart.
 /// </summary>
 internal sealed class AnalyzeVerb(Terminal terminal)
 {
@@ -16,19 +18,29 @@ internal sealed class AnalyzeVerb(Terminal terminal)
     private readonly Argument<string> signal = SignalArgument.Create(
         "A string of bits, a vector file, or - for standard input."
     );
-    private readonly Option<string?> band = Flags.Band("Compare vectors by their coefficients 1 to L.");
+    private readonly Option<string?> band = Flags.Text("--band", "L", "Compare vectors by their coefficients 1 to L.");
+    private readonly Option<string?> frequencies = Flags.Text(
+        "--frequencies",
+        "LIST",
+        "Compare them by these in place of a band, such as 1,5..8. The popcount is always known."
+    );
     private readonly Option<string?> timeLimit = Flags.TimeLimit();
     private readonly Option<string?> variable = Flags.Variable();
     private readonly Option<bool> json = Flags.Json();
 
     public Command Command =>
         new Command("analyze", "Count a vector's twins, and find how near the nearest other vector comes.") { signal }
-            .With(band, variable, timeLimit, json)
+            .With(band, frequencies, variable, timeLimit, json)
             .Does(Run);
 
     private int Run(ParseResult given)
     {
-        var highest = given.Whole(band)!.Value;
+        given.RefuseTogether(band, frequencies);
+        if (!given.Has(band) && !given.Has(frequencies))
+        {
+            throw Require.Failure($"Say which coefficients are known: --band or --frequencies is required.");
+        }
+
         var limits = given.RunFor(timeLimit);
         var (x, shape) = SignalArgument.Read(
             given.GetRequiredValue(signal),
@@ -36,10 +48,13 @@ internal sealed class AnalyzeVerb(Terminal terminal)
             variable: given.GetValue(variable)
         );
         Require.That(!shape.IsImage, shape, $"analyze takes a vector, not an image.");
+        var known = given.Whole(band) is { } highest
+            ? KnownFrequencies.Band(x.Length, highest)
+            : KnownFrequencies.Of(x.Length, FrequencyList.Parse(given.GetValue(frequencies)!, shape));
         Analysis analysis;
         using (var watch = new Watch(terminal))
         {
-            analysis = Analysis.Of(x, highest, watch.Attend(limits));
+            analysis = Analysis.Of(x, known, watch.Attend(limits));
         }
 
         if (given.GetValue(json))
@@ -48,7 +63,7 @@ internal sealed class AnalyzeVerb(Terminal terminal)
         }
         else
         {
-            terminal.Output.WriteLine(Invariant($"length {x.Length}, popcount {x.Popcount}, band {highest}"));
+            terminal.Output.WriteLine(Invariant($"length {x.Length}, popcount {x.Popcount}, {known}"));
             PrintText(analysis, isAlone: x.Popcount % x.Length == 0);
         }
 

@@ -16,14 +16,6 @@ internal static class Flags
     public static Option<bool> Switch(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    public static Option<string?> Band(string description) =>
-        new("--band")
-        {
-            HelpName = "L",
-            Description = description,
-            Required = true,
-        };
-
     public static Option<string?> Variable() =>
         new("--variable", "--sheet")
         {

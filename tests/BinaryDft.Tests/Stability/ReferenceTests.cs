@@ -20,7 +20,7 @@ public class ReferenceTests
         foreach (var expected in Cases[bits]["bands"].AsArray())
         {
             var (band, kappa) = ((int)expected["band"], (double)expected["kappa"]);
-            var analysis = Analysis.Of(x, band);
+            var analysis = Analysis.Of(x, KnownFrequencies.Band(x.Length, band));
             Assert.Equal((int)Cases[bits]["uniqueBand"], analysis.UniqueBand.Band);
             Assert.Equal((int)expected["twinCount"], analysis.Twins.Count);
             Assert.Equal(

@@ -47,7 +47,7 @@ public class StabilityTests
     [Fact]
     public void WhatIsOutOfReachIsNull()
     {
-        var analysis = Analysis.Of(Models.Pulses199, 1);
+        var analysis = Analysis.Of(Models.Pulses199, KnownFrequencies.Band(199, 1));
         Assert.Equal((0, 1), (analysis.Twins.Count.Value, analysis.UniqueBand.Band.Value));
         Assert.Null(analysis.Nearest);
         Assert.False(Models.Pulses199.Spectrum(1).Neighbours(1e-6).IsComplete);
