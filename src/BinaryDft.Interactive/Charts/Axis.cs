@@ -34,7 +34,8 @@ public sealed class Axis
         from < to && double.IsFinite(to - from) && (!IsLog || from > 0)
             ? new(Label, IsLog, (from, to))
             : throw new ArgumentException(
-                $"The axis '{Label}' cannot run from {from} to {to}: give the lower end first{(IsLog ? ", above zero" : "")}."
+                $"The axis '{Label}' cannot run from {from} to {to}: "
+                    + $"give the lower end first{(IsLog ? ", above zero" : "")}."
             );
 
     internal JsonObject ToJson()

@@ -1,5 +1,6 @@
 // The binarydft-chart element. It holds a description in a paragraph and a Plotly figure as JSON.
-// The browser runs it for charts that came before this script as well as after, and whenever a notebook shows a cell again.
+// The browser runs it for charts that came before this script as well as after, and whenever a notebook
+// shows a cell again.
 
 // Charts are laid out between these widths. Above them the whole picture is enlarged. Below them, a figure of the Plot
 // class gets a narrow layout, and any other is scaled down.
@@ -165,25 +166,32 @@ customElements.define("binarydft-chart", class extends HTMLElement {
     #fileName() {
         const wordsOf = text => text.toLowerCase().match(/[\p{L}\p{N}]+(\.\d+)?/gu) ?? [];
         const setting = ["aria-label", "aria-valuetext"].map(name => this.#keys?.getAttribute(name) ?? "");
-        return [...wordsOf(this.#description.textContent).slice(0, 8), ...setting.flatMap(wordsOf)].join("-") || "chart";
+        const opening = wordsOf(this.#description.textContent).slice(0, 8);
+        return [...opening, ...setting.flatMap(wordsOf)].join("-") || "chart";
     }
 
     async #save(format, scale) {
         let href = await this.picture(format, scale);
         if (format === "svg") {
-            const description = element("desc", { textContent: this.#description.textContent }).outerHTML;
+            // XML has no &nbsp;.
+            const description = element("desc", { textContent: this.#description.textContent })
+                .outerHTML.replaceAll("&nbsp;", " ");
             const end = encodeURIComponent("</svg>");
-            href = href.slice(0, href.lastIndexOf(end)) + encodeURIComponent(description.replaceAll("&nbsp;", " ")) + end;
+            href = href.slice(0, href.lastIndexOf(end)) + encodeURIComponent(description) + end;
         }
         element("a", { href, download: `${this.#fileName()}.${format}` }).click();
     }
 
     #saveButtons() {
-        const bar = element("div", { className: "binarydft-save", style: "text-align:right;font-size:13px;opacity:0.75" });
+        const bar = element("div", {
+            className: "binarydft-save",
+            style: "text-align:right;font-size:13px;opacity:0.75",
+        });
         for (const [format, scale] of [["svg", 1], ["png", 2]]) {
             bar.append(element("button", {
                 textContent: `Save as ${format.toUpperCase()}`,
-                style: "border:0;background:none;color:inherit;font:inherit;text-decoration:underline;cursor:pointer;padding:4px 8px",
+                style: "border:0;background:none;color:inherit;font:inherit;"
+                    + "text-decoration:underline;cursor:pointer;padding:4px 8px",
                 onclick: () => this.#save(format, scale),
             }));
         }

@@ -1,7 +1,16 @@
 // Lays out a figure of the Plot class again for a narrow screen: smaller type, shorter lines, and panels in one column.
 // Plotly breaks no lines and leaves no room for a title, so the sizes are worked out here. All are in pixels.
 
-const narrow = { type: 13, titleType: 15, line: 20, margin: 12, axisMargin: 58, axisGap: 58, tallestPanel: 250, markerScale: 0.7 };
+const narrow = {
+    type: 13,
+    titleType: 15,
+    line: 20,
+    margin: 12,
+    axisMargin: 58,
+    axisGap: 58,
+    tallestPanel: 250,
+    markerScale: 0.7,
+};
 
 /** The width of a label as Plotly will draw it. */
 function textWidth(label, size, family) {
@@ -51,7 +60,8 @@ function stackPanels(layout, headingHeight) {
         .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
         .map(key => ({ x: layout[key.replace("y", "x")], y: layout[key] }));
     const gap = headingHeight + (layout.xaxis.visible === false ? narrow.margin : narrow.axisGap);
-    const heights = panels.map(({ y: { domain = [0, 1] } }) => Math.min((domain[1] - domain[0]) * area, narrow.tallestPanel));
+    const shareOf = ({ domain = [0, 1] }) => domain[1] - domain[0];
+    const heights = panels.map(({ y }) => Math.min(shareOf(y) * area, narrow.tallestPanel));
     const total = heights.reduce((sum, height) => sum + gap + height);
     let above = 0;
     panels.forEach(({ x, y }, i) => {

@@ -64,7 +64,8 @@ public sealed class LabChartTests
         var chart = await DrawnChart.FirstAsync(page.MainFrame);
         await chart.MoveSliderAsync();
         Assert.Equal("Band 3 </script><b>", await chart.TitleAsync());
-        Assert.Contains("Band 3", File.ReadAllText(await chart.SaveAsync("svg", scratch.Folder)));
+        await chart.PressAsync("ArrowLeft");
+        Assert.Contains("Band 2", File.ReadAllText(await chart.SaveAsync("svg", scratch.Folder)));
 
         // The other output went through the renderer too, and nothing in it ran.
         Assert.Equal(2, await browser.CountAsync("binarydft-chart"));

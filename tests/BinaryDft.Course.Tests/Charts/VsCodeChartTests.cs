@@ -64,7 +64,8 @@ public sealed class VsCodeChartTests : IDisposable
         await OpenAtTheEndAsync();
         var chart = await DrawnChart.FirstAsync(await OutputsAsync());
         await chart.MoveSliderAsync();
-        Assert.Contains("Band 3", File.ReadAllText(await chart.SaveAsync("svg", scratch.Folder)));
+        await chart.PressAsync("ArrowLeft");
+        Assert.Contains("Band 2", File.ReadAllText(await chart.SaveAsync("svg", scratch.Folder)));
     }
 
     public void Dispose() => scratch.Dispose();

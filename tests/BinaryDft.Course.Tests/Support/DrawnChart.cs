@@ -3,7 +3,7 @@ using PuppeteerSharp.Input;
 
 namespace BinaryDft.Course.Tests;
 
-/// <summary>A <c>binarydft-chart</c> on a page or in one of its frames, handled with the mouse.</summary>
+/// <summary>A <c>binarydft-chart</c> on a page or in one of its frames, handled as a reader does.</summary>
 internal sealed class DrawnChart(IPage page, IElementHandle element)
 {
     /// <summary>Waits until the first chart of a frame shows a curve, a point or a bar.</summary>
@@ -36,6 +36,19 @@ internal sealed class DrawnChart(IPage page, IElementHandle element)
         await page.Mouse.ClickAsync(x, grip.Y + (grip.Height / 2), new ClickOptions { Delay = 20 });
         await element.Frame.WaitForFunctionAsync(
             $"(chart, before) => chart.updated && ({Drawing})(chart) !== before",
+            new WaitForFunctionOptions { PollingInterval = 100 },
+            element,
+            before
+        );
+    }
+
+    /// <summary>Presses a key on a slider that was just clicked, and waits for the title to follow.</summary>
+    public async Task PressAsync(string key)
+    {
+        var before = await TitleAsync();
+        await page.Keyboard.PressAsync(key);
+        await element.Frame.WaitForFunctionAsync(
+            "(chart, before) => chart.querySelector('.gtitle').textContent !== before",
             new WaitForFunctionOptions { PollingInterval = 100 },
             element,
             before

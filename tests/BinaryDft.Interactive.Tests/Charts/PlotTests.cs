@@ -75,7 +75,8 @@ public class PlotTests
                 start: 2
             )
         );
-        var (data, steps) = (figure["data"]!.AsArray(), figure["layout"]!["sliders"]![0]!["steps"]!.AsArray());
+        var data = figure["data"]!.AsArray();
+        var steps = figure["layout"]!["sliders"]![0]!["steps"]!.AsArray();
         foreach (var k in Places)
         {
             var args = steps[k - 1]!["args"]!;
@@ -109,7 +110,8 @@ public class PlotTests
                 )
             )
         );
-        var (layout, data) = (figure["layout"]!, figure["data"]!.AsArray().Take(4).ToList());
+        var layout = figure["layout"]!;
+        var data = figure["data"]!.AsArray().Take(4).ToList();
         Assert.Equal(["y", "y", "y2", "y2"], data.Select(trace => (string)trace!["yaxis"]));
         Assert.Equal([true, true, true, false], data.Select(trace => (bool)trace!["showlegend"]));
         Assert.Equal(
@@ -179,7 +181,8 @@ public class PlotTests
             ChartJson.Figure(
                 Plot.Slider("ε", [-0.5, 1234.5], value => Plot.Points("t", "x", "y", Curve.Of("dot", [value])))
             );
-        var (plain, culture) = (Draw(), CultureInfo.CurrentCulture);
+        var plain = Draw();
+        var culture = CultureInfo.CurrentCulture;
         try
         {
             CultureInfo.CurrentCulture = new CultureInfo("")

@@ -40,7 +40,7 @@ public sealed class RecoverySweep
         Points.FirstOrDefault(point => point.Method == method && point.Value == value)
         ?? throw Require.Failure($"The sweep has no point for method '{method}' where {Setting} is {value}.");
 
-    /// <summary>Runs the sweep on all cores, so the methods and the measurement are called from several threads.</summary>
+    /// <summary>Runs on all cores, so the methods and the measurement are called from several threads.</summary>
     /// <param name="methods">The methods, each with a name of its own.</param>
     /// <param name="vectors">The hidden vectors. The intervals take them to be independent samples.</param>
     /// <param name="setting">The name of what varies.</param>
