@@ -5,6 +5,8 @@ namespace BinaryDft.Tests;
 /// <summary>The library's folders are layers, as docs/architecture.md says.</summary>
 public partial class LayoutTests
 {
+    private const int Margin = 120;
+
     private static readonly string[] Layers =
     [
         "Running",
@@ -26,8 +28,7 @@ public partial class LayoutTests
     private static readonly Source[] Library = [.. SourcesUnder("src/BinaryDft").Select(Source.Read)];
 
     [Fact]
-    public void EveryFolderIsALayer() =>
-        Assert.All(Library, file => Assert.Contains(file.Folders[0], Layers));
+    public void EveryFolderIsALayer() => Assert.All(Library, file => Assert.Contains(file.Folders[0], Layers));
 
     [Fact]
     public void PublicTypesShareOneNamespaceAndInternalTypesTakeTheirFolders()
@@ -53,6 +54,16 @@ public partial class LayoutTests
 
         Assert.Empty(Uses((user, used) => IsMethod(user) && IsMethod(used) && user.Folders[1] != used.Folders[1]));
     }
+
+    /// <summary>The formatter wraps code, but neither comments nor strings.</summary>
+    [Fact]
+    public void NoLinePassesTheMargin() =>
+        Assert.Empty(
+            SourcesUnder("src")
+                .Concat(SourcesUnder("tests"))
+                .Where(path => File.ReadLines(path).Any(line => line.Length > Margin))
+                .Select(Path.GetFileName)
+        );
 
     /// <summary>Each place where a file names a type of a file that is forbidden to it.</summary>
     private static IEnumerable<string> Uses(Func<Source, Source, bool> isForbidden) =>

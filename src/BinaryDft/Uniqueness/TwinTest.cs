@@ -36,9 +36,9 @@ internal sealed record TwinTest(IReadOnlyList<BinaryVector> Twins, bool IsAll)
     public TwinOutcome Outcome =>
         (Twins.Count, IsAll) switch
         {
-            (> 0, _) => TwinOutcome.Found,
-            (_, true) => TwinOutcome.None,
-            _ => TwinOutcome.Unknown,
+            (0, true) => TwinOutcome.None,
+            (0, false) => TwinOutcome.Unknown,
+            _ => TwinOutcome.Found,
         };
 
     /// <summary>The twins of x under the data's frequencies, among the popcounts that the data allow.</summary>

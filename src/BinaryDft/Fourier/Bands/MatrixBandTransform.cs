@@ -46,11 +46,11 @@ internal sealed class MatrixBandTransform : BandTransform
         var products = (shape.Length * across) + (2 * shape.Rows * down * across);
 
         // Many rows share each table entry. A single row goes at the speed of the cache that holds the tables.
-        var perNanosecond = (shape.Rows, products) switch
+        var perNanosecond = products switch
         {
-            (>= 8, _) => 18,
-            (_, < 1 << 15) => 8,
-            (_, < 1 << 19) => 3,
+            _ when shape.Rows >= 8 => 18,
+            < 1 << 15 => 8,
+            < 1 << 19 => 3,
             _ => 1,
         };
         return 100 + (products / perNanosecond) + shape.Length + (6L * frequencies.Length);
