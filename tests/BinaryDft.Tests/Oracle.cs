@@ -8,7 +8,10 @@ internal static class Oracle
     /// <summary>Coefficient m in the paper's convention.</summary>
     public static Complex Coefficient(BinaryVector x, int m) => Coefficient(x, 1, 0, m, Convention.Paper);
 
-    public static Complex Coefficient(BinaryVector x, int rows, int k, int l, Convention convention)
+    public static Complex Coefficient(BinaryVector x, int rows, int k, int l, Convention convention) =>
+        Coefficient(x.Samples(), rows, k, l, convention);
+
+    public static Complex Coefficient(double[] x, int rows, int k, int l, Convention convention)
     {
         var columns = x.Length / rows;
         var first = convention == Convention.Paper ? 1 : 0;
@@ -25,6 +28,15 @@ internal static class Oracle
         sum /= convention == Convention.NumPyForward ? x.Length : 1;
         return convention is Convention.MathNet or Convention.Mathematica ? sum / Math.Sqrt(x.Length) : sum;
     }
+
+    /// <summary>Every list of so many samples of these values.</summary>
+    public static IEnumerable<double[]> AllSamples(IReadOnlyList<double> values, int length) =>
+        length == 0
+            ?
+            [
+                [],
+            ]
+            : AllSamples(values, length - 1).SelectMany(start => values.Select(last => (double[])[.. start, last]));
 
     /// <summary>Every vector of a length, whatever its popcount.</summary>
     public static IEnumerable<BinaryVector> AllVectors(int length) =>

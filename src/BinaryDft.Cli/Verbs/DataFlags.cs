@@ -20,8 +20,8 @@ internal sealed class DataFlags
     );
     private readonly Option<string?> levels = Flags.Text(
         "--levels",
-        "A,B",
-        "The values that stand for 0 and 1. Default: 0,1."
+        "LIST",
+        "The values that stand for 0 and 1; or up to 16 values, or a range such as 0..255. Default: 0,1."
     );
     private readonly Option<string?> digits = Flags.Text(
         "--digits",

@@ -2,6 +2,7 @@ using System.CommandLine;
 using BinaryDft.Internal.Files;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Cli;
 
@@ -9,7 +10,7 @@ namespace BinaryDft.Cli;
 internal sealed class ForwardVerb(Terminal terminal)
 {
     private readonly Argument<string> signal = SignalArgument.Create(
-        "A string of bits, a vector file, a picture, or - for standard input."
+        "A string of bits, a list of values, a vector file, a picture, or - for standard input."
     );
     private readonly Option<string?> band = Flags.Text("--band", "L", "Give the coefficients up to frequency L.");
     private readonly Option<string?> frequencies = Flags.Text(
@@ -36,8 +37,8 @@ internal sealed class ForwardVerb(Terminal terminal)
     );
     private readonly Option<string?> levels = Flags.Text(
         "--levels",
-        "A,B",
-        "The values that stand for 0 and 1. Default: 0,1."
+        "LIST",
+        "The values that stand for 0 and 1; or up to 16 values, or a range such as 0..255. Default: 0,1."
     );
     private readonly Option<string?> output = Flags.Text(
         "--out",
@@ -65,7 +66,7 @@ internal sealed class ForwardVerb(Terminal terminal)
             );
         }
 
-        var (data, bits) = Transform(given, source);
+        var (data, x) = Transform(given, source);
         var noiseSeed = given.Whole(seed) ?? 0;
         var count = given.Whole(digits);
         if (given.Number(noise) is { } sigma)
@@ -80,7 +81,7 @@ internal sealed class ForwardVerb(Terminal terminal)
             data = data.Noisy(sigma, noiseSeed);
         }
 
-        data = count is null ? data : Dft.ToDigits(data, bits, count.Value);
+        data = count is null ? data : Dft.ToDigits(data, x, count.Value);
         if (target is null)
         {
             terminal.Output.Write(SpectrumFile.Format(data));
@@ -93,7 +94,7 @@ internal sealed class ForwardVerb(Terminal terminal)
         return CommandLine.Success;
     }
 
-    private (Spectrum Data, BinaryVector Bits) Transform(ParseResult given, string source)
+    private (Spectrum Data, ISignal Signal) Transform(ParseResult given, string source)
     {
         given.RefuseTogether(band, frequencies);
         given.RefuseTogether(disc, frequencies);
@@ -102,13 +103,19 @@ internal sealed class ForwardVerb(Terminal terminal)
             throw Require.Failure($"Say which coefficients to give: --band or --frequencies is required.");
         }
 
-        var twoLevels = given.Object(levels, Setting.Levels);
+        var stated = given.Object(levels, Setting.Levels);
         var sign = given.Value(convention, Setting.Convention) ?? Convention.Paper;
-        var (bits, shape) = SignalArgument.Read(source, terminal, twoLevels, given.GetValue(variable));
+        if (stated is { AreTwo: false })
+        {
+            var values = SignalArgument.ReadLevels(source, terminal, stated, given.GetValue(variable));
+            return (values.Spectrum(Wanted(given, values.Shape), sign), values);
+        }
+
+        var (bits, shape) = SignalArgument.Read(source, terminal, stated, given.GetValue(variable));
         var wanted = Wanted(given, shape);
         var data = shape.IsImage
-            ? new BinaryImage(shape.Rows, shape.Columns, bits).Spectrum(wanted, sign, twoLevels)
-            : bits.Spectrum(wanted, sign, twoLevels);
+            ? new BinaryImage(shape.Rows, shape.Columns, bits).Spectrum(wanted, sign, stated)
+            : bits.Spectrum(wanted, sign, stated);
         return (data, bits);
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using System.Text.Json;
 using BinaryDft.Internal.Files;
 using BinaryDft.Internal.Running;
 using static System.FormattableString;
@@ -42,7 +43,7 @@ internal sealed class InvertVerb(Terminal terminal)
     private readonly Option<string?> output = Flags.Text(
         "--out",
         "FILE",
-        "Also write the answer: a vector's bits as text, or an image as .png, .pbm or .pgm."
+        "Also write the answer: a vector as text, or an image as .png, .pbm or .pgm."
     );
     private readonly Option<bool> json = Flags.Json();
 
@@ -74,10 +75,9 @@ internal sealed class InvertVerb(Terminal terminal)
             limits = source == Terminal.StandardInput ? limits : limits.Sooner(clock.Elapsed);
         }
 
-        if (target is not null && ImageFile.HasPictureName(target) != spectrum.Shape.IsImage)
+        if (target is not null)
         {
-            var rule = spectrum.Shape.IsImage ? "an image, so --out must" : "a vector, so --out cannot";
-            throw Require.Failure($"The answer is {rule} end in .png, .pbm or .pgm.");
+            CheckKindOfFile(target, spectrum);
         }
 
         InversionResult result;
@@ -104,6 +104,42 @@ internal sealed class InvertVerb(Terminal terminal)
         return result.IsConfident ? CommandLine.Success : CommandLine.NotConfident;
     }
 
+    /// <summary>An image of more than two levels may also be written as a matrix of its values.</summary>
+    private static void CheckKindOfFile(string target, Spectrum spectrum)
+    {
+        var isPicture = ImageFile.HasPictureName(target);
+        if (isPicture != spectrum.Shape.IsImage && (isPicture || spectrum.Levels.AreTwo))
+        {
+            var rule = spectrum.Shape.IsImage ? "an image, so --out must" : "a vector, so --out cannot";
+            throw Require.Failure($"The answer is {rule} end in .png, .pbm or .pgm.");
+        }
+
+        Require.NoRefusal(
+            isPicture && !spectrum.Levels.AreTwo ? LevelFile.PictureRefusal(spectrum.Levels, target) : null
+        );
+    }
+
+    private static void WriteSignals(Utf8JsonWriter fields, InversionResult result)
+    {
+        if (result.Data.Levels.AreTwo)
+        {
+            fields.WriteString("vector", result.Vector.ToString());
+            fields.WriteStrings("solutions", result.Solutions);
+            return;
+        }
+
+        fields.WriteNull("vector");
+        fields.WritePropertyName("values");
+        fields.WriteList(result.Signal);
+        fields.WriteStartArray("solutions");
+        foreach (var solution in result.Signals)
+        {
+            fields.WriteList(solution);
+        }
+
+        fields.WriteEndArray();
+    }
+
     private RunOptions Limits(ParseResult given)
     {
         var limits = given.RunFor(timeLimit) with
@@ -121,7 +157,11 @@ internal sealed class InvertVerb(Terminal terminal)
 
     private void Save(InversionResult result, string path)
     {
-        if (result.Image is { } image)
+        if (!result.Data.Levels.AreTwo)
+        {
+            result.Signal.Save(path);
+        }
+        else if (result.Image is { } image)
         {
             image.Save(path);
         }
@@ -139,8 +179,7 @@ internal sealed class InvertVerb(Terminal terminal)
     private void PrintJson(InversionResult result) => JsonOutput.Print(terminal.Output, fields =>
         {
             fields.WriteString("status", result.StatusName);
-            fields.WriteString("vector", result.Vector.ToString());
-            fields.WriteStrings("solutions", result.Solutions);
+            WriteSignals(fields, result);
             fields.WriteFinite("residual", result.Residual);
             fields.WriteString("method", result.Method);
             fields.WriteNumber("seconds", result.Elapsed.TotalSeconds);
@@ -154,11 +193,12 @@ internal sealed class InvertVerb(Terminal terminal)
     private void PrintText(InversionResult result, bool withBits)
     {
         // Beside a confident verdict, the other fits are over 1000 times less likely.
-        var rivals = result.Solutions.Where(solution => solution != result.Vector && !result.IsConfident).ToArray();
+        var rivals = result.Fitting.Where(solution => !solution.Equals(result.Answer) && !result.IsConfident).ToArray();
         var shown = result.Data.Shape.IsImage ? 0 : Math.Min(rivals.Length, RivalsShown);
+        object answer = result.Data is { Levels.AreTwo: true, Shape.IsImage: true } ? result.Image! : result.Answer;
         string?[] lines =
         [
-            withBits ? result.Image?.ToString() ?? result.Vector.ToString() : null,
+            withBits ? answer.ToString() : null,
             result.ToString(),
             .. rivals.Take(shown).Select(rival => $"also fits: {rival}"),
             rivals.Length > shown ? Invariant($"also fit: {rivals.Length - shown} more, which --json lists") : null,

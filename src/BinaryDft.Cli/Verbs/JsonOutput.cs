@@ -41,6 +41,17 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    public static void WriteList(this Utf8JsonWriter json, IEnumerable<double> numbers)
+    {
+        json.WriteStartArray();
+        foreach (var number in numbers)
+        {
+            json.WriteNumberValue(number);
+        }
+
+        json.WriteEndArray();
+    }
+
     /// <summary>A number, or null for none and for those that JSON cannot spell.</summary>
     public static void WriteFinite(this Utf8JsonWriter json, string name, double? value)
     {

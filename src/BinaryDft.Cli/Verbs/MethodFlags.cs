@@ -11,7 +11,8 @@ internal sealed class MethodFlags
     private readonly Option<string?> method = Flags.Text(
         "--method",
         "NAME",
-        "auto (the default), combinatorial, nonconvex, exhaustive, sequential, lattice, box, linesums or prony."
+        "auto (the default), combinatorial, nonconvex, exhaustive, "
+            + "sequential, lattice, box, linesums, prony or materials."
     );
     private readonly Option<string?> norm = Flags.Text(
         "--norm",

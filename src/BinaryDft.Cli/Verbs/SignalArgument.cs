@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BinaryDft.Internal.Files;
 
 namespace BinaryDft.Cli;
 
@@ -38,6 +39,22 @@ internal static class SignalArgument
                 ? (image.Bits, image.Shape)
                 : OfVector(VectorFile.Decode(bytes, levels, variable))
         );
+    }
+
+    /// <summary>A signal of more than two levels: a list such as 0,2,1, digits such as 021, or any file.</summary>
+    public static LevelSignal ReadLevels(string argument, Terminal terminal, Levels levels, string? variable)
+    {
+        var isList =
+            argument.AsSpan().ContainsAny(", ") && argument.All(c => char.IsAsciiDigit(c) || " ,.+-eE[]{}".Contains(c));
+        if (Path.Exists(argument) || !(isList || argument.All(char.IsAsciiDigit)))
+        {
+            return terminal.Read(argument, bytes => LevelFile.Decode(bytes, levels, variable));
+        }
+
+        var values = isList
+            ? argument.Split([.. " ,[]{}"], StringSplitOptions.RemoveEmptyEntries)
+            : argument.Select(digit => $"{digit}");
+        return new LevelSignal(levels, values.Select(value => Setting.Number(value, "sample")));
     }
 
     private static (BinaryVector Bits, Shape Shape) OfVector(BinaryVector x) => (x, x.Length);

@@ -8,6 +8,7 @@ internal static class Card
     [
         typeof(BinaryVector),
         typeof(BinaryImage),
+        typeof(LevelSignal),
         typeof(GreyImage),
         typeof(Spectrum),
         typeof(InversionResult),
@@ -21,6 +22,7 @@ internal static class Card
         {
             BinaryVector x => Neutral("Vector:", SignalCards.Summary(x), SignalCards.Html(x)),
             BinaryImage image => Neutral("Image:", SignalCards.Summary(image), SignalCards.Html(image)),
+            LevelSignal x => Neutral(x.Shape.IsImage ? "Image:" : "Vector:", LevelCards.Summary(x), LevelCards.Html(x)),
             GreyImage image => Neutral("Grey image:", SignalCards.Summary(image.Shape), SignalCards.Html(image)),
             Spectrum data => Neutral("Spectrum:", SignalCards.Summary(data), SignalCards.Html(data)),
             InversionResult result => ResultCard.Html(result),
@@ -36,6 +38,7 @@ internal static class Card
         {
             BinaryVector x => SignalCards.Digits(x),
             BinaryImage { Shape.Length: > 4096 } image => SignalCards.Summary(image),
+            LevelSignal x => LevelCards.Values(x),
             InversionResult result => ResultCard.Text(result),
             _ => value.ToString() ?? "",
         };

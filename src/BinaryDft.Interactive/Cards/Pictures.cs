@@ -30,6 +30,28 @@ internal static class Pictures
         );
     }
 
+    /// <summary>The same squares, each filled from the bottom by a share from 0 to 1.</summary>
+    public static string Gauges(double[] shares)
+    {
+        string Boxes(Func<int, double> share) =>
+            string.Concat(
+                Enumerable
+                    .Range(0, shares.Length)
+                    .Select(i =>
+                        Invariant(
+                            $"M{Cell * (i % BitsInRow)} {(Cell * (i / BitsInRow)) + 18}h18v{-18 * share(i):0.#}h-18z"
+                        )
+                    )
+            );
+
+        return Svg(
+            Cell * Math.Min(shares.Length, BitsInRow),
+            Cell * (((shares.Length - 1) / BitsInRow) + 1),
+            $"<path fill='#808890' fill-opacity='0.28' d='{Boxes(_ => 1)}'/>"
+                + $"<path fill='{Theme.Colour(Ink.Answer)}' d='{Boxes(i => shares[i])}'/>"
+        );
+    }
+
     /// <summary>
     /// The sizes of a vector's known coefficients but 0, as bars along all the frequencies that there are.
     /// </summary>

@@ -20,8 +20,8 @@ internal static class ResultCard
         };
         var html =
             Markup.Headline(Verdict(result) + ".", Words.Typeset(result.Explanation))
-            + Markup.Note(result.Solutions.Count == 0 ? "The closest vector seen, which does not fit:" : null)
-            + (result.Image is { } image ? SignalCards.Html(image) : SignalCards.Html(result.Vector))
+            + Markup.Note(!HasFit(result) ? "The closest vector seen, which does not fit:" : null)
+            + Answer(result)
             + Markup.Paragraph(Words.Typeset(result.Advice ?? ""))
             + Markup.Note(Facts(result))
             + Rivals(result)
@@ -42,11 +42,23 @@ internal static class ResultCard
             new[]
             {
                 result.ToString(),
-                SignalCards.Digits(result.Vector),
+                result.Data.Levels.Count > 2 ? LevelCards.Values(result.Signal) : SignalCards.Digits(result.Vector),
                 result.Advice,
                 Facts(result),
             }.OfType<string>()
         );
+
+    private static bool HasFit(InversionResult result) => result.Status >= Status.Ambiguous;
+
+    private static string Answer(InversionResult result)
+    {
+        if (result.Data.Levels.Count > 2)
+        {
+            return LevelCards.Html(result.Signal);
+        }
+
+        return result.Image is { } image ? SignalCards.Html(image) : SignalCards.Html(result.Vector);
+    }
 
     private static string Facts(InversionResult result) =>
         $"residual χ₂ = {Words.Number(result.Residual, digits: 2)} · method: "
@@ -54,11 +66,17 @@ internal static class ResultCard
 
     private static string Rivals(InversionResult result)
     {
-        var rivals = result.Solutions.Where(x => x != result.Vector).ToList();
+        var hasBits = result.Data.Levels.Count == 2;
+        List<string> rivals = hasBits
+            ? [.. result.Solutions.Except([result.Vector]).Select(SignalCards.Digits)]
+            : [.. result.Signals.Except([result.Signal]).Select(LevelCards.Values)];
         var shown = rivals
             .Take(MostRivals)
-            .Select(x => Markup.Paragraph(SignalCards.Digits(x), "font-size:14px;" + Markup.Monospace));
-        var rest = rivals.Count > MostRivals ? $"The first {MostRivals}; Solutions holds all that were found." : null;
+            .Select(text => Markup.Paragraph(text, "font-size:14px;" + Markup.Monospace));
+        var rest =
+            rivals.Count > MostRivals
+                ? $"The first {MostRivals}; {(hasBits ? "Solutions" : "Signals")} holds all that were found."
+                : null;
         var odds = result.IsConfident ? ", over 1000 times less likely" : "";
         return rivals.Count == 0
             ? ""

@@ -23,7 +23,8 @@ internal static class SignalCards
     public static string Summary(Spectrum data)
     {
         var known = data.Coefficients.Sum(c => HostHook.IsReal(data.Shape, c.Frequency) ? 1 : 2);
-        return $"{Words.Count(data.Coefficients.Count, "coefficient")} of {Summary(data.Shape)}, "
+        var size = data.Levels.Count == 2 ? Summary(data.Shape) : LevelCards.Size(data.Shape);
+        return $"{Words.Count(data.Coefficients.Count, "coefficient")} of {size}, "
             + $"up to band {Words.Value(data.Band)} "
             + $"({Words.Number(100.0 * known / data.Length, digits: 2)}% of all, counting conjugates)";
     }
@@ -65,9 +66,7 @@ internal static class SignalCards
         [
             shown.Count < data.Coefficients.Count ? $"The first {shown.Count} are listed." : null,
             $"Convention: {HostHook.ConventionName(data.Convention)}.",
-            data.Levels == Levels.Binary
-                ? null
-                : $"Levels: {Words.Number(data.Levels.Zero)} and {Words.Number(data.Levels.One)}.",
+            data.Levels == Levels.Binary ? null : $"Levels: {LevelCards.Named(data.Levels)}.",
             data.Tolerance is { } test
                 ? $"A vector fits when χ ≤ {Words.Number(test.Epsilon)} in the norm p = {Words.Number(test.Norm)}."
                 : null,
@@ -86,7 +85,7 @@ internal static class SignalCards
             + Markup.Note(string.Join(' ', notes.OfType<string>()));
     }
 
-    private static string Picture(Shape shape, Func<int, int, double> ink, string altText)
+    public static string Picture(Shape shape, Func<int, int, double> ink, string altText)
     {
         var zoom = Math.Min(16, 300.0 / Math.Max(shape.Rows, shape.Columns));
         var width = Math.Max(1, shape.Columns * (zoom > 1 ? Math.Round(zoom) : zoom));

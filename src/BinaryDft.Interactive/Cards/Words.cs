@@ -17,6 +17,7 @@ internal static partial class Words
             null => "",
             string text => Clip(text),
             BinaryVector x => Clip(string.Concat(x.Take(MostCharacters + 1))),
+            LevelSignal x => Clip(LevelCards.Values(x)),
             Status status => status == Status.NotFound ? "not found" : status.ToString().ToLowerInvariant(),
             bool truth => truth ? "yes" : "no",
             double or float or decimal => Number(Convert.ToDouble(value, CultureInfo.InvariantCulture)),

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using BinaryDft.Internal.Hosting;
 using Plotly.NET;
@@ -116,13 +118,34 @@ public static partial class Plot
     /// </summary>
     /// <param name="result">The result, for a vector or an image.</param>
     /// <param name="truth">The hidden bits, if they are known: wrong bits are then counted and marked.</param>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The type of the truth tells the overloads apart.")]
     public static GenericChart Reconstruction(InversionResult result, BinaryVector? truth = null)
     {
-        var answer = result.Vector;
+        var levels = result.Data.Levels;
+        var hidden = truth is null ? null : new LevelSignal(levels, truth.Samples(levels));
+        return Reconstruction(result, result.Signal, hidden);
+    }
+
+    /// <summary>The same for any number of levels.</summary>
+    /// <param name="result">The result, for a vector or an image.</param>
+    /// <param name="truth">The hidden signal: wrong samples are counted and marked.</param>
+    [OverloadResolutionPriority(-1)]
+    public static GenericChart Reconstruction(InversionResult result, LevelSignal truth) =>
+        Reconstruction(result, result.Signal, truth);
+
+    private static GenericChart Reconstruction(InversionResult result, LevelSignal answer, LevelSignal? truth)
+    {
         var shape = result.Data.Shape;
+        var levels = result.Data.Levels;
         var blur = result.Data.LowPass();
-        var errors = truth is null ? 0 : answer.WrongBits(truth);
-        var bits = Words.Count(answer.Length, shape.IsImage ? "pixel" : "bit");
+        if (levels.Count == 2)
+        {
+            blur = Array.ConvertAll(blur, bit => levels.Zero + ((levels.One - levels.Zero) * bit));
+        }
+
+        var errors = truth is null ? 0 : answer.Differences(truth);
+        var sample = levels.Count == 2 ? "bit" : "sample";
+        var bits = Words.Count(answer.Length, shape.IsImage ? "pixel" : sample);
         var score = errors switch
         {
             _ when truth is null => bits,
@@ -131,12 +154,13 @@ public static partial class Plot
         };
         var title =
             $"{ResultCard.Verdict(result)}: {score}, from {Words.Count(result.Data.Coefficients.Count, "coefficient")}";
-        if (result.Image is { } image)
+        if (shape.IsImage)
         {
+            var ink = HostHook.InkOf(levels);
             GenericChart[] panels =
             [
-                Picture("blur", shape, (row, column) => blur[(row * shape.Columns) + column]),
-                Picture("answer", image),
+                Picture("blur", shape, (row, column) => ink(blur[(row * shape.Columns) + column])),
+                Picture("answer", answer),
             ];
             return truth is null
                 ? Panels(title, 2, panels)
@@ -146,7 +170,7 @@ public static partial class Plot
                     [
                         .. panels,
                         Picture("wrong pixels", shape, (row, column) =>
-                            image[row, column] ^ truth[(row * shape.Columns) + column]
+                            answer[row, column] == truth[(row * shape.Columns) + column] ? 0 : 1
                         ),
                     ]
                 );
@@ -161,18 +185,17 @@ public static partial class Plot
         {
             Height = 220,
         };
-        var levels = result.Data.Levels;
-        double Level(double bit) => levels.Zero + ((levels.One - levels.Zero) * bit);
+
         sketch
-            .Add(Mark.Bars, Curve.Of("answer", answer.Take(shown).Select(bit => Level(bit))).In(Ink.Answer))
-            .Add(Mark.Line, Curve.Of("blur", blur.Take(shown).Select(Level)).In(Ink.Data));
+            .Add(Mark.Bars, Curve.Of("answer", answer.Take(shown)).In(Ink.Answer))
+            .Add(Mark.Line, Curve.Of("blur", blur.Take(shown)).In(Ink.Data));
         sketch.Layout["bargap"] = shown <= 100 ? 0.15 : 0;
         if (errors > 0)
         {
             var wrong = Enumerable.Range(0, shown).Where(i => answer[i] != truth![i]);
             sketch.Add(
                 Mark.Points,
-                Curve.Of("true value of a wrong bit", wrong, i => i + 1, i => Level(truth![i])).In(Ink.Wrong)
+                Curve.Of($"true value of a wrong {sample}", wrong, i => i + 1, i => truth![i]).In(Ink.Wrong)
             );
         }
 
@@ -214,6 +237,14 @@ public static partial class Plot
     /// <summary>A binary image, black for a 1.</summary>
     public static GenericChart Picture(string title, BinaryImage image) =>
         Picture(title, image.Shape, (row, column) => image[row, column]);
+
+    /// <summary>An image of any levels, in the greys that a picture file of it would have.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static GenericChart Picture(string title, LevelSignal image)
+    {
+        var ink = HostHook.InkOf(image.Levels);
+        return Picture(title, image.Shape, (row, column) => ink(image[row, column]));
+    }
 
     /// <summary>A grey image.</summary>
     public static GenericChart Picture(string title, GreyImage image) =>

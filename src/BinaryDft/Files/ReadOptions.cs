@@ -31,7 +31,7 @@ public sealed record ReadOptions
         init => field = value is { } band ? Require.AtLeast(band, 0, "band") : null;
     }
 
-    /// <summary>The values that stand for 0 and 1 in the signal.</summary>
+    /// <summary>The values that a sample may take: those that stand for 0 and 1, or more.</summary>
     public Levels? Levels { get; init; }
 
     /// <summary>The significant digits that are right, when more are written.</summary>

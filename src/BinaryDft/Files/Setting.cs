@@ -50,11 +50,25 @@ internal static class Setting
 
     public static Levels Levels(string text)
     {
-        string pair = text.Trim(' ', '(', ')', '[', ']');
-        char separator = ";\t,".FirstOrDefault(pair.Contains, ' ');
-        return pair.Split(separator, StringSplitOptions.RemoveEmptyEntries) is [var zero, var one]
-            ? new Levels(Number(zero, "first of the levels"), Number(one, "second of the levels"))
-            : throw Require.Failure($"The levels must be two numbers, such as -1,1, not '{Excerpt.Of(text)}'.");
+        string list = text.Trim(' ', '(', ')', '[', ']');
+        if (list.Split("..") is [var lowest, var highest])
+        {
+            return BinaryDft.Levels.Range(
+                Whole(lowest, "lowest level of a range"),
+                Whole(highest, "highest level of a range")
+            );
+        }
+
+        char separator = ";\t,".FirstOrDefault(list.Contains, ' ');
+        return list.Split(separator, StringSplitOptions.RemoveEmptyEntries) switch
+        {
+            [var zero, var one] => new Levels(Number(zero, "first of the levels"), Number(one, "second of the levels")),
+            { Length: > 2 } more => BinaryDft.Levels.Of(more.Select(level => Number(level, "level"))),
+            _ => throw Require.Failure(
+                $"The levels must be two numbers or more, such as -1,1, "
+                    + $"or a range such as 0..255, not '{Excerpt.Of(text)}'."
+            ),
+        };
     }
 
     public static Convention Convention(string text) =>

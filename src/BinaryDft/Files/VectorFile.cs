@@ -26,6 +26,7 @@ public static partial class VectorFile
     /// </summary>
     public static BinaryVector Parse(string text, Levels? levels = null)
     {
+        levels?.OfBits();
         text = TextDecoder.Normalize(text);
 
         // The two forms that a long vector comes in, one line and one bit a line, need no table.

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
@@ -80,13 +82,21 @@ public sealed class Blur
         new(image.Rows, image.Columns, Apply(image.Shape, image.Bits.Samples(levels), noise, seed));
 
     /// <summary>
+    /// The blurred samples of a vector or image of any levels, row by row and in its own units, with Gaussian noise of
+    /// standard deviation <paramref name="noise"/> on each.
+    /// </summary>
+    [OverloadResolutionPriority(-1)]
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The type of the signal tells the overloads apart.")]
+    public double[] Apply(LevelSignal x, double noise = 0, int seed = 0) => Apply(x.Shape, [.. x], noise, seed);
+
+    /// <summary>
     /// The spectrum of the vector behind blurred samples, in NumPy's convention: x̃_m = ỹ_m / h̃_m, with noise σ·√(N/2)
     /// / |h̃_m| on each part. The frequencies that the blur drowns in noise are left out, and the popcount is as noisy
     /// as the rest.
     /// </summary>
     /// <param name="samples">The blurred samples.</param>
     /// <param name="noise">σ, the standard deviation of the noise on each sample.</param>
-    /// <param name="levels">The values that stand for 0 and 1 before the blur.</param>
+    /// <param name="levels">The values before the blur: those that stand for 0 and 1, or more.</param>
     public Spectrum Spectrum(IReadOnlyList<double> samples, double noise, Levels? levels = null) =>
         Divide(samples.Count, samples, noise, levels);
 
@@ -96,7 +106,15 @@ public sealed class Blur
     /// </summary>
     public Spectrum Spectrum(GreyImage picture, double noise, Levels? levels = null)
     {
-        SampleScale.CheckPicture(picture, levels ?? Levels.Binary, noise);
+        if (levels is { AreTwo: false })
+        {
+            picture = SampleScale.IsFromFile(picture) ? picture.InUnitsOf(Shades.Of(levels)) : picture;
+        }
+        else
+        {
+            SampleScale.CheckPicture(picture, levels ?? Levels.Binary, noise);
+        }
+
         var total = double.Hypot(Require.NotNegative(noise, "noise"), picture.Rounding);
         return Divide(picture.Shape.WithinImageLimit(), picture.Samples, total, levels);
     }
@@ -149,16 +167,15 @@ public sealed class Blur
 
         // Even noiseless samples carry round-off, which a small response magnifies like any noise.
         var root = Math.Sqrt(shape.Length);
-        var roundOff =
-            ErrorBounds.Ulp * (8 + root) * Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One)) * kernel.Sum(Math.Abs);
+        var roundOff = ErrorBounds.Ulp * (8 + root) * levels.Size * kernel.Sum(Math.Abs);
         var sigma = double.Hypot(Require.NotNegative(noise, "noise"), roundOff);
         var coefficients = new List<Coefficient>();
         foreach (var frequency in Frequencies.Band(shape, shape.FullBand))
         {
-            // Random bits have a standard deviation of half a step, and are transformed like the noise.
+            // Random samples have a standard deviation of up to half their span, and are transformed like the noise.
             var bin = Frequencies.Bin(shape, frequency);
             var perSample = sigma / response[bin].Magnitude;
-            if (perSample <= Drowned * Math.Abs(levels.Step) / 2)
+            if (perSample <= Drowned * Math.Abs(levels.Last - levels.Zero) / 2)
             {
                 // A coefficient that is its own conjugate takes all of its noise in the real part.
                 var value = measured[bin] / response[bin];
@@ -175,8 +192,7 @@ public sealed class Blur
         return coefficients.Count > 0
             ? new Spectrum(shape, coefficients, Convention.NumPy, levels) { Blur = this }
             : throw Require.Failure(
-                $"The noise {noise} drowns every frequency that the blur passes, "
-                    + $"for levels {levels.Zero} and {levels.One}."
+                $"The noise {noise} drowns every frequency that the blur passes, " + $"for levels {levels.InWords}."
             );
     }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft;
 
@@ -47,17 +48,33 @@ public static partial class Dft
         Levels? levels = null
     ) => ToDigits(image.Spectrum(frequencies, convention, levels), image.Bits, digits);
 
+    /// <summary>The band of a vector or image of any levels, rounded to up to 1,000 significant digits.</summary>
+    public static Spectrum Spectrum(
+        this LevelSignal x,
+        int band,
+        int digits,
+        Convention convention = Convention.Paper
+    ) => x.Spectrum(Frequencies.Band(x.Shape, band), digits, convention);
+
+    /// <summary>A signal of any levels at any frequencies, rounded to up to 1,000 significant digits.</summary>
+    public static Spectrum Spectrum(
+        this LevelSignal x,
+        IEnumerable<Frequency> frequencies,
+        int digits,
+        Convention convention = Convention.Paper
+    ) => ToDigits(x.Spectrum(frequencies, convention), x.Searched, digits);
+
     /// <summary>The spectrum of x in doubles, rounded or computed afresh to so many digits.</summary>
-    internal static Spectrum ToDigits(Spectrum data, BinaryVector x, int digits)
+    internal static Spectrum ToDigits(Spectrum data, ISignal x, int digits)
     {
         if (Digits.Check(digits) <= Digits.OfDouble)
         {
             return data.Rounded(digits);
         }
 
-        Require.NoRefusal(LongDft.Refusal(data.Shape, data.Coefficients.Count));
+        Require.NoRefusal(LongDft.Refusal(data.Shape, data.Levels, data.Coefficients.Count));
         var transform = new LongDft(data.Shape, data.Convention, data.Levels, digits);
-        var values = data.Coefficients.Select(c => (c.Frequency, transform.Value(x.Bits, c.Frequency)));
+        var values = data.Coefficients.Select(c => (c.Frequency, transform.Value(x, c.Frequency)));
         return data.WithLong(new LongValues(data.Shape, values, digits));
     }
 }

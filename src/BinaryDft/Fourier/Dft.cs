@@ -1,5 +1,6 @@
 using System.Numerics;
 using BinaryDft.Internal.Fourier;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft;
 
@@ -20,7 +21,7 @@ public static partial class Dft
         IEnumerable<Frequency> frequencies,
         Convention convention = Convention.Paper,
         Levels? levels = null
-    ) => Transform(x.Length, x, frequencies, convention, levels);
+    ) => Transform(x.Length, x, frequencies, convention, levels?.OfBits());
 
     /// <summary>The coefficients |k|, |l| ≤ <paramref name="band"/> of an image.</summary>
     public static Spectrum Spectrum(
@@ -36,11 +37,22 @@ public static partial class Dft
         IEnumerable<Frequency> frequencies,
         Convention convention = Convention.Paper,
         Levels? levels = null
-    ) => Transform(image.Shape, image.Bits, frequencies, convention, levels);
+    ) => Transform(image.Shape, image.Bits, frequencies, convention, levels?.OfBits());
+
+    /// <summary>The coefficients up to <paramref name="band"/> of a vector or image of any levels.</summary>
+    public static Spectrum Spectrum(this LevelSignal x, int band, Convention convention = Convention.Paper) =>
+        x.Spectrum(Frequencies.Band(x.Shape, band), convention);
+
+    /// <summary>The coefficients of a vector or image of any levels, at any frequencies.</summary>
+    public static Spectrum Spectrum(
+        this LevelSignal x,
+        IEnumerable<Frequency> frequencies,
+        Convention convention = Convention.Paper
+    ) => Transform(x.Shape, x.Searched, frequencies, convention, x.Levels);
 
     private static Spectrum Transform(
         Shape shape,
-        BinaryVector x,
+        ISignal x,
         IEnumerable<Frequency> frequencies,
         Convention convention,
         Levels? levels

@@ -1,5 +1,6 @@
 using System.Numerics;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Fourier;
 
@@ -35,16 +36,25 @@ internal sealed class LongDft
         this.digits = digits;
         order = shape.HighestOrder;
         Places = (int)Math.Ceiling(digits * Math.Log2(10)) + GuardPlaces;
-        var step = (LongDecimal.Of(levels.One) - LongDecimal.Of(levels.Zero)).Fraction;
-        unit = (step.Over << Places, step.Under * Divisor());
+        var span = (LongDecimal.Of(levels.Last) - LongDecimal.Of(levels.Zero)).Fraction;
+        unit = (span.Over << Places, span.Under * Steps * Divisor());
     }
 
     /// <summary>The binary places of the fixed-point numbers.</summary>
     public int Places { get; }
 
+    /// <summary>The steps from the first level to the last.</summary>
+    private int Steps => (int)levels.Alphabet.Largest;
+
     /// <summary>Why so many coefficients of this shape cannot have long numbers; null if they can.</summary>
-    public static string? Refusal(Shape shape, int count)
+    public static string? Refusal(Shape shape, Levels levels, int count)
     {
+        if (!levels.Alphabet.IsWhole)
+        {
+            return $"More than {Digits.OfDouble} digits need levels that share a step, as 0, 1 and 2.5 do, "
+                + $"of at least 1/255 of their span. The levels {levels.Text} do not.";
+        }
+
         if (shape.HighestOrder > LongRoots.HighestOrder)
         {
             return $"More than {Digits.OfDouble} digits need a length, or a least common multiple of the sides, "
@@ -57,22 +67,12 @@ internal sealed class LongDft
             : null;
     }
 
-    /// <summary>Σ xⱼ·e^{+2πi·Phase/N}, with levels 0 and 1 and no scale.</summary>
-    public (FixedPoint Real, FixedPoint Imaginary) Sum(ReadOnlySpan<byte> x, Frequency frequency)
+    /// <summary>Σ xⱼ·e^{+2πi·Phase/N}, of the heights, with no scale.</summary>
+    public (FixedPoint Real, FixedPoint Imaginary) Sum(ISignal x, Frequency frequency)
     {
-        // Samples of one phase are added up first, in plain integers.
-        var counts = new int[order];
-        var step = NumberTheory.Mod((long)frequency.L * (order / shape.Columns), order);
-        for (var start = 0; start < x.Length; start += shape.Columns)
-        {
-            var turn = Frequencies.Phase(shape, frequency, start, convention.Origin()) / (shape.Length / order);
-            foreach (var sample in x.Slice(start, shape.Columns))
-            {
-                counts[turn] += sample;
-                turn += step - (turn + step >= order ? order : 0);
-            }
-        }
-
+        var counts = x is BinaryVector bits
+            ? Gather(bits.Bits, frequency)
+            : Gather<double>(((LevelSignal)x).Heights(), frequency);
         var roots = LongRoots.Of(order, Places);
         BigInteger real = 0,
             imaginary = 0;
@@ -89,18 +89,20 @@ internal sealed class LongDft
     }
 
     /// <summary>A coefficient in the convention and the levels, rounded to the digits.</summary>
-    public LongValue Value(ReadOnlySpan<byte> x, Frequency frequency)
+    public LongValue Value(ISignal x, Frequency frequency)
     {
         var (real, imaginary) = Sum(x, frequency);
         if (frequency == default)
         {
             var zero = LongDecimal.Of(levels.Zero);
-            var step = LongDecimal.Of(levels.One) - zero;
+            var span = LongDecimal.Of(levels.Last) - zero;
             var total = (
-                (step with { Mantissa = step.Mantissa * real.At(0) })
-                - (zero with { Mantissa = -zero.Mantissa * shape.Length })
+                (span with { Mantissa = span.Mantissa * real.At(0) })
+                - (zero with { Mantissa = -zero.Mantissa * shape.Length * Steps })
             ).Fraction;
-            var mean = LongDecimal.Of(total.Over << Places, total.Under * Divisor(), digits).WithoutTrailingZeros();
+            var mean = LongDecimal
+                .Of(total.Over << Places, total.Under * Steps * Divisor(), digits)
+                .WithoutTrailingZeros();
             return new(mean.Exponent > 0 && mean.LeadingExponent < digits ? new(mean.Fraction.Over, 0) : mean, default);
         }
 
@@ -114,6 +116,25 @@ internal sealed class LongDft
         FixedPoint Part(LongDecimal part) =>
             new(((part.Fraction.Over * unit.Under) << Places) / (part.Fraction.Under * unit.Over), Places);
         return (Part(value.Real), Part(Signed(value).Imaginary));
+    }
+
+    /// <summary>The heights of each phase, added up in plain integers.</summary>
+    private long[] Gather<T>(ReadOnlySpan<T> heights, Frequency frequency)
+        where T : INumberBase<T>
+    {
+        var counts = new long[order];
+        var step = NumberTheory.Mod((long)frequency.L * (order / shape.Columns), order);
+        for (var start = 0; start < heights.Length; start += shape.Columns)
+        {
+            var turn = Frequencies.Phase(shape, frequency, start, convention.Origin()) / (shape.Length / order);
+            foreach (var height in heights.Slice(start, shape.Columns))
+            {
+                counts[turn] += long.CreateTruncating(height);
+                turn += step - (turn + step >= order ? order : 0);
+            }
+        }
+
+        return counts;
     }
 
     private LongValue Signed(LongValue value) => convention.HasPlusSign() ? value : value.Conjugate;

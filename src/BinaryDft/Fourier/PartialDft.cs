@@ -1,11 +1,12 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Fourier;
 
 /// <summary>
-/// Chosen coefficients Σ_j x_j e^{+2πi·Phase/N} of a binary vector or image, as real and imaginary parts in turn.
+/// Chosen coefficients Σ_j x_j e^{+2πi·Phase/N} of the heights of a signal, as real and imaginary parts in turn.
 /// </summary>
 internal static class PartialDft
 {
@@ -24,17 +25,29 @@ internal static class PartialDft
     /// <summary>
     /// A few coefficients are summed directly and come out correctly rounded; many go through an FFT.
     /// </summary>
-    public static double[] Of(Shape shape, BinaryVector x, IReadOnlyList<Frequency> frequencies, int origin)
+    public static double[] Of(Shape shape, ISignal x, IReadOnlyList<Frequency> frequencies, int origin)
     {
-        if (StrandTransform.Suits(shape))
+        if (x is not BinaryVector bits)
         {
-            return ByStrands(shape, x, frequencies, origin);
+            return Of<double>(shape, ((LevelSignal)x).Heights(), x, frequencies, origin);
         }
 
-        return shape.Length <= LongestDirect && frequencies.Count <= MostDirect
-            ? Direct(shape, x.Bits, frequencies, origin)
-            : ByFft(shape, x.Bits, frequencies, origin);
+        return StrandTransform.Suits(shape)
+            ? ByStrands(shape, bits, frequencies, origin)
+            : Of(shape, bits.Bits, x, frequencies, origin);
     }
+
+    private static double[] Of<T>(
+        Shape shape,
+        ReadOnlySpan<T> heights,
+        ISignal x,
+        IReadOnlyList<Frequency> frequencies,
+        int origin
+    )
+        where T : INumberBase<T> =>
+        shape.Length <= LongestDirect && frequencies.Count <= MostDirect
+            ? Direct(shape, heights, frequencies, origin)
+            : ByFft(shape, heights, x, frequencies, origin);
 
     private static double[] ByStrands(Shape shape, BinaryVector x, IReadOnlyList<Frequency> frequencies, int origin)
     {
@@ -52,12 +65,13 @@ internal static class PartialDft
         return parts;
     }
 
-    private static double[] Direct(
+    private static double[] Direct<T>(
         Shape shape,
-        ReadOnlySpan<byte> bits,
+        ReadOnlySpan<T> heights,
         IReadOnlyList<Frequency> frequencies,
         int origin
     )
+        where T : INumberBase<T>
     {
         var n = shape.Length;
         var parts = new double[2 * frequencies.Count];
@@ -69,9 +83,9 @@ internal static class PartialDft
             for (var start = 0; start < n; start += shape.Columns)
             {
                 var phase = Frequencies.Phase(shape, frequencies[i], start, origin);
-                foreach (var bit in bits.Slice(start, shape.Columns))
+                foreach (var height in heights.Slice(start, shape.Columns))
                 {
-                    sum += table[phase] * bit;
+                    sum += table[phase] * double.CreateTruncating(height);
                     phase += step - (phase + step >= n ? n : 0);
                 }
             }
@@ -103,18 +117,21 @@ internal static class PartialDft
         return table;
     }
 
-    private static double[] ByFft(
+    private static double[] ByFft<T>(
         Shape shape,
-        ReadOnlySpan<byte> bits,
+        ReadOnlySpan<T> heights,
+        ISignal x,
         IReadOnlyList<Frequency> frequencies,
         int origin
     )
+        where T : INumberBase<T>
     {
-        // Transforming x − ½ keeps the large coefficient 0 from leaking its round-off into the others.
+        // Taking off the middle height keeps the large coefficient 0 from leaking its round-off into the others.
+        var middle = x.Alphabet.Largest / 2;
         var grid = new Complex[shape.Length];
         for (var j = 0; j < grid.Length; j++)
         {
-            grid[j] = bits[j] - 0.5;
+            grid[j] = double.CreateTruncating(heights[j]) - middle;
         }
 
         GridFft.For(shape.Rows, shape.Columns).Forward(grid);
@@ -125,7 +142,7 @@ internal static class PartialDft
             var f = frequencies[i];
             var value =
                 f == default
-                    ? bits.Count((byte)1)
+                    ? x.Sum
                     : grid[Frequencies.ConjugateBin(shape, f)] * roots[Frequencies.Phase(shape, f, 0, origin)];
             parts[2 * i] = value.Real;
             parts[(2 * i) + 1] = Frequencies.IsReal(shape, f) ? 0 : value.Imaginary;

@@ -40,13 +40,13 @@ public sealed class Spectrum
     /// <summary>The length of the vector, or the size of the image.</summary>
     public Shape Shape { get; }
 
-    /// <summary>N, the number of unknown bits.</summary>
+    /// <summary>N, the number of unknown samples.</summary>
     public int Length => Shape.Length;
 
     /// <summary>The convention that the values are in.</summary>
     public Convention Convention { get; }
 
-    /// <summary>The values that stand for 0 and 1 in the signal.</summary>
+    /// <summary>The values that a sample may take: those that stand for 0 and 1, or more.</summary>
     public Levels Levels { get; }
 
     /// <summary>The paper's test of a fit. When set, it replaces the coefficients' own uncertainty.</summary>
@@ -58,8 +58,8 @@ public sealed class Spectrum
     /// <summary>L, the highest known frequency.</summary>
     public int Band => coefficients.Max(c => c.Frequency.Band);
 
-    /// <summary>r, when coefficient 0 allows just one whole number.</summary>
-    public int? Popcount => PopcountRange.Exact;
+    /// <summary>r, when there are two levels and coefficient 0 allows just one whole number.</summary>
+    public int? Popcount => Levels.AreTwo ? PopcountRange.Exact : null;
 
     /// <summary>
     /// The significant digits of the values, if there are more than doubles hold; otherwise null.
@@ -215,7 +215,8 @@ public sealed class Spectrum
     /// <summary>A one-line description.</summary>
     public override string ToString() =>
         $"{coefficients.Length} coefficients up to band {Band}, "
-        + $"{(Shape.IsImage ? "size" : "length")} {Shape}, {Convention.Name()} convention";
+        + $"{(Shape.IsImage ? "size" : "length")} {Shape}, {Convention.Name()} convention"
+        + (Levels.AreTwo ? "" : $", levels {Levels.Text}");
 
     /// <summary>The spectrum with these values at its own frequencies.</summary>
     internal Spectrum WithLong(LongValues values) =>

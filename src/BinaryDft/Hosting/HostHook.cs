@@ -2,6 +2,7 @@ using System.Numerics;
 using BinaryDft.Internal.Files.Images;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Hosting;
 
@@ -51,4 +52,7 @@ internal static class HostHook
 
     /// <summary>A PNG file of a grey picture, whose brightness is given row by row from 0 to 255.</summary>
     public static byte[] GreyPng(int rows, int columns, byte[] brightness) => Png.Encode(rows, columns, brightness);
+
+    /// <summary>The ink that a value of these levels has in a picture: 0 is white and 1 is black.</summary>
+    public static Func<double, double> InkOf(Levels levels) => Shades.Of(levels).InkOf;
 }

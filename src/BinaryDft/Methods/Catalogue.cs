@@ -16,9 +16,16 @@ internal static class Catalogue
         new BinaryDft.Box(),
         new BinaryDft.LineSums(),
         new BinaryDft.Prony(),
+        new BinaryDft.Materials(),
     ];
 
     public static string Names => string.Join(", ", All.Select(method => method.Name));
+
+    public static string NamesForMoreLevels =>
+        string.Join(
+            ", ",
+            All.Where(method => method is not ISearchMethod { TakesMoreLevels: false }).Select(method => method.Name)
+        );
 
     public static IInversionMethod ByName(string name) =>
         All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))

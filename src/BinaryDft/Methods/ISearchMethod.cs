@@ -8,6 +8,9 @@ namespace BinaryDft.Internal.Methods;
 /// </summary>
 internal interface ISearchMethod : IInversionMethod
 {
+    /// <summary>Whether the method takes more than two levels.</summary>
+    bool TakesMoreLevels => false;
+
     /// <summary>Why the method cannot take this problem within the run's limits; null if it can.</summary>
     string? Refusal(Problem problem, Run run) => null;
 
@@ -25,7 +28,16 @@ internal interface ISearchMethod : IInversionMethod
     /// <summary>What every method's public <see cref="IInversionMethod.Propose"/> does.</summary>
     static Proposal Propose(ISearchMethod method, Spectrum data, Run run)
     {
-        Require.NoRefusal(method.Refusal(data.Problem, run));
+        Require.NoRefusal(method.Refusal(Posed(method, data), run));
         return method.Search(data.Problem, run);
     }
+
+    /// <summary>The problem of these data. It throws if they have more levels than the method takes.</summary>
+    static Problem Posed(ISearchMethod method, Spectrum data) =>
+        data.Levels.AreTwo || method.TakesMoreLevels
+            ? data.Problem
+            : throw Require.Failure(
+                $"The {method.Name} method needs two levels, and these data have {data.Levels.Count}. "
+                    + $"For more there are {Catalogue.NamesForMoreLevels}."
+            );
 }

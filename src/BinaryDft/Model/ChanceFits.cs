@@ -41,6 +41,20 @@ internal static class ChanceFits
     }
 
     /// <summary>
+    /// The same among so many signals whose parts have this variance, and are centred on the data: the worst case.
+    /// </summary>
+    public static double LogAmong(Problem data, double logCount, double partVariance, double misfitLimit)
+    {
+        var sides = data.Uncertainty.Sides(data.Dimensions, misfitLimit);
+        var logSpread = 0.5 * Math.Log(2 * Math.PI * partVariance);
+        return logCount
+            + Enumerable
+                .Range(0, data.Parts)
+                .Where(part => part % 2 == 0 || !data.IsReal(part / 2))
+                .Sum(part => Math.Min(0, Math.Log(sides(part)) + data.LogNarrowing(part) - logSpread));
+    }
+
+    /// <summary>
     /// The odds against a fit from unrelated vectors: how many are expected within a rise of its misfit. Under noise
     /// it is at least their summed likelihood over its own, which is far more for a fit in the tail of χ².
     /// </summary>
@@ -110,9 +124,7 @@ internal static class ChanceFits
         // Two vectors can agree exactly at all frequencies of one class, as when they differ by polygons, and that can
         // be far likelier than agreeing by luck. Agreeing exactly in every class is being twins, which has a test of
         // its own.
-        var boosts = typical
-            .Select(pair => Math.Max(0, LogExactAgreement(data, pair.Key.Order, spread) - pair.Value))
-            .ToList();
+        var boosts = typical.Select(pair => Math.Max(0, LogExactAgreement(data, pair.Key.Order) - pair.Value)).ToList();
         return total + boosts.Sum() - boosts.DefaultIfEmpty().Min();
     }
 
@@ -139,8 +151,9 @@ internal static class ChanceFits
     /// The chance that two random vectors have equal coefficients at the frequencies of order n: the density of their
     /// difference at zero, times the covolume of the cyclotomic integers Z[ζ_n] that it lies in.
     /// </summary>
-    private static double LogExactAgreement(Problem data, int n, double spread)
+    private static double LogExactAgreement(Problem data, int n)
     {
+        var spread = data.Prior.EvenPartVariance;
         var primes = NumberTheory.PrimeFactors(n).Distinct().ToList();
         var degree = NumberTheory.Totient(n);
         var rootDiscriminant = Math.Log(n) - primes.Sum(p => Math.Log(p) / (p - 1));
@@ -150,7 +163,8 @@ internal static class ChanceFits
         var bitByBit = -degree * data.Prior.LogCount / data.Length * primes[0] / (primes[0] - 1);
 
         // Nor does a vector of r 1s hold even a small polygon, as long as r² is below N (the birthday bound).
-        var isSparse = data.Prior.Power * data.Prior.Power < data.Length;
+        var power = data.Prior.Power / (data.Alphabet.Gap * data.Alphabet.Gap);
+        var isSparse = power * power < data.Length;
         return isSparse || primes[0] >= SmallestRarePolygon ? Math.Min(gaussian, bitByBit) : gaussian;
     }
 }

@@ -55,6 +55,9 @@ internal sealed class Equations
     /// <summary>Whether a row of A is zero: the imaginary part of a coefficient that is always real.</summary>
     public bool IsEmpty(int row) => inverseNorm[row] == 0;
 
+    /// <summary>One over a row's squared length; 0 if it is empty. The rows are orthogonal.</summary>
+    public double InverseNorm(int row) => inverseNorm[row];
+
     /// <summary>The variance of a row's error.</summary>
     public double Variance(int row) =>
         Math.Pow(row < Data.Parts ? Data.Uncertainty.Deviation[row] : Data.Popcount.Deviation, 2);
@@ -126,8 +129,8 @@ internal sealed class Equations
         return parts;
     }
 
-    /// <summary>How a vector of 0s and 1s with this popcount stands against the data.</summary>
-    public Fit FitOf(double[] bits, int popcount) => Fit.Of(Data, Residual(bits)[..Data.Parts], popcount);
+    /// <summary>How a vector of heights with this sum stands against the data.</summary>
+    public Fit FitOf(double[] bits, double popcount) => Fit.Of(Data, Residual(bits)[..Data.Parts], popcount);
 
     /// <summary>The binary vector that an array of 0s and 1s holds.</summary>
     public BinaryVector ToVector(double[] bits)

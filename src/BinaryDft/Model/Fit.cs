@@ -1,5 +1,6 @@
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Model;
 
@@ -10,14 +11,14 @@ namespace BinaryDft.Internal.Model;
 /// <param name="Distance">What "closest" means under the data's uncertainty: χ² under noise, and χ_p otherwise.</param>
 internal readonly record struct Fit(bool Fits, double Chi, double Misfit, double Distance)
 {
-    public static Fit Of(Problem data, BinaryVector x)
+    public static Fit Of(Problem data, ISignal x)
     {
-        var fit = Of(data, Residual(data, x), x.Popcount);
+        var fit = Of(data, Residual(data, x), x.Sum);
         return fit.Fits && data.Long is { } digits ? digits.Refine(fit, x) : fit;
     }
 
     /// <summary>The fit of a vector with this popcount and this residual, as far as doubles tell.</summary>
-    public static Fit Of(Problem data, ReadOnlySpan<double> residual, int popcount)
+    public static Fit Of(Problem data, ReadOnlySpan<double> residual, double popcount)
     {
         var uncertainty = data.Uncertainty;
         var misfit = data.Popcount.Misfit(popcount);
@@ -33,11 +34,18 @@ internal readonly record struct Fit(bool Fits, double Chi, double Misfit, double
     }
 
     /// <summary>The vector's value of each part, less the measured one.</summary>
-    public static double[] Residual(Problem data, BinaryVector x)
+    public static double[] Residual(Problem data, ISignal x)
     {
         if (x.Length != data.Length)
         {
             throw Require.Failure($"The vector has length {x.Length}, but the data are for length {data.Length}.");
+        }
+
+        if (x is LevelSignal signal ? (signal.Levels, signal.Shape) != (data.Levels, data.Shape) : !data.Levels.AreTwo)
+        {
+            throw Require.Failure(
+                $"The data are for a LevelSignal of size {data.Shape} with the levels {data.Levels.InWords}."
+            );
         }
 
         var parts = PartialDft.Of(data.Shape, x, data.Frequencies, data.Origin);

@@ -1,5 +1,6 @@
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Model;
 
@@ -40,7 +41,7 @@ internal sealed class LongParts
                 rounding,
                 logUlp + Math.Log(data.Uncertainty.Errors[part].RoundOff / ErrorBounds.Ulp)
             );
-            var careful = logUlp + Math.Log(CarefulShare * Math.Sqrt(data.Length / 8.0));
+            var careful = logUlp + Math.Log(CarefulShare * data.Alphabet.Largest * Math.Sqrt(data.Length / 8.0));
             LogCarefulDeviation[part] = LogSum((2 * rounding) - Math.Log(3), 2 * careful) / 2;
         }
     }
@@ -57,12 +58,12 @@ internal sealed class LongParts
     public double[] LogCarefulDeviation { get; }
 
     /// <summary>How a vector that fits the doubles stands against all the digits.</summary>
-    public Fit Refine(Fit fit, BinaryVector x)
+    public Fit Refine(Fit fit, ISignal x)
     {
         var sizes = new double[Value.Length];
         for (var i = 0; i < frequencies.Length; i++)
         {
-            var (real, imaginary) = transform.Sum(x.Bits, frequencies[i]);
+            var (real, imaginary) = transform.Sum(x, frequencies[i]);
             sizes[2 * i] = (real - Value[2 * i]).LogSize;
             sizes[(2 * i) + 1] = (imaginary - Value[(2 * i) + 1]).LogSize;
         }

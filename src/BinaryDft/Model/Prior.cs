@@ -1,55 +1,57 @@
 using BinaryDft.Internal.Fourier;
-using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Model;
 
 /// <summary>
 /// What is believed of the signal before any coefficient but 0 is seen: independent samples of one mean.
 /// </summary>
-internal sealed class Prior(Alphabet alphabet, int length, PopcountRange popcount)
+internal abstract class Prior(Alphabet alphabet, int length, PopcountRange popcount)
 {
     public Alphabet Alphabet => alphabet;
 
     /// <summary>
-    /// p, the measured share of 1s. It is kept half a bit from all and from none, so that nothing is impossible.
+    /// The measured mean height: p, the share of 1s. It is kept half a step from all and from none, so that nothing is
+    /// impossible.
     /// </summary>
-    public double Mean { get; } = Math.Clamp(popcount.Value, 0.5, length - 0.5) / length;
+    public double Mean { get; } = Math.Clamp(popcount.Value, 0.5, (length * alphabet.Largest) - 0.5) / length;
 
-    public double Variance => alphabet.Variance(Mean);
+    public abstract double Variance { get; }
 
     /// <summary>The expected squared size of a coefficient.</summary>
     public double Power => length * Variance;
 
     /// <summary>The nats that a sample holds.</summary>
-    public double Entropy => -((Mean * Math.Log(Mean)) + ((1 - Mean) * Math.Log(1 - Mean)));
+    public abstract double Entropy { get; }
 
-    /// <summary>
-    /// What a 1 costs more than a 0, in nats, when a prediction made for Gaussian samples is applied to bits: the log
-    /// odds of a 0, less the part of them that the Gaussian has charged already.
-    /// </summary>
-    public double PriceOfOne => Math.Log((1 - Mean) / Mean) - ((1 - (2 * Mean)) / (2 * Variance));
+    /// <summary>The height around which a search favours no allowed signal.</summary>
+    public double Centre => popcount.Exact is { } sum ? (double)sum / length : alphabet.Largest / 2;
 
-    /// <summary>
-    /// The value from which every allowed signal is equally far, so that a search around it favours none.
-    /// </summary>
-    public double Centre => popcount.Exact is { } ones ? (double)ones / length : 0.5;
+    /// <summary>The mean squared distance of a typical signal's samples from the <see cref="Centre"/>.</summary>
+    public abstract double SpreadAboutCentre { get; }
 
     /// <summary>The natural logarithm of the number of allowed signals, or of a bound just above it.</summary>
-    public double LogCount =>
-        Math.Min(
-            length * Math.Log(2),
-            NumberTheory.LogBinomial(length, popcount.Commonest(length)) + Math.Log(popcount.Most - popcount.Least + 1)
-        );
+    public abstract double LogCount { get; }
 
-    /// <summary>The variance of one part of a coefficient over those signals: r(N − r) / 2(N − 1).</summary>
-    public double PartVariance
-    {
-        get
-        {
-            var ones = Math.Clamp(popcount.Commonest(length), 0.5, length - 0.5);
-            return ones * (length - ones) / (2 * (length - 1.0));
-        }
-    }
+    /// <summary>The variance of one part of a coefficient over those signals.</summary>
+    public abstract double PartVariance { get; }
+
+    /// <summary>
+    /// The <see cref="PartVariance"/> of evenly spaced levels that agree exactly with each other as often.
+    /// </summary>
+    public virtual double EvenPartVariance => PartVariance;
+
+    public static Prior Of(Alphabet alphabet, int length, PopcountRange popcount) =>
+        alphabet.IsBinary ? new BitPrior(length, popcount) : new LevelPrior(alphabet, length, popcount);
+
+    /// <summary>The probability that a sample has this level.</summary>
+    public abstract double Share(int level);
+
+    /// <summary>
+    /// What a level costs more than the lowest, in nats, when a prediction made for Gaussian samples is applied: the
+    /// log odds of the lowest, less the part of them that the Gaussian has charged already.
+    /// </summary>
+    public abstract double Price(int level);
 
     /// <summary>
     /// The share of a coefficient's power that is still unknown once it is measured with this variance (Wiener).

@@ -1,12 +1,13 @@
 using System.Numerics;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Model;
 
 /// <summary>
-/// All that is known before a search: real equations in the bits, their <see cref="Uncertainty"/>, and the
-/// <see cref="Prior"/>. Coefficient i is Σ_j x_j e^{+2πi·Phase(i, j)/N}, with levels 0 and 1 and no scale. Coefficient
+/// All that is known before a search: real equations in the samples, their <see cref="Uncertainty"/>, and the
+/// <see cref="Prior"/>. Coefficient i is Σ_j x_j e^{+2πi·Phase(i, j)/N}, of heights and with no scale. Coefficient
 /// 0 is not among them; it is <see cref="Popcount"/>. The arrays hold "parts": 2i is the real part of coefficient i and
 /// 2i + 1 its imaginary part. They are shared, and nobody writes to them.
 /// </summary>
@@ -15,7 +16,7 @@ namespace BinaryDft.Internal.Model;
 /// </remarks>
 internal sealed record Problem
 {
-    /// <summary>The larger level, in steps: the round-off of the user's DFT grows with it.</summary>
+    /// <summary>The largest level, in steps: the round-off of the user's DFT grows with it.</summary>
     private readonly double height;
     private readonly Tolerance? tolerance;
 
@@ -31,10 +32,12 @@ internal sealed record Problem
     {
         var step = levels.Step * convention.Scale(shape.Length);
         Shape = shape;
+        Levels = levels;
         Origin = convention.Origin();
         Unit = Math.Abs(step);
         Popcount = PopcountRange.Of(shape, coefficients, convention, levels, tolerance);
-        height = Math.Max(1, Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One)) / Math.Abs(levels.Step));
+        Prior = Prior.Of(Alphabet, Length, Popcount);
+        height = Math.Max(1, levels.Size / Math.Abs(levels.Step));
         this.tolerance = tolerance is null ? null : new Tolerance(tolerance.Epsilon / Unit, tolerance.Norm);
 
         var skipped = coefficients[0].IsMean ? 1 : 0;
@@ -62,6 +65,11 @@ internal sealed record Problem
 
     public int Length => Shape.Length;
 
+    /// <summary>The levels in the signal's own units. The equations know only their <see cref="Alphabet"/>.</summary>
+    public Levels Levels { get; }
+
+    public Alphabet Alphabet => Levels.Alphabet;
+
     /// <summary>The number that the convention gives to the first position on each axis: 0 or 1.</summary>
     public int Origin { get; }
 
@@ -70,7 +78,7 @@ internal sealed record Problem
 
     public PopcountRange Popcount { get; private init; }
 
-    public Prior Prior => new(Alphabet.Binary, Length, Popcount);
+    public Prior Prior { get; }
 
     public Uncertainty Uncertainty { get; private init; }
 
@@ -90,6 +98,9 @@ internal sealed record Problem
     /// <summary>The parts with all their digits, if they have more than doubles hold.</summary>
     public LongParts? Long { get; private init; }
 
+    /// <summary>The signal with level number <paramref name="levelAt"/>(0), (1), … at its positions.</summary>
+    public ISignal Signal(Func<int, int> levelAt) => LevelSignal.OfNumbers(Shape, Levels, levelAt).Searched;
+
     /// <summary>The measured value of coefficient i.</summary>
     public Complex Coefficient(int i) => new(Value[2 * i], Value[(2 * i) + 1]);
 
@@ -108,7 +119,11 @@ internal sealed record Problem
     public double CarefulDeviation(int part) =>
         Math.Sqrt(
             Uncertainty.StatedVariance(part)
-                + (ErrorBounds.Ulp * ErrorBounds.Ulp * ((Length / 8.0) + (Value[part] * Value[part] / 12)))
+                + (
+                    ErrorBounds.Ulp
+                    * ErrorBounds.Ulp
+                    * ((Alphabet.Largest * Alphabet.Largest * Length / 8.0) + (Value[part] * Value[part] / 12))
+                )
         );
 
     /// <summary>The natural logarithm of the <see cref="CarefulDeviation"/>, with all the digits counted.</summary>
@@ -191,6 +206,7 @@ internal sealed record Problem
         ReferenceEquals(this, other)
         || (
             (Shape, Origin, Popcount, tolerance) == (other.Shape, other.Origin, other.Popcount, other.tolerance)
+            && (Levels == other.Levels || (Levels.AreTwo && other.Levels.AreTwo))
             && Frequencies.SequenceEqual(other.Frequencies)
             && Value.SequenceEqual(other.Value)
             && LongParts.AreSame(Long, other.Long)

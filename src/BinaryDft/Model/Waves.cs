@@ -2,6 +2,7 @@ using System.Numerics;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Fourier.Bands;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Model;
 
@@ -71,7 +72,15 @@ internal static class Waves
         );
 
     /// <summary>The roughened low-pass guess.</summary>
-    public static BinaryVector Guess(this Problem data)
+    public static ISignal Guess(this Problem data) =>
+        data.Levels.AreTwo ? data.BitGuess() : data.Nearest(data.LowPass());
+
+    /// <summary>The signal with the nearest level in place of each height.</summary>
+    public static ISignal Nearest(this Problem data, double[] heights) =>
+        data.Signal(position => data.Alphabet.Nearest(heights[position]));
+
+    /// <summary>The <see cref="Guess"/> of two levels, which has the measured popcount.</summary>
+    public static BinaryVector BitGuess(this Problem data)
     {
         var guess = data.LowPass();
         foreach (ref var g in guess.AsSpan())

@@ -26,7 +26,16 @@ public sealed record RestoreOptions
     public double[,]? Kernel { get; init; }
 
     /// <summary>The samples deep inside a run of 0s and of 1s. In a picture, 0 is white and 1 is black.</summary>
-    public Levels? Levels { get; init; }
+    public Levels? Levels
+    {
+        get;
+        init =>
+            field = Require.That(
+                value is null or { AreTwo: true },
+                value,
+                $"Restoring needs two levels, not {value?.Count}."
+            );
+    }
 
     /// <summary>The standard deviation of the noise on each sample.</summary>
     public double? Noise

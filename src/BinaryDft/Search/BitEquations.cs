@@ -51,7 +51,7 @@ internal sealed class BitEquations
 
     /// <summary>
     /// A view of a problem: the equations of its parts, each times a weight. A weight on the popcount adds it as the
-    /// last equation.
+    /// last equation. With more than two levels, the bits are those of the <see cref="BitCode"/>.
     /// </summary>
     public static BitEquations Of(Problem data, Func<int, double> weight, double popcountWeight = 0)
     {
@@ -68,7 +68,22 @@ internal sealed class BitEquations
         }
 
         var terms = Array.ConvertAll(data.Terms(), term => Weigh(term, 1));
-        return new BitEquations(terms, Weigh(data.Value, data.Popcount.Value), data.Popcount.Least, data.Popcount.Most);
+        var target = Weigh(data.Value, data.Popcount.Value);
+        if (data.Levels.AreTwo)
+        {
+            return new BitEquations(terms, target, data.Popcount.Least, data.Popcount.Most);
+        }
+
+        // A 1 adds between the least weight and the largest to the sum, which bounds their number.
+        var code = new BitCode(data).Weights;
+        double[][] spelled =
+        [
+            .. terms.SelectMany(term => code.Select(size => Array.ConvertAll(term, part => size * part))),
+        ];
+        var (least, most) = data.Popcount.Bounds;
+        var fewestOnes = (int)Math.Clamp(least / code[^1], 0, data.Length);
+        var mostOnes = Math.Min(Math.Ceiling(most / code[0]), data.Alphabet.IsEven ? spelled.Length : data.Length);
+        return new BitEquations(spelled, target, fewestOnes, (int)mostOnes);
     }
 
     /// <summary>

@@ -7,7 +7,7 @@ using BinaryDft.Internal.Signals;
 namespace BinaryDft;
 
 /// <summary>An immutable vector of 0s and 1s. Indices start at 0, so the paper's x_n is <c>x[n - 1]</c>.</summary>
-public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
+public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>, ISignal
 {
     private readonly byte[] bits;
 
@@ -38,6 +38,10 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
     public int PulseCount => (TensorPrimitives.HammingDistance<byte>(Bits[1..], Bits[..^1]) + (bits[0] ^ bits[^1])) / 2;
 
     int IReadOnlyCollection<int>.Count => Length;
+
+    Alphabet ISignal.Alphabet => Alphabet.Binary;
+
+    double ISignal.Sum => Popcount;
 
     internal ReadOnlySpan<byte> Bits => bits;
 
@@ -148,7 +152,7 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
     /// <summary>The samples of the two-level signal a + (b − a)·x; 0s and 1s by default.</summary>
     public double[] Samples(Levels? levels = null)
     {
-        levels ??= Levels.Binary;
+        levels = (levels ?? Levels.Binary).OfBits();
         return Array.ConvertAll(bits, bit => bit == 1 ? levels.One : levels.Zero);
     }
 
@@ -185,6 +189,12 @@ public sealed class BinaryVector : IReadOnlyList<int>, IEquatable<BinaryVector>
     public IEnumerator<int> GetEnumerator() => bits.Select(bit => (int)bit).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    int ISignal.LevelAt(int position) => bits[position];
+
+    double ISignal.HeightAt(int position) => bits[position];
+
+    ISignal ISignal.Moved(IEnumerable<(int Position, double Step)> moves) => Flip(moves.Select(move => move.Position));
 
     /// <summary>Takes over an array of 0s and 1s, which the caller must not change afterwards.</summary>
     internal static BinaryVector Wrap(byte[] bits) => new(bits);

@@ -90,4 +90,11 @@ public sealed class GreyImage
 
     /// <summary>A one-line description.</summary>
     public override string ToString() => $"grey image of size {Shape}";
+
+    /// <summary>The picture with the values that its shades stand for.</summary>
+    internal GreyImage InUnitsOf(Shades shades) =>
+        new(Shape, Array.ConvertAll(samples, shades.ValueOf))
+        {
+            RoundingStep = RoundingStep * Math.Abs(shades.Black - shades.White),
+        };
 }

@@ -13,6 +13,10 @@ internal static class Limits
     /// <summary>The pixels of a grey picture, of which a part is used: a phone's 64 megapixels.</summary>
     public const int PhotographPixels = 1 << 26;
 
+    /// <summary>The levels of a list, at any spacing, and those of a range of whole numbers.</summary>
+    public const int ListedLevels = 16,
+        RangeOfLevels = 1 << 16;
+
     public const long FileBytes = 256L << 20;
 
     public static int CheckLength(long length) =>

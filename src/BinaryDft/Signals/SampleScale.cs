@@ -19,12 +19,12 @@ internal static class SampleScale
     /// <param name="noise">σ of each sample.</param>
     public static void Check(IReadOnlyList<double> samples, double[] kernel, Levels levels, double noise)
     {
-        double largest = kernel.Sum(Math.Abs) * Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One));
+        double largest = kernel.Sum(Math.Abs) * levels.Size;
         if (samples.Average(Math.Abs) > Margin * (largest + noise))
         {
             throw new ArgumentException(
                 FormattableString.Invariant($"The samples run from {samples.Min():G4} to {samples.Max():G4}, ")
-                    + FormattableString.Invariant($"which the levels {levels.Zero} and {levels.One} cannot give. ")
+                    + FormattableString.Invariant($"which the levels {levels.InWords} cannot give. ")
                     + "State the levels in the samples' own unit (--levels; in C#, levels): "
                     + "for grey levels from 0 to 255, that is 255,0 if black is 1, and 0,255 if white is."
             );
@@ -35,7 +35,7 @@ internal static class SampleScale
     public static void CheckPicture(GreyImage picture, Levels levels, double noise)
     {
         const string Scale = "a picture is read from 0 for white to 1 for black, not in grey levels from 0 to 255.";
-        if (picture.RoundingStep == 0 || picture.Samples.Any(sample => sample is < 0 or > 1))
+        if (!IsFromFile(picture))
         {
             return;
         }
@@ -55,4 +55,8 @@ internal static class SampleScale
             throw Require.Failure($"The noise is {noise}, but {Scale} Give {noise / White:G3}.");
         }
     }
+
+    /// <summary>Whether a picture has a file's rounding and scale, and so no unit of its own.</summary>
+    public static bool IsFromFile(GreyImage picture) =>
+        picture.RoundingStep > 0 && picture.Samples.All(sample => sample is >= 0 and <= 1);
 }

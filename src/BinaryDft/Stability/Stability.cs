@@ -86,7 +86,7 @@ public static class Stability
 
     internal static Neighbour? NearestNeighbour(BinaryVector x, KnownFrequencies known, Run run)
     {
-        if (TwinTest.Of(Differences.At(x, known), run, most: 1).Twins is [var twin])
+        if (TwinTest.Of(Differences.At(x, known), run, most: 1).Twins is [BinaryVector twin])
         {
             return new Neighbour(twin, 0);
         }

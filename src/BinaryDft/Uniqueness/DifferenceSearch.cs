@@ -1,5 +1,6 @@
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Uniqueness;
 
@@ -9,7 +10,10 @@ namespace BinaryDft.Internal.Uniqueness;
 /// of the equations that gives has factors ±1, so it bounds how many of certain choices can be made. The search
 /// backtracks over which sites change, and whenever a bound is reached, it draws the consequences at once.
 /// </summary>
-/// <remarks>Choice 2v leaves the v-th free site as it is, and choice 2v + 1 changes it.</remarks>
+/// <remarks>
+/// A variable is one step of one site, up or down: a bit has at most one. Choice 2v leaves step v out, and choice
+/// 2v + 1 takes it.
+/// </remarks>
 internal sealed class DifferenceSearch
 {
     /// <summary>The most terms that all the equations together may have.</summary>
@@ -21,7 +25,7 @@ internal sealed class DifferenceSearch
     private const int StepsPerCheck = 1 << 14;
 
     private readonly Differences differences;
-    private readonly int[] variableOfSite;
+    private readonly (int Variable, int Sign)[][] stepsOfSite;
     private readonly List<int[]> choicesOfBound = [];
     private readonly List<int> bounds = [];
     private readonly int[][] boundsOfChoice;
@@ -31,13 +35,19 @@ internal sealed class DifferenceSearch
         this.differences = differences;
         var classes = differences.Classes;
         var variables = 0;
-        variableOfSite = new int[classes.Size];
+        stepsOfSite = new (int, int)[classes.Size][];
         foreach (
             var site in CosetOrder(classes.Rows)
                 .SelectMany(i => CosetOrder(classes.Columns).Select(j => (i * classes.Columns) + j))
         )
         {
-            variableOfSite[site] = differences.Signs[site] == 0 ? -1 : variables++;
+            var first = variables;
+            var signs = Enumerable
+                .Repeat(1, (int)differences.Room(site, 1))
+                .Concat(Enumerable.Repeat(-1, (int)differences.Room(site, -1)));
+            stepsOfSite[site] = [.. signs.Select((sign, k) => (first + k, sign))];
+            variables += stepsOfSite[site].Length;
+            AddOrder(site);
         }
 
         AddSum(
@@ -56,12 +66,26 @@ internal sealed class DifferenceSearch
     public static DifferenceSearch? Of(Differences differences)
     {
         var size = differences.Classes.Size;
+        if (!differences.Alphabet.IsWhole)
+        {
+            return null;
+        }
+
+        var terms = Math.Max(size, Variables(differences));
         var characters =
-            size <= MostTerms / 16 ? differences.Classes.Representatives(differences.Touched, mark: true) : null;
-        return characters?.Sum(character => (long)size << Primes(character.Order).Length) <= MostTerms
+            terms <= MostTerms / 16 ? differences.Classes.Representatives(differences.Touched, mark: true) : null;
+        return characters?.Sum(character => terms << Primes(character.Order).Length) <= MostTerms
             ? new(differences, characters!)
             : null;
     }
+
+    /// <summary>The size of the search: the sites of bits, and otherwise all their steps.</summary>
+    public static long Variables(Differences differences) =>
+        differences.Alphabet.IsBinary
+            ? differences.Classes.Size
+            : Enumerable
+                .Range(0, differences.Classes.Size)
+                .Sum(site => (long)(differences.Room(site, 1) + differences.Room(site, -1)));
 
     /// <summary>Starts at the beginning. A walk with no run goes on to the end.</summary>
     public Walk Start(Run? run) => new(this, run);
@@ -98,7 +122,8 @@ internal sealed class DifferenceSearch
         // Any multiple of n/p gives an equation as true. They add nothing but quicker deductions, so they are used
         // while they are few.
         var primes = Primes(n);
-        var redundant = size <= 2 * n && primes.Aggregate((long)size, (terms, p) => terms * p) <= MostRedundantTerms;
+        var redundant =
+            size <= 2 * n && primes.Aggregate(Variables(differences), (terms, p) => terms * p) <= MostRedundantTerms;
         IEnumerable<(int Power, int Factor)[]> products =
         [
             [(0, 1)],
@@ -139,15 +164,47 @@ internal sealed class DifferenceSearch
     {
         int[] raising =
         [
-            .. terms
-                .Where(term => variableOfSite[term.Site] >= 0)
-                .Select(term =>
-                    (2 * variableOfSite[term.Site]) + (term.Factor * differences.Signs[term.Site] > 0 ? 1 : 0)
-                ),
+            .. from term in terms
+            from step in stepsOfSite[term.Site]
+            select (2 * step.Variable) + (term.Factor * step.Sign > 0 ? 1 : 0),
         ];
         var positive = raising.Count(choice => choice % 2 == 1);
         choicesOfBound.AddRange([raising, Array.ConvertAll(raising, choice => choice ^ 1)]);
-        bounds.AddRange([most + raising.Length - positive, positive - least]);
+        bounds.AddRange([
+            Math.Min(most, positive) + raising.Length - positive,
+            positive - Math.Max(least, -raising.Length),
+        ]);
+    }
+
+    /// <summary>
+    /// Gives each change of a site one spelling: it goes one way, takes its steps in order, and stops only on a level.
+    /// </summary>
+    private void AddOrder(int site)
+    {
+        void NotBoth(int choice, int other)
+        {
+            choicesOfBound.Add([choice, other]);
+            bounds.Add(1);
+        }
+
+        var steps = stepsOfSite[site];
+        for (int k = 1, taken = 1; k < steps.Length; k++, taken++)
+        {
+            var before = 2 * steps[k - 1].Variable;
+            var next = 2 * steps[k].Variable;
+            if (steps[k].Sign != steps[k - 1].Sign)
+            {
+                NotBoth((2 * steps[0].Variable) + 1, next + 1);
+                taken = 0;
+                continue;
+            }
+
+            NotBoth(before, next + 1);
+            if (!differences.Allows(site, taken * steps[k].Sign))
+            {
+                NotBoth(before + 1, next);
+            }
+        }
     }
 
     /// <summary>One pass over the twins.</summary>
@@ -168,11 +225,13 @@ internal sealed class DifferenceSearch
         /// <summary>Whether every twin has been passed.</summary>
         public bool IsFinished { get; private set; }
 
-        public BinaryVector Current =>
-            search.differences.Apply(site => search.variableOfSite[site] is >= 0 and var v && made[(2 * v) + 1]);
+        public ISignal Current =>
+            search.differences.Apply(site =>
+                search.stepsOfSite[site].Sum(step => made[(2 * step.Variable) + 1] ? step.Sign : 0)
+            );
 
         /// <summary>The twins not yet passed, until the end or until the run stops.</summary>
-        public IEnumerable<BinaryVector> Rest()
+        public IEnumerable<ISignal> Rest()
         {
             while (MoveNext())
             {

@@ -1,5 +1,7 @@
+using System.Numerics;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Uniqueness;
 
@@ -10,7 +12,16 @@ namespace BinaryDft.Internal.Uniqueness;
 /// </summary>
 internal sealed class Differences
 {
-    private readonly BinaryVector x;
+    /// <summary>The one of the <see cref="Signs"/> that a site has if it can both rise and fall.</summary>
+    public const sbyte Either = 2;
+
+    /// <summary>Sums that are not whole and differ by less than this count as equal.</summary>
+    private const double SameSum = 1e-6;
+
+    private readonly ISignal x;
+
+    /// <summary>With more than two levels, those that each site holds.</summary>
+    private readonly SiteLevels[]? held;
     private readonly int columns;
 
     /// <param name="shape">The grid of x.</param>
@@ -18,7 +29,7 @@ internal sealed class Differences
     /// <param name="x">The vector.</param>
     /// <param name="least">The smallest popcount that a twin may have.</param>
     /// <param name="most">The largest.</param>
-    public Differences(Shape shape, IEnumerable<Frequency> known, BinaryVector x, int least, int most)
+    public Differences(Shape shape, IEnumerable<Frequency> known, ISignal x, double least, double most)
     {
         this.x = x;
         columns = shape.Columns;
@@ -42,8 +53,8 @@ internal sealed class Differences
 
         Classes = new FrequencyClasses(shape.Rows / rowUnit, columns / columnUnit);
         BitsPerSite = rowUnit * columnUnit;
-        LeastChange = Math.Min(0, least - x.Popcount) / BitsPerSite;
-        MostChange = Math.Max(0, most - x.Popcount) / BitsPerSite;
+        LeastChange = -StepsWithin(x.Sum - least);
+        MostChange = StepsWithin(most - x.Sum);
         Touched = new bool[Classes.Size];
         for (var bin = 1; bin < Touched.Length; bin++)
         {
@@ -51,7 +62,18 @@ internal sealed class Differences
         }
 
         Touched[0] = LeastChange == MostChange;
-        Signs = Classes.Size == 1 ? [(sbyte)(Math.Sign(x.Length - x.Popcount) - Math.Sign(x.Popcount))] : Fold();
+        if (x is BinaryVector bits)
+        {
+            Signs =
+                Classes.Size == 1
+                    ? [(sbyte)(Math.Sign(x.Length - bits.Popcount) - Math.Sign(bits.Popcount))]
+                    : Fold(bits);
+        }
+        else
+        {
+            held = FoldLevels();
+            Signs = Array.ConvertAll(held, levels => levels.Sign(Alphabet));
+        }
     }
 
     /// <summary>The frequencies of the folded grid.</summary>
@@ -61,12 +83,19 @@ internal sealed class Differences
     public bool[] Touched { get; }
 
     /// <summary>
-    /// The value that z has at each site if not zero: +1 where x is all 0s, −1 where it is all 1s, and 0 where it is
-    /// mixed.
+    /// The sign that z has at each site if not zero. For bits it is +1 where x is all 0s, −1 where it is all 1s, and 0
+    /// where it is mixed. Between the lowest level and the highest it is <see cref="Either"/>.
     /// </summary>
     public sbyte[] Signs { get; }
 
     public int BitsPerSite { get; }
+
+    public Alphabet Alphabet => x.Alphabet;
+
+    /// <summary>What <see cref="KeepTouched"/> costs.</summary>
+    public long FilterWork => (long)(10 * Signs.Length * Math.Log2(Signs.Length + 1));
+
+    private GridFft Fft => field ??= GridFft.For(Classes.Rows, Classes.Columns);
 
     /// <summary>The least that z may sum to over the sites.</summary>
     public int LeastChange { get; }
@@ -75,9 +104,16 @@ internal sealed class Differences
     public int MostChange { get; }
 
     /// <summary>Whether no site can change, or none without moving the popcount out of its bounds.</summary>
-    public bool IsRigid =>
-        (!Signs.Contains((sbyte)1) || (MostChange == 0 && !Signs.Contains((sbyte)-1)))
-        && (LeastChange == 0 || !Signs.Contains((sbyte)-1));
+    public bool IsRigid
+    {
+        get
+        {
+            var rises = Signs.AsSpan().ContainsAny((sbyte)1, Either);
+            var falls = Signs.AsSpan().ContainsAny((sbyte)-1, Either);
+            var isAlone = Signs.Length == 1 && LeastChange == MostChange;
+            return isAlone || ((!rises || (MostChange == 0 && !falls)) && (LeastChange == 0 || !falls));
+        }
+    }
 
     /// <summary>The differences for a known popcount. Only the divisors of N start new classes.</summary>
     public static Differences At(BinaryVector x, KnownFrequencies known) =>
@@ -85,10 +121,67 @@ internal sealed class Differences
 
     public static Differences InBand(BinaryVector x, int band) => At(x, KnownFrequencies.Band(x.Length, band));
 
-    /// <summary>x with every bit of the given sites changed.</summary>
-    public BinaryVector Apply(Func<int, bool> isChanged)
+    /// <summary>Takes all but the touched frequencies out of a value for each site.</summary>
+    public void KeepTouched(Complex[] values, Run run)
     {
-        byte[] bits = [.. x.Bits],
+        Fft.Forward(values);
+        for (var bin = 0; bin < values.Length; bin++)
+        {
+            values[bin] = Touched[bin] ? values[bin] : 0;
+        }
+
+        Fft.Inverse(values);
+        run.Spend(FilterWork);
+    }
+
+    /// <summary>Whether every sample of a site has room to move by a step other than 0.</summary>
+    public bool Allows(int site, double step) => held?[site].Allows(Alphabet, step) ?? Signs[site] == step;
+
+    /// <summary>The furthest that a site can move up (+1) or down (−1).</summary>
+    public double Room(int site, int sign) => held?[site].Room(Alphabet, sign) ?? (Signs[site] == sign ? 1 : 0);
+
+    /// <summary>x with each site moved by its step.</summary>
+    public ISignal Apply(Func<int, double> stepOf)
+    {
+        if (x is BinaryVector bits)
+        {
+            return Flipped(bits, site => stepOf(site) != 0);
+        }
+
+        double[] steps = [.. Enumerable.Range(0, Signs.Length).Select(stepOf)];
+        return x.Moved(Samples().Select(sample => (sample.Position, steps[sample.Site])));
+    }
+
+    /// <summary>How much the sites may add in all, if the whole signal may add this much.</summary>
+    private int StepsWithin(double change) =>
+        int.CreateSaturating(
+            Math.Max(0, Alphabet.IsWhole ? change / BitsPerSite : Math.Ceiling((change / BitsPerSite) - SameSum))
+        );
+
+    private IEnumerable<(int Position, int Site)> Samples() =>
+        Periods()
+            .SelectMany(start =>
+                Enumerable.Range(0, Classes.Columns).Select(j => (start.Position + j, start.Site + j))
+            );
+
+    private SiteLevels[] FoldLevels()
+    {
+        var levels = new SiteLevels[Classes.Size];
+        Array.Fill(levels, SiteLevels.None);
+        foreach (var (position, site) in Periods())
+        {
+            for (var j = 0; j < Classes.Columns; j++)
+            {
+                levels[site + j] = levels[site + j].With(x.LevelAt(position + j));
+            }
+        }
+
+        return levels;
+    }
+
+    private BinaryVector Flipped(BinaryVector vector, Func<int, bool> isChanged)
+    {
+        byte[] bits = [.. vector.Bits],
             changes = new byte[Signs.Length];
         for (var site = 0; site < changes.Length; site++)
         {
@@ -115,13 +208,13 @@ internal sealed class Differences
         }
     }
 
-    private sbyte[] Fold()
+    private sbyte[] Fold(BinaryVector vector)
     {
         // Bit 0 records a 0 among a site's bits, and bit 1 a 1.
         var seen = new byte[Classes.Size];
         foreach (var (position, site) in Periods())
         {
-            var period = x.Bits.Slice(position, Classes.Columns);
+            var period = vector.Bits.Slice(position, Classes.Columns);
             for (var j = 0; j < period.Length; j++)
             {
                 seen[site + j] |= (byte)(period[j] + 1);

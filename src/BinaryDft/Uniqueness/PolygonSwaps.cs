@@ -1,12 +1,15 @@
 using System.Numerics;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Uniqueness;
 
 /// <summary>
 /// The twins made by emptying some full polygons of one order and filling some empty ones. The polygons are the sets of
 /// bits on which one character is constant (lines, in an image), and their spectrum lies on its multiples.
+/// With more levels, a polygon is full if it has room to fall by a step and empty if it has room to rise. It may be
+/// both.
 /// </summary>
 internal sealed class PolygonSwaps
 {
@@ -17,27 +20,26 @@ internal sealed class PolygonSwaps
     private readonly Differences differences;
     private readonly int[] polygonOfSite;
     private readonly int polygons;
+    private readonly double step;
     private readonly List<int> full = [];
     private readonly List<int> empty = [];
 
-    private PolygonSwaps(Differences differences, Character character)
+    private PolygonSwaps(Differences differences, Character character, double step)
     {
         this.differences = differences;
+        this.step = step;
         polygons = character.Order;
         polygonOfSite = differences.Classes.Powers(character);
-        var sums = new int[polygons];
+        var falling = new int[polygons];
+        var rising = new int[polygons];
         for (var site = 0; site < polygonOfSite.Length; site++)
         {
-            sums[polygonOfSite[site]] += differences.Signs[site];
+            falling[polygonOfSite[site]] += differences.Allows(site, -step) ? 1 : 0;
+            rising[polygonOfSite[site]] += differences.Allows(site, step) ? 1 : 0;
         }
 
-        for (var polygon = 0; polygon < polygons; polygon++)
-        {
-            if (Math.Abs(sums[polygon]) == SitesPerPolygon)
-            {
-                (sums[polygon] < 0 ? full : empty).Add(polygon);
-            }
-        }
+        full.AddRange(Enumerable.Range(0, polygons).Where(polygon => falling[polygon] == SitesPerPolygon));
+        empty.AddRange(Enumerable.Range(0, polygons).Where(polygon => rising[polygon] == SitesPerPolygon));
     }
 
     /// <summary>The number of vertices of each polygon.</summary>
@@ -68,11 +70,14 @@ internal sealed class PolygonSwaps
             );
         foreach (var character in unseen.Take(Math.Max(FewestFamilies, SitesScanned / classes.Size)))
         {
-            run.Spend(4L * classes.Size);
-            var family = new PolygonSwaps(differences, character);
-            if (family.Moves().Any())
+            foreach (var step in differences.Alphabet.Gaps)
             {
-                return family;
+                run.Spend(4L * classes.Size);
+                var family = new PolygonSwaps(differences, character, step);
+                if (family.Choices().Any())
+                {
+                    return family;
+                }
             }
         }
 
@@ -88,7 +93,8 @@ internal sealed class PolygonSwaps
     {
         var size = differences.Classes.Size;
         var touched = differences.Touched;
-        return differences.Classes.Rows == 1
+        return differences.Alphabet.IsBinary
+            && differences.Classes.Rows == 1
             && (
                 !touched.AsSpan(1).Contains(true)
                 || (NumberTheory.PrimeFactors(size) is [var p, var q] && touched[0] && !touched[p] && !touched[q])
@@ -96,25 +102,38 @@ internal sealed class PolygonSwaps
     }
 
     /// <summary>Each twin once, lazily, those with the fewest polygons changed first.</summary>
-    public IEnumerable<BinaryVector> Enumerate() =>
+    public IEnumerable<ISignal> Enumerate() =>
+        Choices().Select(steps => differences.Apply(site => steps.GetValueOrDefault(polygonOfSite[site])));
+
+    /// <summary>For each twin, the polygons that move and their steps.</summary>
+    private IEnumerable<Dictionary<int, double>> Choices() =>
         from move in Moves()
         from emptied in Subsets(full, move.Emptied)
-        from filled in Subsets(empty, move.Filled)
-        let changed = emptied.Concat(filled).ToHashSet()
-        select differences.Apply(site => changed.Contains(polygonOfSite[site]));
+        from filled in Subsets([.. empty.Except(emptied)], move.Filled)
+        select emptied
+            .Select(polygon => (polygon, -step))
+            .Concat(filled.Select(polygon => (polygon, step)))
+            .ToDictionary();
 
-    private static IEnumerable<IEnumerable<int>> Subsets(List<int> of, int size) =>
-        size == 0 || size == of.Count
+    private static IEnumerable<IEnumerable<int>> Subsets(List<int> of, int size)
+    {
+        if (size > of.Count)
+        {
+            return [];
+        }
+
+        return size == 0 || size == of.Count
             ? [of.Take(size)]
             : new Omega(of.Count, size).Enumerate().Select(choice => choice.Ones.Select(i => of[i]));
+    }
 
     /// <summary>
     /// How many polygons can be emptied and filled together with the popcount kept within its bounds.
     /// </summary>
     private IEnumerable<(int Emptied, int Filled)> Moves()
     {
-        int least = differences.LeastChange / SitesPerPolygon,
-            most = differences.MostChange / SitesPerPolygon;
+        var least = (int)(differences.LeastChange / (SitesPerPolygon * step));
+        var most = (int)Math.Min(polygons, differences.MostChange / (SitesPerPolygon * step));
         for (var emptied = 0; emptied <= full.Count; emptied++)
         {
             for (

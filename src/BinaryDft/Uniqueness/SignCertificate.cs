@@ -1,5 +1,4 @@
 using System.Numerics;
-using BinaryDft.Internal.Numerics;
 
 namespace BinaryDft.Internal.Uniqueness;
 
@@ -9,6 +8,10 @@ namespace BinaryDft.Internal.Uniqueness;
 /// so z = 0. The Douglas–Rachford iteration looks for w, and usually finds it when the data touch more than half of all
 /// frequencies.
 /// </summary>
+/// <remarks>
+/// At a site that can move either way, w must be so small that all of those together cannot make up for one step
+/// elsewhere. That confines z to such sites, and <see cref="ConfinedTwins"/> has to rule it out there.
+/// </remarks>
 internal static class SignCertificate
 {
     /// <summary>Far above the error of an FFT, relative to the largest value that went into it.</summary>
@@ -27,44 +30,44 @@ internal static class SignCertificate
     public static bool Exists(Differences differences, Run run)
     {
         var signs = differences.Signs;
-        var touched = differences.Touched;
-        var fft = GridFft.For(differences.Classes.Rows, differences.Classes.Columns);
-        var state = Array.ConvertAll(signs, sign => (double)sign);
+
+        var state = Array.ConvertAll(signs, sign => sign == Differences.Either ? 0.0 : sign);
+        var alphabet = differences.Alphabet;
         var w = new Complex[signs.Length];
-        var stepCost = (long)(10 * signs.Length * Math.Log2(signs.Length + 1));
+
         var lastMove = double.PositiveInfinity;
-        for (var step = 1; step <= Math.Clamp(Work / stepCost, FewestSteps, MostSteps) && !run.ShouldStop; step++)
+        for (
+            var step = 1;
+            step <= Math.Clamp(Work / differences.FilterWork, FewestSteps, MostSteps) && !run.ShouldStop;
+            step++
+        )
         {
             double largest = 0,
                 smallest = double.PositiveInfinity,
                 move = 0;
+            var leak = 0.0;
             for (var site = 0; site < w.Length; site++)
             {
                 w[site] = state[site];
                 largest = Math.Max(largest, Math.Abs(state[site]));
             }
 
-            fft.Forward(w);
-            for (var bin = 0; bin < w.Length; bin++)
-            {
-                w[bin] = touched[bin] ? w[bin] : 0;
-            }
-
-            fft.Inverse(w);
+            differences.KeepTouched(w, run);
             for (var site = 0; site < w.Length; site++)
             {
                 double value = w[site].Real,
                     reflected = (2 * value) - state[site];
-                var change = (signs[site] == 0 || signs[site] * reflected >= 1 ? reflected : signs[site]) - value;
-                state[site] = state[site] + change;
-                move = move + (change * change);
-                smallest = signs[site] == 0 ? smallest : Math.Min(smallest, signs[site] * value);
+                var isFree = signs[site] == Differences.Either;
+                var change = (isFree ? 0 : Nearest(reflected, signs[site])) - value;
+                state[site] += change;
+                move += change * change;
+                leak += isFree ? Math.Abs(value) * alphabet.Largest / alphabet.Gap : 0;
+                smallest = isFree || signs[site] == 0 ? smallest : Math.Min(smallest, signs[site] * value);
             }
 
-            run.Spend(stepCost);
-            if (smallest > Margin * largest)
+            if (smallest - leak > Margin * largest)
             {
-                return true;
+                return ConfinedTwins.AreRuledOut(differences, run);
             }
 
             // Where no w exists, the steps settle on a fixed length.
@@ -81,4 +84,7 @@ internal static class SignCertificate
 
         return false;
     }
+
+    /// <summary>The nearest value that has a sign with a margin of 1; for the sign 0, the value itself.</summary>
+    private static double Nearest(double value, int sign) => sign == 0 || sign * value >= 1 ? value : sign;
 }

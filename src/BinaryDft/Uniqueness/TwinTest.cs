@@ -1,4 +1,5 @@
 using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Uniqueness;
 
@@ -20,7 +21,7 @@ internal enum TwinOutcome
 /// </summary>
 /// <param name="Twins">Those found, up to a cap.</param>
 /// <param name="IsAll">Whether it is proved that there are no others.</param>
-internal sealed record TwinTest(IReadOnlyList<BinaryVector> Twins, bool IsAll)
+internal sealed record TwinTest(IReadOnlyList<ISignal> Twins, bool IsAll)
 {
     /// <summary>
     /// Up to this many sites, the complete search always ends within seconds, and is never cut short for its size.
@@ -42,11 +43,11 @@ internal sealed record TwinTest(IReadOnlyList<BinaryVector> Twins, bool IsAll)
         };
 
     /// <summary>The twins of x under the data's frequencies, among the popcounts that the data allow.</summary>
-    public static TwinTest Of(Problem data, BinaryVector x, Run run, int most = 100, long work = UsualWork)
+    public static TwinTest Of(Problem data, ISignal x, Run run, int most = 100, long work = UsualWork)
     {
         run.Spend(4L * x.Length);
         return Of(
-            new Differences(data.Shape, data.Frequencies, x, data.Popcount.Least, data.Popcount.Most),
+            new Differences(data.Shape, data.Frequencies, x, data.Popcount.Bounds.Least, data.Popcount.Bounds.Most),
             run,
             most,
             work
@@ -65,21 +66,22 @@ internal sealed record TwinTest(IReadOnlyList<BinaryVector> Twins, bool IsAll)
 
         var sites = differences.Classes.Size;
         most = Math.Min(most, Math.Max(1, MostBytes / (sites * differences.BitsPerSite)));
-        BinaryVector[] swaps = [.. PolygonSwaps.Find(differences, run)?.Enumerate().Take(most + 1) ?? []];
+        ISignal[] swaps = [.. PolygonSwaps.Find(differences, run)?.Enumerate().Take(most + 1) ?? []];
         if (swaps.Length > most || PolygonSwaps.AreAllTwins(differences))
         {
             return new([.. swaps.Take(most)], IsAll: swaps.Length <= most);
         }
 
-        if (swaps.Length == 0 && sites > AlwaysSettled && SignCertificate.Exists(differences, run))
+        var isSmall = differences.Alphabet.IsWhole && DifferenceSearch.Variables(differences) <= AlwaysSettled;
+        if (swaps.Length == 0 && !isSmall && SignCertificate.Exists(differences, run))
         {
             return new([], IsAll: true);
         }
 
         var walk = DifferenceSearch
             .Of(differences)
-            ?.Start(sites <= AlwaysSettled ? run : run.Slice(swaps.Length == 0 ? work : work / 8));
-        BinaryVector[] twins = [.. swaps.Union(walk?.Rest() ?? []).Take(most + 1)];
+            ?.Start(isSmall ? run : run.Slice(swaps.Length == 0 ? work : work / 8));
+        ISignal[] twins = [.. swaps.Union(walk?.Rest() ?? []).Take(most + 1)];
         return new([.. twins.Take(most)], IsAll: twins.Length <= most && walk is { IsFinished: true });
     }
 }

@@ -182,21 +182,23 @@ public static class Uniqueness
             var count = swaps.Count;
             var polygons = Invariant($"{swaps.FullCount} full and {swaps.EmptyCount} empty {swaps.Order}-gons");
             var reason = $"{Counted(count)} at {known}, from {polygons}.";
-            return new(count, reason, test.Twins, swaps.Enumerate);
+            return new(count, reason, [.. test.Twins.Cast<BinaryVector>()], () =>
+                swaps.Enumerate().Cast<BinaryVector>()
+            );
         }
 
         var search = DifferenceSearch.Of(differences);
         var walk = search?.Start(
             differences.Classes.Size <= TwinTest.AlwaysSettled ? run : run.Slice(budget ?? UsualWork)
         );
-        var examples = test.Twins.ToList();
+        var examples = test.Twins.Cast<BinaryVector>().ToList();
         var found = 0L;
         for (; walk is not null && walk.MoveNext(); found++)
         {
             if (
                 examples.Count < TwinSet.MostExamples
                 && found < TwinSet.MostExamples
-                && walk.Current is var twin
+                && walk.Current is BinaryVector twin
                 && !examples.Contains(twin)
             )
             {
@@ -207,7 +209,7 @@ public static class Uniqueness
         found = Math.Max(found, examples.Count);
         return walk is { IsFinished: true }
             ? new(found, Invariant($"{Counted(found)} at {known}, by a complete search."), examples, () =>
-                search!.Start(null).Rest()
+                search!.Start(null).Rest().Cast<BinaryVector>()
             )
             : new(
                 null,

@@ -23,7 +23,7 @@ internal static class DigitsNeeded
         if (
             data.Uncertainty is not RoundingUncertainty
             || data.Count is 0 or > MostFrequencies
-            || LongDft.Refusal(data.Shape, data.Count + 1) is not null
+            || LongDft.Refusal(data.Shape, data.Levels, data.Count + 1) is not null
         )
         {
             return null;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Verdicts;
 
@@ -31,10 +32,6 @@ internal readonly record struct HiddenOrder(double Saved, double Cost)
     private static readonly double Luck = Math.Log(20);
 
     private static readonly float Hit = (float)-Math.Log(Sure);
-    private static readonly float Miss = (float)-Math.Log(1 - Sure);
-
-    /// <summary>Every bit costs at least a hit and at most a miss, so no <see cref="FreeShare"/> is less.</summary>
-    public static double LeastShare => Hit / Miss;
 
     public bool Exists => Saved > 0;
 
@@ -44,29 +41,53 @@ internal readonly record struct HiddenOrder(double Saved, double Cost)
     /// </summary>
     public double FreeShare => 1 - (Saved / Cost);
 
-    public static HiddenOrder Of(Problem data, BinaryVector x)
+    /// <summary>Every sample costs at least a hit and at most a miss, so no <see cref="FreeShare"/> is less.</summary>
+    public static double LeastShare(Alphabet alphabet) => Hit / Miss(alphabet);
+
+    public static HiddenOrder Of(Problem data, ISignal x)
     {
         var guess = data.LowPass(i => 1 - data.Prior.ShareUnknown(data.ErrorVariance(i)));
-        var across = Along(x, guess, data.Shape, 0, 1);
+        var levels = x is BinaryVector bits ? bits.ToBytes() : Tokens(x);
+        var miss = Miss(data.Alphabet);
+        var byData = x is BinaryVector ? CostOfBit(levels, guess) : CostOfLevel(x, guess);
+        var across = Along(levels, miss, byData, data.Shape, 0, 1);
         if (data.Shape.Rows == 1)
         {
             return across;
         }
 
-        var down = Along(x, guess, data.Shape, 1, 0);
+        var down = Along(levels, miss, byData, data.Shape, 1, 0);
         return down.Saved > across.Saved ? down : across;
     }
 
+    /// <summary>A wrong guess leaves the other levels to choose from.</summary>
+    private static float Miss(Alphabet alphabet) => (float)-Math.Log((1 - Sure) / (alphabet.Count - 1));
+
+    /// <summary>A byte for each sample that is equal for equal levels, and for others only in a long range.</summary>
+    private static byte[] Tokens(ISignal x) => [.. Enumerable.Range(0, x.Length).Select(i => (byte)x.LevelAt(i))];
+
+    private static Func<int, float> CostOfBit(byte[] bits, double[] guess) =>
+        i => -MathF.Log((float)Math.Clamp(bits[i] == 1 ? guess[i] : 1 - guess[i], 1 - Sure, Sure));
+
+    /// <summary>By a Gaussian around the guess, as wide as the samples are from it, over one mean gap.</summary>
+    private static Func<int, float> CostOfLevel(ISignal x, double[] guess)
+    {
+        var gap = x.Alphabet.Largest / (x.Alphabet.Count - 1);
+        double Square(int i) => Math.Pow((x.HeightAt(i) - guess[i]) / gap, 2);
+        var variance = Math.Max(Enumerable.Range(0, x.Length).Average(Square), 1 / (2 * Math.PI));
+        var least = Math.Log(2 * Math.PI * variance);
+        return i => Math.Max(Hit, (float)(least + (Square(i) / variance)) / 2);
+    }
+
     /// <summary>The order along the rows, or along the columns.</summary>
-    private static HiddenOrder Along(BinaryVector x, double[] guess, Shape shape, int down, int across)
+    private static HiddenOrder Along(byte[] x, float miss, Func<int, float> byData, Shape shape, int down, int across)
     {
         var plain = new float[x.Length];
-        CopyCosts(x, shape, down, across, plain);
+        CopyCosts(x, miss, shape, down, across, plain);
         var cost = 0.0;
         for (var i = 0; i < plain.Length; i++)
         {
-            var right = x[i] == 1 ? guess[i] : 1 - guess[i];
-            plain[i] = Math.Min(plain[i], -MathF.Log((float)Math.Clamp(right, 1 - Sure, Sure)));
+            plain[i] = Math.Min(plain[i], byData(i));
             cost += plain[i];
         }
 
@@ -76,7 +97,7 @@ internal readonly record struct HiddenOrder(double Saved, double Cost)
         var best = 0.0;
         foreach (var period in periods.Where(period => period > 1 && 2 * period <= side))
         {
-            CopyCosts(x, shape, down * period, across * period, savings);
+            CopyCosts(x, miss, shape, down * period, across * period, savings);
             for (var i = 0; i < savings.Length; i++)
             {
                 savings[i] = plain[i] - savings[i];
@@ -91,9 +112,8 @@ internal readonly record struct HiddenOrder(double Saved, double Cost)
 
     /// <summary>What each bit costs when it is guessed to equal the one so many rows and columns back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CopyCosts(BinaryVector x, Shape shape, int down, int across, float[] costs)
+    private static void CopyCosts(byte[] bits, float miss, Shape shape, int down, int across, float[] costs)
     {
-        var bits = x.Bits;
         for (var row = 0; row < shape.Rows; row++)
         {
             var start = row * shape.Columns;
@@ -101,7 +121,7 @@ internal readonly record struct HiddenOrder(double Saved, double Cost)
             for (var column = 0; column < shape.Columns; column++)
             {
                 var back = column - across + (column < across ? shape.Columns : 0);
-                costs[start + column] = bits[start + column] == bits[source + back] ? Hit : Miss;
+                costs[start + column] = bits[start + column] == bits[source + back] ? Hit : miss;
             }
         }
     }

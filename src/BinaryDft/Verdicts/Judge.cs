@@ -1,6 +1,7 @@
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Search;
 using BinaryDft.Internal.Search.Moves;
+using BinaryDft.Internal.Signals;
 using BinaryDft.Internal.Uniqueness;
 
 namespace BinaryDft.Internal.Verdicts;
@@ -37,7 +38,7 @@ internal sealed class Judge
         run.Report("Verifying");
         this.data = data;
         Found = new Candidates(data);
-        Found.Add(proposal.Candidates.Count > 0 ? proposal.Candidates : [data.Guess()]);
+        Found.Add(proposal.Found.Count > 0 ? proposal.Found : [data.Guess()]);
         Proposed = Found.Best!;
         var proof = proposal.ProofAbout(data) ?? new Proof(data);
         if (!Found.HasFit)
@@ -53,7 +54,7 @@ internal sealed class Judge
     }
 
     /// <summary>The best of the method's own vectors.</summary>
-    public BinaryVector Proposed { get; }
+    public ISignal Proposed { get; }
 
     /// <summary>Those and their rivals.</summary>
     public Candidates Found { get; }
@@ -94,7 +95,7 @@ internal sealed class Judge
 
     private Verdict AfterPartialSearch(Proof proof, Run run)
     {
-        if (Found.Count == 1 && Certificate.Proves(data, Found.Best!, proof.Certificate))
+        if (Found is { Count: 1, Best: BinaryVector bits } && Certificate.Proves(data, bits, proof.Certificate))
         {
             return Verdict.Certified;
         }
@@ -103,11 +104,12 @@ internal sealed class Judge
         var centre = Found.Best!;
         var order = new Lazy<HiddenOrder>(() => HiddenOrder.Of(data, centre));
         var chance = ChanceFits.LogOddsAgainst(data, Found.BestFit, Outclassed);
-        if (chance < 0 && chance * HiddenOrder.LeastShare >= ChanceFits.Threshold)
+        if (chance < 0 && chance * HiddenOrder.LeastShare(data.Alphabet) >= ChanceFits.Threshold)
         {
             chance *= order.Value.FreeShare;
         }
 
+        chance = Math.Max(chance, CloseLevels.LogChance(data, centre, Found.BestFit.Misfit + Outclassed));
         if (chance < ChanceFits.Threshold && !HasRival)
         {
             var inLines = LineRivals.Of(data, Found.Best!, Outclassed, run);
@@ -127,7 +129,7 @@ internal sealed class Judge
             return Verdict.ChanceFit(data, chance);
         }
 
-        if (run.IsInterrupted || !isAtTop || centre != Found.Best)
+        if (run.IsInterrupted || !isAtTop || !centre.Equals(Found.Best))
         {
             return Verdict.Unchecked;
         }

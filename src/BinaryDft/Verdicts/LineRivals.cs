@@ -3,6 +3,7 @@ using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Search;
 using BinaryDft.Internal.Search.Moves;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Verdicts;
 
@@ -13,9 +14,9 @@ namespace BinaryDft.Internal.Verdicts;
 /// </summary>
 /// <param name="Images">Images that might fit, from the search.</param>
 /// <param name="LogChance">The logarithm of the number expected among the lines that were not searched.</param>
-internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double LogChance)
+internal sealed record LineRivals(IReadOnlyList<ISignal> Images, double LogChance)
 {
-    /// <summary>A complete search of a line this long takes about a millisecond.</summary>
+    /// <summary>A complete search of a line of so many bits takes about a millisecond.</summary>
     private const int LongestSearched = 32;
 
     /// <summary>One rival that fits decides the verdict, so a few of the closest are enough.</summary>
@@ -31,13 +32,14 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
     private static readonly double Negligible = 3 * ChanceFits.Threshold;
 
     /// <summary>Those that would raise the misfit by no more than about <paramref name="misfitRise"/>.</summary>
-    public static LineRivals Of(Problem data, BinaryVector x, double misfitRise, Run run)
+    public static LineRivals Of(Problem data, ISignal x, double misfitRise, Run run)
     {
         var rows = data.Shape.Rows;
         var columns = data.Shape.Columns;
-        var candidates = new List<BinaryVector>();
+        var candidates = new List<ISignal>();
         var chance = double.NegativeInfinity;
         double[]? slope = null;
+        var heights = HeightsOf(data.Alphabet);
         Axis[] axes =
             rows > 1 && columns > 1
                 ? [new(rows, columns, columns, 1, f => f.L), new(columns, rows, 1, columns, f => f.K)]
@@ -45,22 +47,21 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
         foreach (var axis in axes)
         {
             var noise = NoiseAlong(data, axis.Length, axis.Along);
-            var atMost =
-                Math.Log(axis.Lines) + LogInOneLine(noise, axis.Length, (double)x.Popcount / x.Length, misfitRise);
+            var atMost = Math.Log(axis.Lines) + LogInOneLine(noise, heights, axis.Length, x.Sum / x.Length, misfitRise);
             if (atMost < Negligible || noise.Count == 0)
             {
                 chance = Math.Max(chance, atMost);
             }
-            else if (axis.Length > LongestSearched)
+            else if (BitCode.Length(data) / axis.Lines > LongestSearched)
             {
-                chance = Math.Max(chance, LogInOwnLines(x, axis, noise, misfitRise));
+                chance = Math.Max(chance, LogInOwnLines(x, heights, axis, noise, misfitRise));
             }
             else
             {
                 slope ??= FlipCosts.Of(data, x).Slope;
                 for (var line = 0; line < axis.Lines && candidates.Count < Candidates.Most; line++)
                 {
-                    candidates.AddRange(SearchLine(x, axis.Places(line), slope, noise, run));
+                    candidates.AddRange(SearchLine(x, heights, axis.Places(line), slope, noise, run));
                 }
 
                 chance = run.ShouldStop ? Math.Max(chance, atMost) : chance;
@@ -70,20 +71,34 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
         return new(candidates, chance);
     }
 
-    private static BinaryVector BitsAt(BinaryVector x, int[] places) => new(places.Select(place => x[place]));
+    /// <summary>The levels whose values are the heights themselves, as in the equations of a problem.</summary>
+    private static Levels HeightsOf(Alphabet alphabet) =>
+        alphabet.IsEven
+            ? Levels.Range(0, alphabet.Count - 1)
+            : Levels.Of(Enumerable.Range(0, alphabet.Count).Select(level => alphabet[level]));
+
+    private static LevelSignal LineAt(ISignal x, Levels heights, int[] places) =>
+        LevelSignal.OfNumbers(places.Length, heights, i => x.LevelAt(places[i]));
 
     /// <summary>
     /// The count from each line's own bits. The lines of a picture are far from typical, and have far fewer rivals.
     /// </summary>
-    private static double LogInOwnLines(BinaryVector x, Axis axis, Dictionary<int, double> noise, double misfitRise)
+    private static double LogInOwnLines(
+        ISignal x,
+        Levels heights,
+        Axis axis,
+        Dictionary<int, double> noise,
+        double misfitRise
+    )
     {
         var each = Enumerable
             .Range(0, axis.Lines)
-            .Select(line => BitsAt(x, axis.Places(line)))
-            .Where(own => own.Popcount % axis.Length > 0)
+            .Select(line => LineAt(x, heights, axis.Places(line)))
+            .Where(own => own.Max() > 0 && own.Min() < heights.Last)
             .Select(own =>
                 LogChanceOf(
                     own.Spectrum(noise.Keys.Select(m => (Frequency)m)).Coefficients,
+                    heights,
                     axis.Length,
                     noise,
                     misfitRise
@@ -93,18 +108,23 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
     }
 
     /// <summary>The image with one line replaced by each of the few others that suit the data best.</summary>
-    private static IEnumerable<BinaryVector> SearchLine(
-        BinaryVector x,
+    private static IEnumerable<ISignal> SearchLine(
+        ISignal x,
+        Levels heights,
         int[] places,
         double[] slope,
         Dictionary<int, double> noise,
         Run run
     )
     {
-        var own = BitsAt(x, places);
+        var own = LineAt(x, heights, places);
         var measured = Measured(own, Array.ConvertAll(places, place => slope[place]), noise);
-        var others = new FitSearch(measured, run).Fits().Vectors.Where(other => other != own).Take(RivalsOfALine);
-        return others.Select(other => x.Flip(places.Where((_, i) => other[i] != own[i])));
+        var others = new FitSearch(measured, run).Fits().Vectors.Except([own.Searched]).Take(RivalsOfALine);
+        return others.Select(other =>
+            x.Moved(
+                places.Select((place, i) => (place, Step: other.HeightAt(i) - own[i])).Where(move => move.Step != 0)
+            )
+        );
     }
 
     /// <summary>
@@ -131,7 +151,7 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
     /// <summary>
     /// What the data say of one line if the rest is right: its own coefficients, moved to where the misfit is least.
     /// </summary>
-    private static Problem Measured(BinaryVector line, double[] slope, Dictionary<int, double> noise)
+    private static Problem Measured(LevelSignal line, double[] slope, Dictionary<int, double> noise)
     {
         var n = line.Length;
         var roots = UnitRoots.Of(line.Length);
@@ -142,26 +162,39 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
             var value = Enumerable
                 .Range(0, n)
                 .Aggregate(Complex.Zero, (sum, i) => sum + ((line[i] - (pull * slope[i])) * roots[m * (i + 1) % n]));
-            var real = m == 0 ? Math.Clamp(value.Real, 0, n) : value.Real;
+            var real = m == 0 ? Math.Clamp(value.Real, 0, n * line.Levels.Last) : value.Real;
             return new Coefficient(m, 2 * m % n == 0 ? real : value) { Noise = sigma };
         });
-        return new Problem(n, [.. coefficients], Convention.Paper, Levels.Binary);
+        return new Problem(n, [.. coefficients], Convention.Paper, line.Levels);
     }
 
     /// <summary>The chance fits of a line whose coefficients are all zero, which is where they are most.</summary>
-    private static double LogInOneLine(Dictionary<int, double> noise, int length, double density, double misfitRise)
+    private static double LogInOneLine(
+        Dictionary<int, double> noise,
+        Levels heights,
+        int length,
+        double mean,
+        double misfitRise
+    )
     {
         if (noise.Count == 0)
         {
-            return length * Math.Log(2);
+            return length * Math.Log(heights.Count);
         }
 
-        var ones = Math.Clamp(Math.Round(density * length), 1, length - 1);
-        return LogChanceOf(noise.Keys.Select(m => new Coefficient(m, m == 0 ? ones : 0)), length, noise, misfitRise);
+        var sum = Math.Clamp(Math.Round(mean * length), 1, (length * heights.Last) - 1);
+        return LogChanceOf(
+            noise.Keys.Select(m => new Coefficient(m, m == 0 ? sum : 0)),
+            heights,
+            length,
+            noise,
+            misfitRise
+        );
     }
 
     private static double LogChanceOf(
         IEnumerable<Coefficient> coefficients,
+        Levels heights,
         int length,
         Dictionary<int, double> noise,
         double misfitRise
@@ -171,7 +204,7 @@ internal sealed record LineRivals(IReadOnlyList<BinaryVector> Images, double Log
             length,
             [.. coefficients.Select(c => c with { Noise = noise[c.Frequency.M] })],
             Convention.Paper,
-            Levels.Binary
+            heights
         );
         return ChanceFits.Log(line, line.Dimensions + misfitRise);
     }

@@ -2,6 +2,7 @@ using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Running;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Verdicts;
 
@@ -26,7 +27,8 @@ internal static class Remedy
     {
         if (data.Count == 0)
         {
-            return "Coefficient 0 alone only counts the 1s: give at least band 1.";
+            var tells = data.Levels.AreTwo ? "counts the 1s" : "adds up the samples";
+            return $"Coefficient 0 alone only {tells}: give at least band 1.";
         }
 
         // Each new coefficient is taken to tell as much as the known ones do on average.
@@ -60,7 +62,7 @@ internal static class Remedy
     }
 
     /// <summary>The fewest further coefficients, and the narrowest band, that tell the listed fits apart.</summary>
-    public static string ForRivals(Problem data, IReadOnlyList<BinaryVector> vectors, bool complete)
+    public static string ForRivals(Problem data, IReadOnlyList<ISignal> vectors, bool complete)
     {
         if (data.Count == 0 || (!complete && ChanceFits.Log(data) >= ChanceFits.Threshold))
         {
@@ -73,7 +75,9 @@ internal static class Remedy
             return "More digits or less noise would tell them apart.";
         }
 
-        var wider = data.Popcount.Exact is null ? $"band {band} with the popcount" : $"band {band}";
+        var wider = data.Popcount is { Exact: null, Reach: null }
+            ? $"band {band} with the {SumName(data)}"
+            : $"band {band}";
         var them = complete ? "them" : "these";
         var digits = hasTwins
             ? "More digits would not: there are twins, with exactly the same coefficients."
@@ -89,7 +93,7 @@ internal static class Remedy
         data.Shape.IsImage
             ? "A wider band would leave less room for twins, and a prime side less still."
             : $"A wider band would settle it; "
-                + $"band {NumberTheory.Divisors(data.Length)[^2]} with the popcount rules out all twins.";
+                + $"band {NumberTheory.Divisors(data.Length)[^2]} with the {SumName(data)} rules out all twins.";
 
     /// <summary>What would make a search that ran out easier, besides more of it.</summary>
     public static string ForHardSearch(Problem data) =>
@@ -100,6 +104,8 @@ internal static class Remedy
     // If the very next digit is enough, the forecast held already, and digits are not what is missing.
     private static bool IsBeyondReach(Problem data, int total) =>
         DigitsNeeded.For(data, shrink: double.NegativeInfinity) == total;
+
+    public static string SumName(Problem data) => data.Levels.AreTwo ? "popcount" : "sum";
 
     private static string Significant(int digits) =>
         digits > Digits.OfDouble

@@ -2,6 +2,7 @@ using System.Numerics;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Verdicts;
 
@@ -14,7 +15,7 @@ internal sealed record Separation(IReadOnlyList<Frequency>? Cover, int Band, boo
     /// <summary>Each fit costs a whole transform, so those compared hold at most so many bits in all.</summary>
     private const int BitsCompared = 1_000_000;
 
-    public static Separation Of(Problem data, IReadOnlyList<BinaryVector> fits)
+    public static Separation Of(Problem data, IReadOnlyList<ISignal> fits)
     {
         var all = Frequencies.Band(data.Shape, data.Shape.FullBand);
         var spectra = fits.Take(Math.Max(3, BitsCompared / data.Length))
@@ -24,7 +25,7 @@ internal sealed record Separation(IReadOnlyList<Frequency>? Cover, int Band, boo
 
         var known = data.Frequencies.ToHashSet();
         var indices = Enumerable.Range(0, all.Count).ToLookup(i => known.Contains(all[i]));
-        var roundOff = 2 * ErrorBounds.OfDft(data.Shape, 0);
+        var roundOff = 2 * data.Alphabet.Largest * ErrorBounds.OfDft(data.Shape, 0);
         var hasTwins = pairs.Any(pair => indices[true].All(i => pair.Gap(i) <= roundOff));
 
         // Two values are told apart when no measurement is within the noise of both.

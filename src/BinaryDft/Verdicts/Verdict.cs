@@ -69,13 +69,10 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
     public static Verdict NoWholePopcount(Problem data, double? noise, bool isClosest) =>
         new(
             Status.Inconsistent,
-            Sentence.Of(
-                $"No vector fits: "
-                    + $"coefficient 0 gives a popcount of {data.Popcount.Value:G9}, which is not a whole number. "
-            )
+            $"No vector fits: coefficient 0 gives {ImpossibleSum(data)}. "
                 + (
                     isClosest
-                        ? "This is the closest vector with the nearest popcount."
+                        ? $"This is the closest vector with the nearest {Remedy.SumName(data)}."
                         : "This is the closest vector seen."
                 ),
             noise is null ? "Check the convention and the levels, or state the noise." : StateNoise(noise.Value),
@@ -140,6 +137,18 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
             { ShouldStop: true } => (" within the budget", "Allow a larger budget"),
             _ => ("", "Try another method"),
         };
+
+    private static string ImpossibleSum(Problem data)
+    {
+        var levels = data.Levels;
+        if (levels.AreTwo)
+        {
+            return Sentence.Of($"a popcount of {data.Popcount.Value:G9}, which is not a whole number");
+        }
+
+        var sum = (levels.Zero * data.Length) + (levels.Step * data.Popcount.Value);
+        return Sentence.Of($"a sum of {sum:G9}, which no {data.Length} samples of the levels {levels.Text} add up to");
+    }
 
     private static string StateNoise(double noise) =>
         $"Noise of about {Sentence.Roughly(noise)} on each part would explain the residual. "

@@ -19,6 +19,18 @@ public class CardTests
     }
 
     [Fact]
+    public void AResultOfMoreLevelsShowsItsValuesAndItsTwin()
+    {
+        var result = new LevelSignal(Levels.Of(-1, 0, 1), [-1, 1, -1, 0, 0, 1, 0, 1, -1]).Spectrum(2).Invert();
+        var html = WebUtility.HtmlDecode(Card.Html(result));
+
+        Assert.Contains("−1 1 −1 0 0 1 0 1 −1", html);
+        Assert.Contains("0 0 −1 1 −1 1 1 0 −1", html);
+        Assert.Contains("1 other vector found to fit", html);
+        Assert.Contains("Levels: −1, 0 and 1.", WebUtility.HtmlDecode(Card.Html(result.Data)));
+    }
+
+    [Fact]
     public void EveryListedTypeHasACardThatStaysShort()
     {
         var x = new Omega(1 << 20, 1 << 19).Sample(1);
@@ -32,6 +44,7 @@ public class CardTests
         [
             x,
             new BinaryImage(1024, 1024, (row, column) => row > column),
+            LevelSignal.Random(Levels.Range(0, 255), 100_000, seed: 1),
             new GreyImage(2, 2, [0, 0.3, 0.6, 1]),
             data,
             many[0].Spectrum(1).WithTolerance(1000).Invert(new Offering("many", many)),

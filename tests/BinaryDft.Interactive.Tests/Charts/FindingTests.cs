@@ -27,6 +27,18 @@ public class FindingTests
     }
 
     [Fact]
+    public void AReconstructionOfMoreLevelsMarksTheTrueValueOfAWrongSample()
+    {
+        var levels = Levels.Of(0, 1, 2.5);
+        var result = new LevelSignal(levels, [0, 2.5, 1, 1, 0]).Spectrum(2).Invert();
+        var chart = Plot.Reconstruction(result, new LevelSignal(levels, [0, 2.5, 1, 2.5, 0]));
+
+        Assert.Equal([0, 2.5, 1, 1, 0], Points(chart, "answer").Select(dot => dot.Y));
+        Assert.Equal([0, 2.5, 1, 1, 0], Points(chart, "blur").Select(dot => Math.Round(dot.Y, 6)));
+        Assert.Equal([(4, 2.5)], Points(chart, "true value of a wrong sample"));
+    }
+
+    [Fact]
     public void RougheningMarksEveryBitThatTheGuessGetsWrong()
     {
         var data = Models.A.Spectrum(band: 3);

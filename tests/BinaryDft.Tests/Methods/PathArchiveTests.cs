@@ -41,8 +41,8 @@ public class PathArchiveTests
     private static (PathArchive Archive, Beam Beam) TwoPaths((ulong, ulong) older, (float, float) costs, int order)
     {
         var archive = new PathArchive(order);
-        var beam = new Beam(width: 2);
-        beam.Extend([], tapsWillLast: false, offset: 0.5, variance: 1, priceOfOne: 0);
+        var beam = new Beam(width: 2, Models.A.Spectrum(1).Problem.Prior);
+        beam.Extend([], tapsWillLast: false, offset: 0.5, variance: 1);
         (beam.Paths[0].Word0, beam.Paths[1].Word0) = older;
         (beam.Paths[0].Cost, beam.Paths[1].Cost) = costs;
         archive.Store(beam, merge: false);

@@ -95,7 +95,7 @@ internal static class Drawn
         return new(rows, columns, (i, j) => Grey((double)i / rows, (double)j / columns) > Threshold(i, j));
     }
 
-    private static Func<int, int, bool> Ellipse(int rows, int columns, Random random)
+    public static Func<int, int, bool> Ellipse(int rows, int columns, Random random)
     {
         var row = rows * random.Between(0.3, 0.7);
         var column = columns * random.Between(0.3, 0.7);

@@ -72,7 +72,7 @@ public class TwinTests
                 var (test, twins) = (TwinTest.Of(data, x, Run.Start(), most: 20), sizes[groups[mask]] - 1);
                 Assert.Equal(
                     (Math.Min(twins, 20), twins <= 20),
-                    (test.Twins.Distinct().Count(y => y != x && Fit.Of(data, y).Fits), test.IsAll)
+                    (test.Twins.Distinct().Count(y => !x.Equals(y) && Fit.Of(data, y).Fits), test.IsAll)
                 );
                 Assert.False(
                     twins > 0
@@ -94,7 +94,7 @@ public class TwinTests
         var test = TwinTest.Of(x.Spectrum(1).Problem, x, Run.Start());
         Assert.DoesNotContain(x.Polygons(), polygon => polygon.IsFull);
         Assert.Equal(TwinOutcome.Found, test.Outcome);
-        Assert.All(test.Twins, y => Assert.True(y != x && y.IsIndistinguishableFrom(x, 1)));
+        Assert.All(test.Twins.Cast<BinaryVector>(), y => Assert.True(y != x && y.IsIndistinguishableFrom(x, 1)));
     }
 
     [Theory]
@@ -112,7 +112,8 @@ public class TwinTests
         Assert.True(
             TwinTest
                 .Of(Differences.InBand(planted, band), Run.Start(), most: 1)
-                .Twins[0]
+                .Twins.Cast<BinaryVector>()
+                .First()
                 .IsIndistinguishableFrom(planted, band)
         );
     }

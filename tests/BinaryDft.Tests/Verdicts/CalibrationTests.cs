@@ -33,18 +33,38 @@ public class CalibrationTests(ITestOutputHelper output)
         ("small budget", 60, 0.12),
     ];
 
+    private static readonly (string Family, int Slice, double LeastLikely)[] PlanOfLevels =
+    [
+        ("levels: vectors", 60, 0.2),
+        ("levels: steps", 40, 0.2),
+        ("levels: periodic", 40, 0.1),
+        ("levels: small images", 30, 0.1),
+        ("levels: pictures", 12, 0.1),
+    ];
+
     [Fact]
-    public void ConfidentVerdictsAreRight()
+    public void ConfidentVerdictsAreRight() => Check(Families.All, Plan);
+
+    [Fact]
+    public void ConfidentVerdictsOnMoreLevelsAreRight() => Check(LevelFamilies.All, PlanOfLevels);
+
+    private void Check(
+        Dictionary<string, Func<int, Planted>> families,
+        (string Family, int Slice, double LeastLikely)[] plans
+    )
     {
         var asked = Environment.GetEnvironmentVariable("BINARYDFT_CALIBRATION");
-        var runs = Plan.Select(plan => Solve(plan.Family, asked is null ? plan.Slice : int.Parse(asked, null)))
+        var runs = plans
+            .Select(plan =>
+                Solve(plan.Family, families[plan.Family], asked is null ? plan.Slice : int.Parse(asked, null))
+            )
             .ToList();
         var all = runs.SelectMany(outcomes => outcomes).ToList();
 
-        Assert.Equal(Families.All.Keys, Plan.Select(plan => plan.Family));
+        Assert.Equal(families.Keys, plans.Select(plan => plan.Family));
         Assert.Equal(0, Wrong(all, Status.Unique) + Count(all, Status.Inconsistent));
         Assert.InRange(Wrong(all, Status.Likely), 0, WrongInAll * Count(all, Status.Likely));
-        Assert.All(Plan.Zip(runs), run =>
+        Assert.All(plans.Zip(runs), run =>
         {
             var likely = Count(run.Second, Status.Likely);
             Assert.InRange(likely, run.First.LeastLikely * run.Second.Count, run.Second.Count);
@@ -61,16 +81,16 @@ public class CalibrationTests(ITestOutputHelper output)
         outcomes.Count(o => o.Status == status && !o.IsRight);
 
     /// <summary>Inverts a family's first problems, and prints its row of the table.</summary>
-    private List<Outcome> Solve(string family, int count)
+    private List<Outcome> Solve(string family, Func<int, Planted> problemOf, int count)
     {
         var outcomes = Enumerable
             .Range(0, count)
             .AsParallel()
             .Select(seed =>
             {
-                var problem = Families.All[family](seed);
+                var problem = problemOf(seed);
                 var result = problem.Data.Invert(problem.Options(seed));
-                return new Outcome(result.Status, result.Vector == problem.Hidden);
+                return new Outcome(result.Status, result.Answer.Equals(problem.Signal));
             })
             .ToList();
 

@@ -74,7 +74,10 @@ public class VerifierTests
             var data = (
                 seed % 2 == 0 ? x.Spectrum(2) : new BinaryImage(4, 6, x).Spectrum([new(0, 0), new(1, 0), new(1, 1)])
             ).Noisy(0.06, seed);
-            var met = new NearbySwaps(data.Problem, x, double.PositiveInfinity).Neighbours(Run.Start()).ToHashSet();
+            var met = new NearbySwaps(data.Problem, x, double.PositiveInfinity)
+                .Neighbours(Run.Start())
+                .Cast<BinaryVector>()
+                .ToHashSet();
             Assert.Subset(
                 met,
                 (from one in x.Ones from zero in x.Zeros select x.Flip(one, zero))

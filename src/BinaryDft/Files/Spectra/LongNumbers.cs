@@ -29,7 +29,7 @@ internal static class LongNumbers
             || statedDigits <= Digits.OfDouble
             || data.Tolerance is not null
             || data.Coefficients.Any(c => c.Noise > 0)
-            || LongDft.Refusal(data.Shape, data.Coefficients.Count) is not null
+            || LongDft.Refusal(data.Shape, data.Levels, data.Coefficients.Count) is not null
         )
         {
             return data;

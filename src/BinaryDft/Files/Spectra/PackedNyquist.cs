@@ -24,7 +24,7 @@ internal static class PackedNyquist
         double scale = options.Convention!.Value.Scale(n);
         var both = rows[0];
         double noise = rows.Max(c => c.Noise);
-        double roundOff = scale * ErrorBounds.OfDft(options.Shape, n) * (Math.Abs(levels.Zero) + Math.Abs(levels.One));
+        double roundOff = scale * ErrorBounds.OfDft(options.Shape, n) * (Math.Abs(levels.Zero) + Math.Abs(levels.Last));
         double reach = (ErrorBounds.TailSigmas * noise) + roundOff + (options.Tolerance?.Epsilon ?? 0);
         if (Math.Abs(both.Value.Imaginary) <= both.ImaginaryBound + reach)
         {
@@ -37,7 +37,7 @@ internal static class PackedNyquist
         bool IsCount(double sum)
         {
             double count = ((sum / scale) - (levels.Zero * n)) / 2 / levels.Step;
-            return Math.Abs(count - Math.Clamp(Math.Round(count), 0, n / 2)) <= slack;
+            return Math.Abs(count - Math.Clamp(Math.Round(count), 0, n / 2 * levels.Alphabet.Largest)) <= slack;
         }
 
         if (!IsCount(both.Value.Real + both.Value.Imaginary) || !IsCount(both.Value.Real - both.Value.Imaginary))

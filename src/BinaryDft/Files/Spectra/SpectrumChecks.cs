@@ -15,12 +15,8 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
 
     // Under a tolerance on the mean residual, one coefficient may take the whole of it.
     private double Slack =>
-        (
-            Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One))
-            * 2
-            * options.Convention!.Value.Scale(shape.Length)
-            * ErrorBounds.OfDft(shape, shape.Length)
-        ) + (options.Tolerance is { } tolerance ? tolerance.Epsilon * Math.Pow(rows.Length, 1 / tolerance.Norm) : 0);
+        (levels.Size * 2 * options.Convention!.Value.Scale(shape.Length) * ErrorBounds.OfDft(shape, shape.Length))
+        + (options.Tolerance is { } tolerance ? tolerance.Epsilon * Math.Pow(rows.Length, 1 / tolerance.Norm) : 0);
 
     /// <summary>
     /// One coefficient of each conjugate pair, after checking that the two agree. The one at the lower frequency is
@@ -102,7 +98,7 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
         }
 
         int larger =
-            levels.Zero * levels.One < 0
+            levels.Zero * levels.Last < 0
                 ? -1
                 : Array.FindIndex(rows, c => c.Value.Magnitude - Reach(c) > Math.Abs(mean.Value.Real) + Reach(mean));
         if (larger >= 0)
@@ -147,7 +143,7 @@ internal sealed class SpectrumChecks(FieldGrid grid, Field[] fields, Coefficient
     /// </summary>
     public void CheckNotShifted()
     {
-        if (levels.Zero * levels.One < 0 && rows.Length == shape.Length && rows.All(c => c.Frequency.L >= 0))
+        if (levels.Zero * levels.Last < 0 && rows.Length == shape.Length && rows.All(c => c.Frequency.L >= 0))
         {
             throw grid.Error(
                 fields[0],

@@ -5,7 +5,7 @@ namespace BinaryDft.Internal.Files.Spectra;
 
 /// <summary>
 /// Writes the spectrum format, so that every value and every uncertainty reads back to the same bits. It says version 2
-/// only for long numbers, which a reader of version 1 would cut short.
+/// only for long numbers, which a reader of version 1 would cut short, and for more than two levels.
 /// </summary>
 internal static class SpectrumWriter
 {
@@ -17,10 +17,10 @@ internal static class SpectrumWriter
         bool noiseColumn = coefficients.Any(c => c.Noise != (c.IsMean ? 0 : noise));
 
         void Header(string key, string? value) => output.Write(value is null ? "" : $"# {key}: {value}\n");
-        output.Write(data.Long is null ? "# binarydft spectrum 1\n" : "# binarydft spectrum 2\n");
+        output.Write(data.Long is null && data.Levels.AreTwo ? "# binarydft spectrum 1\n" : "# binarydft spectrum 2\n");
         Header(data.Shape.IsImage ? "size" : "length", data.Shape.ToString());
         Header("convention", data.Convention.Name());
-        Header("levels", data.Levels == Levels.Binary ? null : $"{Text(data.Levels.Zero)},{Text(data.Levels.One)}");
+        Header("levels", data.Levels == Levels.Binary ? null : data.Levels.Text);
         Header(
             "rounding",
             rounding switch

@@ -33,7 +33,7 @@ internal static class StatedUncertainty
         const double TypicalUnits = 4;
         int n = options.Shape!.Length;
         var levels = options.Levels ?? Levels.Binary;
-        double size = Math.Max(Math.Abs(levels.Zero), Math.Abs(levels.One)) * options.Convention!.Value.Scale(n);
+        double size = levels.Size * options.Convention!.Value.Scale(n);
         double error = epsilon * size * (n + (TypicalUnits * Math.Sqrt(n)));
         for (int row = 0; row < rows.Length && epsilon > 0; row++)
         {

@@ -30,7 +30,10 @@ internal sealed class Escalation(Problem problem, Run run)
 
     private readonly Contender[] contenders =
     [
-        .. Catalogue.All.OfType<ISearchMethod>().SelectMany(method => method.Contenders(problem, run)),
+        .. Catalogue
+            .All.OfType<ISearchMethod>()
+            .Where(method => problem.Levels.AreTwo || method.TakesMoreLevels)
+            .SelectMany(method => method.Contenders(problem, run)),
     ];
     private readonly Candidates found = new(problem);
     private readonly List<(string Method, IReadOnlyList<string> Steps)> story = [];
@@ -116,7 +119,7 @@ internal sealed class Escalation(Problem problem, Run run)
     /// <summary>Says whether the best vector has changed.</summary>
     private bool Take(Contender contender, Proposal proposal)
     {
-        var improved = found.Add(proposal.Candidates);
+        var improved = found.Add(proposal.Found);
 
         // A contender may have searched a noisier problem, and what it proved is about that one.
         var proved = proposal.ProofAbout(problem);

@@ -68,7 +68,7 @@ public sealed record Combinatorial : IInversionMethod, ISearchMethod
 
     /// <summary>Runs the search and says how it went. It gives no verdict; <c>data.Invert(method)</c> does.</summary>
     public CombinatorialSearch Search(Spectrum data, RunOptions? options = null) =>
-        Search(data.Problem, Run.Start(options));
+        Search(ISearchMethod.Posed(this, data), Run.Start(options));
 
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run) => ISearchMethod.Propose(this, data, run);
@@ -111,7 +111,7 @@ public sealed record Combinatorial : IInversionMethod, ISearchMethod
     {
         Require.NoRefusal(Refusal(data));
 
-        var guess = data.Guess();
+        var guess = data.BitGuess();
         var standings = new Standings(data, guess, Norm ?? data.Uncertainty.Norm, run);
         var shells = Plain ? (Shells)new PlainShells(standings, run) : new MatchedShells(standings, run);
         var depth = 0;
@@ -119,9 +119,9 @@ public sealed record Combinatorial : IInversionMethod, ISearchMethod
         var found = standings.Found;
         return new CombinatorialSearch(
             guess,
-            found.Best!,
+            (BinaryVector)found.Best!,
             found.BestFit.Distance * data.Unit,
-            found.HasFit ? [.. found.Vectors] : [],
+            found.HasFit ? [.. found.Vectors.Cast<BinaryVector>()] : [],
             depth,
             stop
         );

@@ -25,7 +25,9 @@ internal sealed class Standings
             * Math.Sqrt(data.Parts)
             * (ErrorBounds.OfDft(data.Shape, 0) + (ErrorBounds.FewUlps * GuessResidual.Max(Math.Abs)));
         // Of two vectors that are as close, the one whose first differing 1 has the lower index goes first.
-        Found = new Candidates(data, (x, other) => x.Bits.SequenceCompareTo(other.Bits) > 0);
+        Found = new Candidates(data, (x, other) =>
+            ((BinaryVector)x).Bits.SequenceCompareTo(((BinaryVector)other).Bits) > 0
+        );
         Consider([], []);
     }
 

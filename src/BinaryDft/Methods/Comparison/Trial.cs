@@ -26,9 +26,9 @@ internal readonly record struct Trial(double WrongShare, bool IsConfident, bool 
             var judge = new Judge(data.Problem, proposal, run);
             var isTrusted = judge.Verdict.Status >= Status.Likely;
             return new Trial(
-                WrongShare: 2 * judge.Proposed.DistanceTo(hidden) / hidden.Length,
-                IsConfident: isTrusted && judge.Found.Best == judge.Proposed,
-                IsFalselyConfident: isTrusted && judge.Found.Best != hidden
+                WrongShare: 2 * hidden.DistanceTo((BinaryVector)judge.Proposed) / hidden.Length,
+                IsConfident: isTrusted && judge.Proposed.Equals(judge.Found.Best),
+                IsFalselyConfident: isTrusted && !hidden.Equals(judge.Found.Best)
             );
         }
         catch (ArgumentException) when (method.GetType().Assembly == typeof(Trial).Assembly)

@@ -16,16 +16,21 @@ public sealed record Exhaustive : IInversionMethod, ISearchMethod
     /// <inheritdoc/>
     public string Name => "exhaustive";
 
+    bool ISearchMethod.TakesMoreLevels => true;
+
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run) => ISearchMethod.Propose(this, data, run);
 
     string? ISearchMethod.Refusal(Problem problem, Run run) =>
-        problem.Length > BitEquations.LongestVector
-            ? $"The exhaustive method takes at most {BitEquations.LongestVector} bits, not {problem.Length}."
+        BitCode.Length(problem) is var bits and > BitEquations.LongestVector
+            ? $"The exhaustive method takes at most {BitEquations.LongestVector} bits, not {bits}"
+                + (problem.Levels.AreTwo ? "." : $": it needs {bits / problem.Length} for a sample of these levels.")
             : null;
 
     double ISearchMethod.ExpectedWork(Problem problem, Run run) =>
-        problem.Length > BitEquations.LongestVector ? double.PositiveInfinity : new FitSearch(problem, run).Cost();
+        BitCode.Length(problem) > BitEquations.LongestVector
+            ? double.PositiveInfinity
+            : new FitSearch(problem, run).Cost();
 
     IEnumerable<Contender> ISearchMethod.Contenders(Problem problem, Run run) =>
         [new ProofContender(this, problem, run)];
@@ -56,7 +61,8 @@ public sealed record Exhaustive : IInversionMethod, ISearchMethod
 
         var (closest, isClosest) = search.Closest();
         var ending = isClosest ? ", and then the closest" : "; the search for the closest was cut short";
-        return new Proposal(closest.Union([problem.Guess()]))
+        var guess = problem.Guess();
+        return new Proposal(problem.Popcount.IsInBounds(guess.Sum) ? closest.Union([guess]) : closest)
         {
             Proof = proof with { HoldsClosest = isClosest },
             Steps = [$"A complete search found no vector that fits{ending}."],

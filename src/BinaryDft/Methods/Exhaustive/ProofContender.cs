@@ -1,4 +1,5 @@
 using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Search;
 
 namespace BinaryDft.Internal.Methods.Exhaustive;
 
@@ -45,14 +46,14 @@ internal sealed class ProofContender(ISearchMethod method, Problem problem, Run 
 
     protected override double ExpectedWork =>
         cost ??=
-            Problem.Length <= LongestEstimated || Problem.Prior.LogCount < MostLogCount
+            BitCode.Length(Problem) <= LongestEstimated || Problem.Prior.LogCount < MostLogCount
                 ? base.ExpectedWork
                 : double.PositiveInfinity;
 
     public override Proposal? Open(Stage stage) =>
         stage switch
         {
-            Stage.Proof when Problem.Length <= AlwaysProved => Search(Run),
+            Stage.Proof when BitCode.Length(Problem) <= AlwaysProved => Search(Run),
             Stage.Proof when ExpectedWork <= Math.Min(CheapProof, Run.Remaining / 4.0) => Search(
                 Run.Slice((long)Math.Min(FirstAllowance * CheapProof, Run.Remaining / 2.0))
             ),

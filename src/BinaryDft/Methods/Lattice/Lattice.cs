@@ -32,11 +32,18 @@ public sealed record Lattice : IInversionMethod, ISearchMethod
     /// </summary>
     public bool? Fold { get; init; }
 
+    bool ISearchMethod.TakesMoreLevels => true;
+
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run) => ISearchMethod.Propose(this, data, run);
 
     string? ISearchMethod.Refusal(Problem problem, Run run)
     {
+        if (!problem.Alphabet.IsWhole)
+        {
+            return LatticePlan.NeedsOneStep(problem.Levels);
+        }
+
         if (problem.Length > MostBits(problem.Shape))
         {
             return $"Lattice reduction takes up to {LatticePlan.MostUnknowns} bits, or twice as many of a vector that "
@@ -50,7 +57,7 @@ public sealed record Lattice : IInversionMethod, ISearchMethod
 
     // It errs on the high side for a wide, unbroken low band.
     double ISearchMethod.ExpectedWork(Problem problem, Run run) =>
-        problem.Length > MostBits(problem.Shape)
+        problem.Length > MostBits(problem.Shape) || !problem.Alphabet.IsWhole
             ? double.PositiveInfinity
             : new LatticeSearch(problem, this).Plan.Forecast.Work;
 

@@ -2,6 +2,7 @@ using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Search;
 using BinaryDft.Internal.Search.Lattices;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Methods.Lattice;
 
@@ -30,6 +31,10 @@ internal sealed class LatticeSearch(Problem data, BinaryDft.Lattice method)
     /// </summary>
     private const int TightShare = 4;
 
+    /// <summary>The spread is first bounded at so many deviations of a χ² variable above its mean.</summary>
+    private const double TailDeviations = 3;
+
+    private readonly List<LatticeTarget> targets = [];
     private readonly Candidates found = new(data);
     private LatticeDecoder[]? decoders;
     private bool hasFit;
@@ -38,9 +43,18 @@ internal sealed class LatticeSearch(Problem data, BinaryDft.Lattice method)
     public LatticePlan Plan => field ??= PlanFor(Careful);
 
     /// <summary>Whether all the samples are equal, or nothing but their sum is known.</summary>
-    public bool IsTrivial => data.Count == 0 || Variance == 0;
+    public bool IsTrivial => data.Count == 0 || WidestSpread == 0;
 
-    private double Variance => data.Prior.Alphabet.Variance(data.Prior.Centre);
+    private double Variance => data.Prior.SpreadAboutCentre;
+
+    /// <summary>
+    /// The most that Σ(xₙ − centre)² can be, which is when every sample has the first or the last level.
+    /// </summary>
+    private double WidestSpread => data.Length * (data.Prior.Centre * (data.Alphabet.Largest - data.Prior.Centre));
+
+    /// <summary>A bound that holds for a typical signal. Two levels have the widest spread and no other.</summary>
+    private double UsualSpread =>
+        Math.Min(WidestSpread, data.Length * Variance * (1 + (TailDeviations * Math.Sqrt(2.0 / data.Length))));
 
     private bool HasLooseCount => data.Popcount.Exact is null && !data.Popcount.IsMissing;
 
@@ -64,6 +78,7 @@ internal sealed class LatticeSearch(Problem data, BinaryDft.Lattice method)
             last = next;
             run.Report($"Lattice reduction: {last.Stage}");
             last.Step(meter);
+            WidenSpentSearches();
         }
 
         var space = Plan.IsFolded
@@ -71,6 +86,18 @@ internal sealed class LatticeSearch(Problem data, BinaryDft.Lattice method)
             : $" in {data.Length} dimensions";
         var outcome = hasFit ? "found a fit" : "found no fit";
         return new Proposal(found.Vectors) { Steps = [$"Lattice reduction{space} {outcome} by {last.Stage}."] };
+    }
+
+    /// <summary>
+    /// A signal may lie mostly on the outer levels, so a search that found nothing goes on further out.
+    /// </summary>
+    private void WidenSpentSearches()
+    {
+        foreach (var target in targets.Where(target => target.IsSettled && target.Spread < WidestSpread))
+        {
+            target.Spread = WidestSpread;
+            target.IsSettled = false;
+        }
     }
 
     // The first decoder raises its weights undisturbed: on the way it passes through those of the second.
@@ -118,16 +145,17 @@ internal sealed class LatticeSearch(Problem data, BinaryDft.Lattice method)
             Values = [.. HasLooseCount ? values.Concat([FixedPoint.Of(data.Popcount.Value), default]) : values],
             Mean = data.Prior.Centre,
             Alphabet = data.Prior.Alphabet,
-            Spread = data.Length * Variance,
+            Spread = UsualSpread,
             Anchor = plan.Sums.VectorWith(data.Popcount.Nearest),
             Accept = Accept,
         };
+        targets.Add(target);
         return new LatticeDecoder(plan.Build(), [target], method.MaxBlockSize, seed);
     }
 
     private bool Accept(IReadOnlyList<NearPoint> points)
     {
-        foreach (var vector in points.Select(point => Bits(point.Entries)))
+        foreach (var vector in points.Select(point => SignalOf(point.Entries)))
         {
             var fit = Fit.Of(data, vector);
             found.Add(vector, fit);
@@ -138,14 +166,11 @@ internal sealed class LatticeSearch(Problem data, BinaryDft.Lattice method)
     }
 
     // The lattice counts places from 0, and the data's convention may count them from 1.
-    private BinaryVector Bits(int[] entries)
+    private ISignal SignalOf(int[] entries)
     {
         var rows = data.Shape.Rows;
         var columns = data.Shape.Columns;
-        return new BinaryVector(
-            Enumerable
-                .Range(0, data.Length)
-                .Select(n => entries[(((n / columns) + data.Origin) % rows * columns) + ((n + data.Origin) % columns)])
-        );
+        int Place(int n) => (((n / columns) + data.Origin) % rows * columns) + ((n + data.Origin) % columns);
+        return data.Signal(n => data.Alphabet.Nearest(entries[Place(n)]));
     }
 }

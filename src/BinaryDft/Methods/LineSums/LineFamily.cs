@@ -145,7 +145,7 @@ internal sealed class LineFamily
         {
             Values = [.. samples.SelectMany(Parts)],
             Mean = mean,
-            Alphabet = new(Terms * data.Prior.Alphabet.Largest),
+            Alphabet = Terms == 1 ? data.Alphabet : new(Terms * (int)data.Alphabet.Largest),
             Spread = known + (plan.Variance * (unknown + (TailDeviations * Math.Sqrt(2 * unknown)))),
             Anchor = anchor,
             Accept = points =>

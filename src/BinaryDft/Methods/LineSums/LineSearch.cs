@@ -1,6 +1,7 @@
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Search;
 using BinaryDft.Internal.Search.Relaxation;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Methods.LineSums;
 
@@ -89,15 +90,17 @@ internal sealed class LineSearch(Problem data, bool? fold)
 
         var filled = data.WithExact(solved.SelectMany(line => line.Coefficients(data.Shape)));
         run.Spend(solved.Sum(line => 10L * line.Order * line.Order));
-        var vector =
-            schedule.Share(solved) >= 1
-                ? filled.Guess()
-                : new BoxSearch(filled, BoxSearch.UsualIterations, run.Slice(work, silent: true)).Solve().Vector;
+        var vector = schedule.Share(solved) >= 1 ? filled.Guess() : Relax(filled, run.Slice(work, silent: true));
         if (found.Add(vector))
         {
             used = solved;
         }
     }
+
+    private static ISignal Relax(Problem filled, Run run) =>
+        filled.Levels.AreTwo
+            ? new BoxSearch(filled, BoxSearch.UsualIterations, run).Solve().Vector
+            : new TotalVariation(filled).Solve(TotalVariation.FirstIterations, run);
 
     private string[] Story()
     {

@@ -28,13 +28,15 @@ public sealed record LineSums : IInversionMethod, ISearchMethod
     /// </summary>
     public bool? Fold { get; init; }
 
+    bool ISearchMethod.TakesMoreLevels => true;
+
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run) => ISearchMethod.Propose(this, data, run);
 
     string? ISearchMethod.Refusal(Problem data, Run run)
     {
         var order = data.Shape.HighestOrder;
-        return ShapeRefusal(data.Shape)
+        return ShapeRefusal(data)
             ?? LatticeDecoder.Refusal(run, decoders: 2 + (data.Length / order / 4), order, data.Parts / data.Shape.Rows)
             ?? BoxSearch.Refusal(data, run);
     }
@@ -42,15 +44,22 @@ public sealed record LineSums : IInversionMethod, ISearchMethod
     Proposal ISearchMethod.Search(Problem data, Run run) => new LineSearch(data, Fold).Advance(run);
 
     double ISearchMethod.ExpectedWork(Problem data, Run run) =>
-        ShapeRefusal(data.Shape) is null
-            ? (LineSearch.BoxWorkPerPixel * data.Length) + new LineSchedule(data, Fold).WorkToReach(EnoughForBox)
+        ShapeRefusal(data) is null
+            ? (LineSearch.BoxWorkPerPixel * data.Length)
+                + new LineSchedule(data, Fold).WorkToReach(data.Levels.AreTwo ? EnoughForBox : 1)
             : double.PositiveInfinity;
 
     IEnumerable<Contender> ISearchMethod.Contenders(Problem data, Run run) =>
         [new ResumingContender(this, data, run, () => new LineSearch(data, Fold).Advance)];
 
-    private static string? ShapeRefusal(Shape shape)
+    private static string? ShapeRefusal(Problem data)
     {
+        if (!data.Alphabet.IsWhole)
+        {
+            return LatticePlan.NeedsOneStep(data.Levels);
+        }
+
+        var shape = data.Shape;
         if (NumberTheory.IsPrime(shape.Length))
         {
             return $"Line sums need a composite number of bits, and these data have {shape.Length}. Try the lattice.";

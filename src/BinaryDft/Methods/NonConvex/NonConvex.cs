@@ -106,7 +106,7 @@ public sealed record NonConvex : IInversionMethod, ISearchMethod
 
     /// <summary>Runs the search and returns its trace, with no verdict.</summary>
     public NonConvexSearch Search(Spectrum data, RunOptions? options = null) =>
-        new MinimaWalk(this, data.Problem, Run.Start(options)).Walk();
+        new MinimaWalk(this, ISearchMethod.Posed(this, data), Run.Start(options)).Walk();
 
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run) => ISearchMethod.Propose(this, data, run);

@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Search.Beams;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Methods.Sequential;
 
@@ -23,15 +25,27 @@ internal struct BeamPath
 }
 
 /// <summary>
-/// The likeliest paths, extended a bit at a time. A step allocates nothing once the beam has reached its width.
+/// The likeliest paths, extended a sample at a time. A step allocates nothing once the beam has reached its width.
 /// </summary>
-internal sealed class Beam(int width)
+internal sealed class Beam(int width, Prior prior)
 {
-    /// <summary>Bytes for each unit of width: two generations of paths, and two costs.</summary>
-    public const int BytesPerPath = 88;
+    /// <summary>A sample is spelled in one byte at the most.</summary>
+    public const int MostLevels = 256;
 
     /// <summary>Below this many paths, a predictor that serves one step is cheaper to apply than to tabulate.</summary>
     private const int WorthTables = 24;
+
+    private readonly int levels = prior.Alphabet.Count;
+    private readonly int sampleBits = BitsOfSample(prior.Alphabet);
+    private readonly double[] prices = [.. Enumerable.Range(0, prior.Alphabet.Count).Select(prior.Price)];
+
+    /// <summary>By spelling. Those that name no level have 0.</summary>
+    private readonly double[] heights =
+    [
+        .. Enumerable
+            .Range(0, 1 << BitsOfSample(prior.Alphabet))
+            .Select(level => level < prior.Alphabet.Count ? prior.Alphabet[level] : 0),
+    ];
 
     private readonly double[] tables = new double[Predictor.LongestOrder / 8 * 256];
     private readonly CutOff<float> cutOff = new(CutOff.MarginNats, bins: 2048);
@@ -44,21 +58,34 @@ internal sealed class Beam(int width)
 
     public Span<BeamPath> Paths => paths.AsSpan(0, Count);
 
+    /// <summary>Bytes for each unit of width: two generations of paths, and a cost for each level.</summary>
+    public static int BytesPerPath(Alphabet alphabet) => 80 + (sizeof(float) * alphabet.Count);
+
+    /// <summary>1, 2, 4 or 8, so that no sample straddles two bytes.</summary>
+    public static int BitsOfSample(Alphabet alphabet) =>
+        (int)BitOperations.RoundUpToPowerOf2((uint)BitOperations.Log2((uint)alphabet.Count - 1) + 1);
+
     public void Truncate(int count) => Count = count;
 
     /// <summary>
-    /// Gives every path a 0 and a 1 and keeps the best. The prediction is <paramref name="offset"/> + taps · (earlier
-    /// bits), with the given variance, and a 1 costs <paramref name="priceOfOne"/> more. Returns what the best cost
-    /// rose by.
+    /// Gives every path each level and keeps the best. The prediction is <paramref name="offset"/> + taps · (earlier
+    /// samples), with the given variance. Returns what the best cost rose by.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Extend(double[] taps, bool tapsWillLast, double offset, double variance, double priceOfOne)
+    public double Extend(double[] taps, bool tapsWillLast, double offset, double variance)
     {
-        if (next.Length < Math.Min(2 * Count, width) || costs.Length < 2 * Count)
+        if (next.Length < Math.Min(levels * Count, width) || costs.Length < levels * Count)
         {
-            var room = (int)Math.Min(Math.Max(8L * Count, 256), width);
+            var room = (int)Math.Min(Math.Max(4L * levels * Count, 256), width);
             next = next.Length < room ? GC.AllocateUninitializedArray<BeamPath>(room) : next;
-            costs = costs.Length < 2 * room ? GC.AllocateUninitializedArray<float>(2 * room) : costs;
+            costs = costs.Length < levels * room ? GC.AllocateUninitializedArray<float>(levels * room) : costs;
+        }
+
+        if (levels > 2)
+        {
+            var least = PriceLevels(taps, offset, 0.5 / variance);
+            KeepLevels(least, cutOff.For(costs.AsSpan(0, levels * Count), least, width));
+            return least;
         }
 
         if (tabulated != taps && (tapsWillLast || Count >= WorthTables))
@@ -66,7 +93,7 @@ internal sealed class Beam(int width)
             Tabulate(taps);
         }
 
-        var best = Price(taps, offset, 0.5 / variance, priceOfOne);
+        var best = Price(taps, offset, 0.5 / variance, prices[1]);
         Keep(best, cutOff.For(costs.AsSpan(0, 2 * Count), best, width));
         return best;
     }
@@ -164,6 +191,84 @@ internal sealed class Beam(int width)
                 path->Cost = behind;
                 path->Tail = parent->Tail;
                 kept += behind < cutoff ? 1 : 0;
+            }
+        }
+
+        (paths, next) = (next, paths);
+        Count = kept;
+    }
+
+    /// <summary>As <see cref="Tabulate"/>, where a byte spells several samples of more than one bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TabulateLevels(double[] taps)
+    {
+        var perByte = 8 / sampleBits;
+        for (var j = 0; j < (taps.Length + perByte - 1) / perByte * perByte; j++)
+        {
+            var table = tables.AsSpan(j / perByte * 256, 256);
+            var filled = 1 << (j % perByte * sampleBits);
+            var tap = j < taps.Length ? taps[j] : 0;
+            for (var i = filled; i < filled << sampleBits; i++)
+            {
+                table[i] = table[i & (filled - 1)] + (tap * heights[i >> (j % perByte * sampleBits)]);
+            }
+        }
+
+        tabulated = taps;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float PriceLevels(double[] taps, double offset, double weight)
+    {
+        if (tabulated != taps)
+        {
+            TabulateLevels(taps);
+        }
+
+        var bytes = ((taps.Length * sampleBits) + 7) / 8;
+        var best = float.MaxValue;
+        for (var i = 0; i < Count; i++)
+        {
+            var spelled = MemoryMarshal.AsBytes(paths.AsSpan(i, 1));
+            var prediction = offset;
+            for (var b = 0; b < bytes; b++)
+            {
+                prediction += tables[(b << 8) + spelled[b]];
+            }
+
+            for (var level = 0; level < prices.Length; level++)
+            {
+                var miss = heights[level] - prediction;
+                var cost = costs[(i * levels) + level] = (float)(
+                    paths[i].Cost + prices[level] + (weight * miss * miss)
+                );
+                best = float.MinNative(best, cost);
+            }
+        }
+
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void KeepLevels(float best, float cutoff)
+    {
+        var kept = 0;
+        var room = Math.Min(next.Length, width);
+        var carry = 64 - sampleBits;
+        for (var child = 0; child < levels * Count && kept < room; child++)
+        {
+            if (costs[child] - best < cutoff)
+            {
+                ref var parent = ref paths[child / levels];
+                next[kept++] = new BeamPath
+                {
+                    Word0 = (parent.Word0 << sampleBits) | (uint)(child % levels),
+                    Word1 = (parent.Word1 << sampleBits) | (parent.Word0 >> carry),
+                    Word2 = (parent.Word2 << sampleBits) | (parent.Word1 >> carry),
+                    Word3 = (parent.Word3 << sampleBits) | (parent.Word2 >> carry),
+                    Cost = costs[child] - best,
+                    Tail = parent.Tail,
+                };
             }
         }
 

@@ -11,7 +11,7 @@ namespace BinaryDft.Internal.Methods.Sequential;
 /// </summary>
 internal sealed class Predictor
 {
-    /// <summary>A path remembers this many bits.</summary>
+    /// <summary>A path remembers this many bits, and so fewer samples of more levels.</summary>
     public const int LongestOrder = 256;
 
     /// <summary>
@@ -70,11 +70,13 @@ internal sealed class Predictor
 
     public int Length => data.Length;
 
+    public Problem Problem => data;
+
     /// <summary>The most earlier bits that a prediction uses.</summary>
     public int Order => taps.Count - 1;
 
     /// <summary>Whether the longest predictor leaves nothing to gain from going round the circle again.</summary>
-    public bool IsFinal => Order == Length - 1 || errors[^1] <= Certain;
+    public bool IsFinal => Order == Length - 1 || errors[^1] <= Certain * SquaredGap;
 
     /// <summary>How many bits pass before the data tell more about each new one than it holds.</summary>
     public int HardStart { get; }
@@ -89,6 +91,9 @@ internal sealed class Predictor
 
     /// <summary>Frees the room of <see cref="Mean"/> until it is next asked for.</summary>
     public void ForgetMean() => mean = null;
+
+    /// <summary>The limits on the error variance are for levels that are 1 apart.</summary>
+    private double SquaredGap => data.Alphabet.Gap * data.Alphabet.Gap;
 
     /// <summary>The weights on x − μ at the 1st, 2nd, … position before step k.</summary>
     public double[] Taps(int k) => taps[Math.Min(k, Order)];
@@ -151,16 +156,16 @@ internal sealed class Predictor
 
     private void Recurse(List<(int First, int Last, DoubleDouble Removed)> notches)
     {
-        var longest = Math.Min(data.Length - 1, LongestOrder);
+        var longest = Math.Min(data.Length - 1, LongestOrder / Beam.BitsOfSample(data.Alphabet));
         DoubleDouble[] correlation = new DoubleDouble[longest + 1],
             weights = new DoubleDouble[longest];
         var error = correlation[0] = Correlation(notches, 0);
         for (var k = 1; ; k++)
         {
             taps.Add(Array.ConvertAll(weights[..(k - 1)], weight => weight.Hi));
-            errors.Add(Math.Max(Prior.Variance * error.Hi, LeastError));
+            errors.Add(Math.Max(Prior.Variance * error.Hi, LeastError * SquaredGap));
             var settled = longest < data.Length - 1 && k > 2 * Span && errors[^1] > Stalled * errors[^(Span + 1)];
-            if (k > longest || errors[^1] <= Certain || settled)
+            if (k > longest || errors[^1] <= Certain * SquaredGap || settled)
             {
                 return;
             }

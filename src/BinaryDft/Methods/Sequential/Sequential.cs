@@ -23,11 +23,24 @@ public sealed record Sequential : IInversionMethod, ISearchMethod
         init => field = Require.Between(value, 1, 1 << 26, "beam width");
     } = SequentialDecoder.Widest;
 
+    bool ISearchMethod.TakesMoreLevels => true;
+
     /// <inheritdoc/>
     public Proposal Propose(Spectrum data, Run run) => ISearchMethod.Propose(this, data, run);
 
-    IEnumerable<Contender> ISearchMethod.Contenders(Problem problem, Run run) =>
-        problem.Shape.Rows > 1 ? ImageContender.All(this, problem, run) : [new VectorContender(this, problem, run)];
+    string? ISearchMethod.Refusal(Problem problem, Run run) => Refusal(problem);
+
+    IEnumerable<Contender> ISearchMethod.Contenders(Problem problem, Run run)
+    {
+        if (Refusal(problem) is not null)
+        {
+            return [];
+        }
+
+        return problem.Shape.Rows > 1
+            ? ImageContender.All(this, problem, run)
+            : [new VectorContender(this, problem, run)];
+    }
 
     Proposal ISearchMethod.Search(Problem data, Run run)
     {
@@ -51,13 +64,14 @@ public sealed record Sequential : IInversionMethod, ISearchMethod
     public IReadOnlyList<SequentialStep> Trace(Spectrum data, RunOptions? options = null)
     {
         var run = Run.Start(options);
-        var predictor = new Predictor(OfVector(data).Problem);
+        Require.NoRefusal(Refusal(OfVector(data).Problem));
+        var predictor = new Predictor(data.Problem);
         var (position, direction) = new SequentialSearch(data.Problem, predictor, MaxBeam).Starts[0];
         var pass = new DecodingPass(
             predictor,
             position,
             direction,
-            (int)Math.Min(MaxBeam, run.MemoryLimit / (2 * Beam.BytesPerPath))
+            (int)Math.Min(MaxBeam, run.MemoryLimit / (2 * Beam.BytesPerPath(data.Problem.Alphabet)))
         )
         {
             Widths = [],
@@ -73,6 +87,18 @@ public sealed record Sequential : IInversionMethod, ISearchMethod
                 .Widths.Take(data.Length)
                 .Select((paths, k) => new SequentialStep(k, Math.Sqrt(predictor.Error(k)), paths)),
         ];
+    }
+
+    private static string? Refusal(Problem problem)
+    {
+        if (problem.Shape.Rows > 1 && !problem.Levels.AreTwo)
+        {
+            return $"Sequential decoding of an image needs two levels, and these data have {problem.Levels.Count}.";
+        }
+
+        return problem.Levels.Count > Beam.MostLevels
+            ? $"Sequential decoding takes up to {Beam.MostLevels} levels, and these data have {problem.Levels.Count}."
+            : null;
     }
 
     private static Spectrum OfVector(Spectrum data) =>

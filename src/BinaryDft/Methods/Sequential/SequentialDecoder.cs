@@ -63,7 +63,10 @@ internal sealed class SequentialDecoder(Problem problem, int widest = Sequential
             _ => "Sequential decoding found no fit.",
         };
 
-    private double WorkPerWidth => WorkOfPath * Math.Min(problem.Length, BitsAfterStart + stated.Predictor.HardStart);
+    private double WorkPerWidth =>
+        WorkOfPath
+        * (problem.Alphabet.Count / 2.0)
+        * Math.Min(problem.Length, BitsAfterStart + stated.Predictor.HardStart);
 
     public void Round(Run run)
     {
@@ -76,7 +79,7 @@ internal sealed class SequentialDecoder(Problem problem, int widest = Sequential
         }
 
         // A vector that is only close may be a near miss, so it must also outlast a round with a wider beam.
-        IsSolved = Found.HasFit || (before is not null && before == Found.Best && StandsOut(Found.BestFit));
+        IsSolved = Found.HasFit || (before is not null && before.Equals(Found.Best) && StandsOut(Found.BestFit));
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Methods.Sequential;
 
@@ -35,7 +36,8 @@ internal sealed class SequentialSearch(Problem data, Predictor predictor, int wi
     public bool IsSpent => startsUsed >= Starts.Count;
 
     /// <summary>
-    /// The starts, best first, each at the edge of a window where μ is far from ½ and the bits are easiest to guess.
+    /// The starts, best first, each at the edge of a window where μ is far from the middle and the samples are easiest
+    /// to guess.
     /// </summary>
     public List<(int Position, int Direction)> Starts => field ??= RankStarts();
 
@@ -43,21 +45,21 @@ internal sealed class SequentialSearch(Problem data, Predictor predictor, int wi
     /// Runs one round, and returns the vectors of the first pass that <paramref name="accept"/> takes, after those of
     /// the passes before it. Passes after that one are not counted, so threads change neither the answer nor the work.
     /// </summary>
-    public List<BinaryVector> Round(Run run, Func<BinaryVector, bool> accept)
+    public List<ISignal> Round(Run run, Func<ISignal, bool> accept)
     {
         // A quarter of the memory goes to a beam, since two may run at once and each has an archive.
-        var isHeld = run.MemoryRefusal($"A beam of {Width}", 4L * Beam.BytesPerPath * Width) is null;
-        var width = isHeld ? Width : (int)(run.MemoryLimit / (4 * Beam.BytesPerPath));
+        var isHeld = run.MemoryRefusal($"A beam of {Width}", 4L * Beam.BytesPerPath(data.Alphabet) * Width) is null;
+        var width = isHeld ? Width : (int)(run.MemoryLimit / (4 * Beam.BytesPerPath(data.Alphabet)));
         var passes = Starts
             .Skip(startsUsed)
             .Take(PassesPerRound)
             .Select(s => new DecodingPass(predictor, s.Position, s.Direction, width))
             .ToArray();
-        var found = new List<BinaryVector>[passes.Length];
+        var found = new List<ISignal>[passes.Length];
         var winner = passes.Length;
         var allowance = run.Remaining;
         var stage = $"Decoding with a beam of {width}";
-        var affordable = int.CreateSaturating(run.MemoryLimit / (2L * width * Beam.BytesPerPath));
+        var affordable = int.CreateSaturating(run.MemoryLimit / (2L * width * Beam.BytesPerPath(data.Alphabet)));
         new Crew(width >= WorthThreads, affordable).For(passes.Length, i =>
         {
             bool IsOver() => run.IsInterrupted || Volatile.Read(ref winner) < i;
@@ -78,7 +80,7 @@ internal sealed class SequentialSearch(Problem data, Predictor predictor, int wi
             }
         });
 
-        var vectors = new List<BinaryVector>();
+        var vectors = new List<ISignal>();
         var accepted = false;
         for (var i = 0; i < passes.Length && !accepted && run.Remaining > 0; i++)
         {
@@ -98,7 +100,8 @@ internal sealed class SequentialSearch(Problem data, Predictor predictor, int wi
         var n = data.Length;
         var mean = predictor.Mean;
         var window = Math.Clamp(predictor.HardStart, 1, Math.Min(n, Predictor.LongestOrder));
-        double Clarity(int position) => Math.Min(Math.Abs(mean[position % n] - 0.5), 0.5) is var d ? d * d : 0;
+        double Clarity(int position) =>
+            Math.Min(Math.Abs((mean[position % n] / data.Alphabet.Largest) - 0.5), 0.5) is var d ? d * d : 0;
 
         // The best window in each stretch of the circle, so that no two starts are nearly the same.
         var stretch = Math.Max(Math.Max(1, window / 4), n / MostStarts);

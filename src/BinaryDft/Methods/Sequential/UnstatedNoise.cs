@@ -23,7 +23,7 @@ internal static class UnstatedNoise
         var stated = data.Uncertainty.Deviation.DefaultIfEmpty(double.PositiveInfinity).Min();
         return Enumerable
             .Range(0, Rungs)
-            .Select(rung => Loudest * Math.Sqrt(data.Length / 8.0) / Math.Pow(Step, rung))
+            .Select(rung => Loudest * data.Alphabet.Gap * Math.Sqrt(data.Length / 8.0) / Math.Pow(Step, rung))
             .TakeWhile(noise => noise > stated);
     }
 }

@@ -1,7 +1,7 @@
 using System.Numerics;
-using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Search.Lattices.Reduction;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Search.Lattices;
 
@@ -85,7 +85,7 @@ internal sealed class FoldedLattice : FourierLattice
 
     public override int[]? Entries(LatticeTarget target, double[] step, int view)
     {
-        var pair = new Alphabet(2 * target.Alphabet.Largest);
+        var pair = new Alphabet(2 * (int)target.Alphabet.Largest);
         Span<int> fold = stackalloc int[half];
         for (var n = 0; n < half; n++)
         {

@@ -34,6 +34,10 @@ internal sealed record LatticePlan(Shape Shape, LatticeWave[] Waves, double Vari
 
     public LatticeForecast Forecast => LatticeForecast.Of(this);
 
+    /// <summary>The refusal of levels whose heights are not whole numbers.</summary>
+    public static string NeedsOneStep(Levels levels) =>
+        $"Lattice reduction needs levels that share a step, as 0, 1 and 2.5 do. The levels {levels.Text} do not.";
+
     public static bool Folds(Shape shape) => shape.Rows == 1 && shape.Length >= ShortestFolded;
 
     /// <summary>

@@ -1,6 +1,6 @@
-using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
 using BinaryDft.Internal.Search.Lattices.Reduction;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Search.Lattices;
 

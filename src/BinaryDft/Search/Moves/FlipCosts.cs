@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using BinaryDft.Internal.Model;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Search.Moves;
 
@@ -25,7 +26,7 @@ internal sealed class FlipCosts(Shape shape, double[] gram, double[] slope)
     /// The costs around x. Both parts of a coefficient take the larger of their deviations, which makes the matrix
     /// circulant and can only let more changes through.
     /// </summary>
-    public static FlipCosts Of(Problem data, BinaryVector x)
+    public static FlipCosts Of(Problem data, ISignal x)
     {
         var residual = Fit.Residual(data, x);
         var deviation = data.Uncertainty.Deviation;
@@ -53,8 +54,8 @@ internal sealed class FlipCosts(Shape shape, double[] gram, double[] slope)
         return new(data.Shape, gram, slope) { Misfit = misfit };
     }
 
-    /// <summary>The cost of changing one bit: by +1 to a 1, or by −1 to a 0.</summary>
-    public double Rise(int position, double sign) => gram[0] + (2 * sign * slope[position]);
+    /// <summary>The cost of moving one sample by a step: for a bit, +1 to a 1 or −1 to a 0.</summary>
+    public double Rise(int position, double step) => (step * step * gram[0]) + (2 * step * slope[position]);
 
     /// <summary>Brings the slope up to date with such a change.</summary>
     public void Flip(int position, double sign)
@@ -81,6 +82,26 @@ internal sealed class FlipCosts(Shape shape, double[] gram, double[] slope)
         var down = rowA - rowB + (rowA < rowB ? shape.Rows : 0);
         var across = columnA - columnB + (columnA < columnB ? shape.Columns : 0);
         return gram[(down * shape.Columns) + across];
+    }
+
+    /// <summary>
+    /// The Cholesky factor of a window's Gram matrix plus a ridge. It makes the energy a sum of squares, of which the
+    /// k-th needs only z_k and those after it.
+    /// </summary>
+    public CholeskyFactor Factor(int[] window, double ridge)
+    {
+        var factor = new CholeskyFactor(window.Length);
+        for (var k = 0; k < window.Length; k++)
+        {
+            for (var j = 0; j <= k; j++)
+            {
+                factor.Row(k)[j] = Gram(window[j], window[k]) + (j == k ? ridge : 0);
+            }
+
+            factor.Eliminate(k, ridge / 2);
+        }
+
+        return factor;
     }
 
     /// <summary>A position moved by the row and column of another, around the torus.</summary>

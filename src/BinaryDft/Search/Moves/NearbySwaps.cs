@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Search.Moves;
 
@@ -22,44 +23,59 @@ internal sealed class NearbySwaps
     /// </summary>
     private const int BitsChecked = 4_000_000;
 
+    /// <summary>A move takes a sample up to so many levels from its own: to any level of a list.</summary>
+    private const int FurthestMove = Limits.ListedLevels - 1;
+
     private readonly Problem data;
-    private readonly BinaryVector x;
+    private readonly ISignal x;
     private readonly FlipCosts costs;
     private readonly int wanted;
     private readonly List<Pattern> quiet;
-    private readonly PriorityQueue<int[], double> best = new();
+    private readonly PriorityQueue<(int Position, double Step)[], double> best = new();
     private double allowed;
 
     /// <summary>The changes to x that would raise the misfit by no more than the given amount.</summary>
-    public NearbySwaps(Problem data, BinaryVector x, double misfitRise)
+    public NearbySwaps(Problem data, ISignal x, double misfitRise)
     {
         this.data = data;
         this.x = x;
         costs = FlipCosts.Of(data, x);
         wanted = Math.Clamp(BitsChecked / data.Length, 4, 200);
         allowed = Math.Min(data.Uncertainty.RadiusSquared - costs.Misfit, misfitRise);
-        quiet = QuietPatterns.Find(costs, data.Shape, MostEnergy);
+        quiet = QuietPatterns.Find(costs, data.Shape, MostEnergyOfSigns);
     }
 
     /// <summary>Two vectors that both fit are at most the sum of their distances from the data apart.</summary>
     private double MostEnergy => Math.Pow(Math.Sqrt(costs.Misfit) + Math.Sqrt(Math.Max(0, costs.Misfit + allowed)), 2);
 
-    /// <summary>Two moves change up to 4 bits, so their cost sums 16 entries of the Gram matrix.</summary>
-    private double PairRoundOff => 16 * costs.RoundOff;
+    /// <summary>The same for a change of ±1s that is made in the smallest step.</summary>
+    private double MostEnergyOfSigns => MostEnergy / (x.Alphabet.Gap * x.Alphabet.Gap);
+
+    /// <summary>Two moves change up to 4 samples, so their cost sums 16 entries of the Gram matrix.</summary>
+    private double PairRoundOff =>
+        16 * costs.RoundOff * Math.Pow(x.Alphabet[Math.Min(FurthestMove, x.Alphabet.Count - 1)], 2);
 
     /// <summary>The offsets to the next bit along a row and down a column.</summary>
     private int[] Steps => data.Shape.Rows == 1 || data.Shape.Columns == 1 ? [1] : [1, data.Shape.Columns];
 
     /// <summary>The neighbours most worth checking.</summary>
-    public IEnumerable<BinaryVector> Neighbours(Run run)
+    public IEnumerable<ISignal> Neighbours(Run run)
     {
-        PlacePatterns(run);
+        if (x is BinaryVector bits)
+        {
+            PlacePatterns(bits, run);
+        }
+        else
+        {
+            WindowChanges.Find(costs, data, x, MostEnergy, () => allowed, Offer, run);
+        }
+
         if (SomePairIsQuiet())
         {
             PairMoves();
         }
 
-        return best.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => x.Flip(item.Element));
+        return best.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => x.Moved(item.Element));
     }
 
     /// <summary>
@@ -76,14 +92,14 @@ internal sealed class NearbySwaps
             .Any(y => Fit.Of(data, y).Misfit <= costs.Misfit + MostEnergy);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void PlacePatterns(Run run)
+    private void PlacePatterns(BinaryVector bits, Run run)
     {
         var patterns = quiet
             .Where(pattern => data.Popcount.Exact is null || pattern.Signs.Sum() == 0)
             .Take(MostPlacements / data.Length)
             .ToList();
         int[] window = [.. patterns.SelectMany(pattern => pattern.Offsets).Distinct()];
-        var views = Views(window);
+        var views = Views(bits.Bits, window);
         foreach (var pattern in patterns.TakeWhile(_ => !run.IsInterrupted))
         {
             // The pattern fits where it has its −1s on 1s and its +1s on 0s, and its negative where it is the other way
@@ -110,9 +126,8 @@ internal sealed class NearbySwaps
 
     /// <summary>For each position, the bits at the window's offsets from it, as one word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private uint[] Views(int[] window)
+    private uint[] Views(ReadOnlySpan<byte> bits, int[] window)
     {
-        var bits = x.Bits;
         var views = new uint[window.Length == 0 ? 0 : bits.Length];
         for (var position = 0; position < views.Length; position++)
         {
@@ -136,17 +151,14 @@ internal sealed class NearbySwaps
             added += sign * signs[k];
         }
 
-        if (
-            rise - (costs.RoundOff * offsets.Length * offsets.Length) <= allowed
-            && data.Popcount.Allows(x.Popcount + added)
-        )
+        if (rise - (costs.RoundOff * offsets.Length * offsets.Length) <= allowed && data.Popcount.Allows(x.Sum + added))
         {
-            Offer(Shifted(offsets, position), rise);
+            Offer(Placed(pattern, position, sign), rise);
         }
     }
 
-    private int[] Shifted(int[] offsets, int position) =>
-        Array.ConvertAll(offsets, offset => costs.Shift(position, offset));
+    private (int, double)[] Placed(Pattern pattern, int position, double sign) =>
+        [.. pattern.Offsets.Select((offset, k) => (costs.Shift(position, offset), sign * pattern.Signs[k]))];
 
     /// <summary>
     /// The energy of two moves depends only on how far apart they are, so one pass shows whether any pair could fit.
@@ -155,7 +167,7 @@ internal sealed class NearbySwaps
     private bool SomePairIsQuiet()
     {
         Move[] kinds = [new(0, 0, 1, 1, 0), .. Steps.Select(step => new Move(0, step, 1, 0, 0))];
-        var limit = MostEnergy + (2 * PairRoundOff);
+        var limit = MostEnergyOfSigns + (2 * PairRoundOff);
         foreach (var (a, kind) in kinds.SelectMany((a, i) => kinds.Skip(i).Select(kind => (a, kind))))
         {
             var apart = Overlap(a, a) + Overlap(kind, kind);
@@ -172,27 +184,30 @@ internal sealed class NearbySwaps
         return false;
     }
 
-    /// <summary>Tries every pair of the cheapest moves, where a move flips one bit or swaps two neighbours.</summary>
+    /// <summary>
+    /// Tries every pair of the cheapest moves, where a move changes one sample, or two neighbours in opposite ways.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PairMoves()
     {
         var moves = CheapestMoves();
         var slack = PairRoundOff;
+        var sum = x.Sum;
         for (var i = 0; i < moves.Length; i++)
         {
             for (var j = 0; j < i; j++)
             {
                 ref Move a = ref moves[i],
                     b = ref moves[j];
-                if (!data.Popcount.Allows(x.Popcount + a.Added + b.Added))
+                if (!data.Popcount.Allows(sum + a.Added + b.Added))
                 {
                     continue;
                 }
 
-                var rise = a.Rise + b.Rise + (2 * a.Sign * b.Sign * Overlap(a, b));
+                var rise = a.Rise + b.Rise + (2 * a.Step * b.Step * Overlap(a, b));
                 if (rise - slack <= allowed && !a.Touches(b))
                 {
-                    Offer([.. new[] { a.First, a.Second, b.First, b.Second }.Distinct()], rise);
+                    Offer([.. a.Changes, .. b.Changes], rise);
                 }
             }
         }
@@ -209,23 +224,30 @@ internal sealed class NearbySwaps
     {
         PriorityQueue<Move, double> flips = new(),
             swaps = new();
-        var bits = x.Bits;
-        var steps = Steps;
-        for (var first = 0; first < bits.Length; first++)
+        var alphabet = x.Alphabet;
+        var offsets = Steps;
+        for (var first = 0; first < x.Length; first++)
         {
-            var sign = 1 - (2 * bits[first]);
-            Add(flips, new Move(first, first, sign, sign, costs.Rise(first, sign)));
-            foreach (var step in steps)
+            var own = x.LevelAt(first);
+            var last = Math.Min(own + FurthestMove, alphabet.Count - 1);
+            for (var level = Math.Max(own - FurthestMove, 0); level <= last; level++)
             {
-                var second = costs.Shift(first, step);
-                if (bits[second] != bits[first])
+                var step = alphabet[level] - alphabet[own];
+                if (step == 0)
                 {
-                    var rise =
-                        2
-                        * (
-                            costs.Gram(0, 0) - costs.Gram(0, step) + (sign * (costs.Slope[first] - costs.Slope[second]))
-                        );
-                    Add(swaps, new Move(first, second, sign, 0, rise));
+                    continue;
+                }
+
+                Add(flips, new Move(first, first, step, step, costs.Rise(first, step)));
+                foreach (var offset in offsets)
+                {
+                    var second = costs.Shift(first, offset);
+                    if (alphabet.Holds(x.HeightAt(second) - step))
+                    {
+                        var energy = step * step * (costs.Gram(0, 0) - costs.Gram(0, offset));
+                        var rise = 2 * (energy + (step * (costs.Slope[first] - costs.Slope[second])));
+                        Add(swaps, new Move(first, second, step, 0, rise));
+                    }
                 }
             }
         }
@@ -245,9 +267,9 @@ internal sealed class NearbySwaps
         }
     }
 
-    private void Offer(int[] flips, double rise)
+    private void Offer((int Position, double Step)[] changes, double rise)
     {
-        best.Enqueue(flips, -rise);
+        best.Enqueue(changes, -rise);
         if (best.Count > wanted && best.TryDequeue(out _, out var priority))
         {
             allowed = Math.Min(allowed, -priority - (4 * PairRoundOff));
@@ -255,10 +277,12 @@ internal sealed class NearbySwaps
     }
 
     /// <summary>
-    /// Changes bit First by Sign, and bit Second, if it is another, the other way. Added is the change in popcount.
+    /// Moves sample First by Step, and Second, if it is another, the other way. Added is the change in the sum.
     /// </summary>
-    private readonly record struct Move(int First, int Second, int Sign, int Added, double Rise)
+    private readonly record struct Move(int First, int Second, double Step, double Added, double Rise)
     {
+        public (int, double)[] Changes => Added == 0 ? [(First, Step), (Second, -Step)] : [(First, Step)];
+
         public bool Touches(in Move other) =>
             First == other.First || First == other.Second || Second == other.First || Second == other.Second;
     }

@@ -33,21 +33,8 @@ internal sealed class QuietPatterns
         this.window = window;
         this.limit = limit;
         ridge = costs.RoundOff * window.Length;
-        factor = new CholeskyFactor(window.Length);
+        factor = costs.Factor(window, ridge);
         z = new int[window.Length];
-
-        // Cholesky of Gram + ridge: the energy becomes a sum of squares, of which the k-th needs only z_k and those
-        // after it.
-        for (var k = 0; k < z.Length; k++)
-        {
-            for (var j = 0; j <= k; j++)
-            {
-                factor.Row(k)[j] = costs.Gram(window[j], window[k]) + (j == k ? ridge : 0);
-            }
-
-            factor.Eliminate(k, ridge / 2);
-        }
-
         Descend(z.Length - 1, 0, 0);
     }
 
@@ -61,15 +48,19 @@ internal sealed class QuietPatterns
             shape.Rows == 1 ? [(1, 8), (1, 12), (1, 16), (1, 20), (1, 24)] : [(3, 3), (3, 4), (4, 4), (4, 5)];
         foreach (var (rows, columns) in sizes.TakeWhile(_ => search is null || search.nodes < CheapSearch))
         {
-            var window =
-                from row in Enumerable.Range(0, Math.Min(rows, shape.Rows))
-                from column in Enumerable.Range(0, Math.Min(columns, shape.Columns))
-                select (row * shape.Columns) + column;
-            search = new QuietPatterns(costs, [.. window], limit);
+            search = new QuietPatterns(costs, Window(shape, rows, columns), limit);
         }
 
         return [.. search!.kept.UnorderedItems.Select(item => item.Element).OrderBy(pattern => pattern.Energy)];
     }
+
+    /// <summary>The positions of a rectangle in the top left corner, cut to the shape.</summary>
+    public static int[] Window(Shape shape, int rows, int columns) =>
+        [
+            .. from row in Enumerable.Range(0, Math.Min(rows, shape.Rows))
+            from column in Enumerable.Range(0, Math.Min(columns, shape.Columns))
+            select (row * shape.Columns) + column,
+        ];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Descend(int k, double energy, int weight)

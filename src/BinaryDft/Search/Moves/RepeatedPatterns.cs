@@ -1,4 +1,5 @@
 using BinaryDft.Internal.Model;
+using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Search.Moves;
 
@@ -7,7 +8,7 @@ namespace BinaryDft.Internal.Search.Moves;
 /// They are the local patterns of the grid wound up to one period, where a site stands for all the bits that fall on
 /// it.
 /// </summary>
-internal sealed class RepeatedPatterns(FlipCosts costs, Problem data, BinaryVector x, Shape wound)
+internal sealed class RepeatedPatterns(FlipCosts costs, Problem data, ISignal x, Shape wound, double step)
 {
     /// <summary>The window of a local pattern holds too little of a longer period.</summary>
     private const int LongestPeriod = 32;
@@ -15,26 +16,33 @@ internal sealed class RepeatedPatterns(FlipCosts costs, Problem data, BinaryVect
     /// <summary>Each change costs a transform to check, so only the quietest few of a period are given.</summary>
     private const int MostOfAPeriod = 4;
 
+    private static readonly int[] BothWays = [1, -1];
+
     /// <summary>The vectors that such changes make of x, if their energy is within the limit.</summary>
-    public static IEnumerable<BinaryVector> Around(FlipCosts costs, Problem data, BinaryVector x, double limit)
+    public static IEnumerable<ISignal> Around(FlipCosts costs, Problem data, ISignal x, double limit)
     {
         var shape = data.Shape;
         var across = Periods(shape.Columns)
             .Select(period => shape.IsImage ? new Shape(shape.Rows, period) : new(period));
         var down = Periods(shape.Rows).Select(period => new Shape(period, shape.Columns));
-        return across
-            .Concat(down)
-            .SelectMany(wound => new RepeatedPatterns(costs, data, x, wound).Changed(limit).Take(MostOfAPeriod));
+        var vectors =
+            from wound in across.Concat(down)
+            from step in x.Alphabet.Gaps
+            from changed in new RepeatedPatterns(costs, data, x, wound, step)
+                .Changed(limit / (step * step))
+                .Take(MostOfAPeriod)
+            select changed;
+        return vectors;
     }
 
     private static IEnumerable<int> Periods(int size) =>
         Enumerable.Range(2, LongestPeriod - 1).Where(period => period < size && size % period == 0);
 
-    private IEnumerable<BinaryVector> Changed(double limit)
+    private IEnumerable<ISignal> Changed(double limit)
     {
         int[] sites = [.. Enumerable.Range(0, wound.Length)];
-        var ways = Array.ConvertAll(sites, Way);
-        if (ways.All(way => way == 0))
+        var ways = Array.ConvertAll(sites, site => (Rises: HasRoom(site, step), Falls: HasRoom(site, -step)));
+        if (!ways.Any(way => way.Rises || way.Falls))
         {
             return [];
         }
@@ -42,36 +50,40 @@ internal sealed class RepeatedPatterns(FlipCosts costs, Problem data, BinaryVect
         var turns = data.Length / wound.Length;
         var gram = Array.ConvertAll(sites, site => turns * PositionsOf(site).Sum(position => costs.Gram(position, 0)));
         var woundCosts = new FlipCosts(wound, gram, []) { RoundOff = costs.RoundOff * turns * turns };
-        return from pattern in QuietPatterns.Find(woundCosts, wound, limit)
-            let added = turns * pattern.Signs.Sum()
-            where data.Popcount.Allows(x.Popcount + added) || data.Popcount.Allows(x.Popcount - added)
+        var vectors =
+            from pattern in QuietPatterns.Find(woundCosts, wound, limit)
+            let added = turns * step * pattern.Signs.Sum()
+            where data.Popcount.Allows(x.Sum + added) || data.Popcount.Allows(x.Sum - added)
             from site in sites
-            let sign = SignThatFits(pattern, site, ways, woundCosts)
-            where sign != 0 && data.Popcount.Allows(x.Popcount + (sign * added))
-            select x.Flip(pattern.Offsets.SelectMany(offset => PositionsOf(woundCosts.Shift(site, offset))));
+            from sign in BothWays
+            where Fits(pattern, site, sign, ways, woundCosts) && data.Popcount.Allows(x.Sum + (sign * added))
+            select x.Moved(
+                pattern.Offsets.SelectMany(
+                    (offset, k) =>
+                        PositionsOf(woundCosts.Shift(site, offset)).Select(at => (at, sign * pattern.Signs[k] * step))
+                )
+            );
+        return vectors;
     }
 
-    /// <summary>
-    /// +1 if the pattern changes every site the way that it can change, −1 if its negative does, or 0.
-    /// </summary>
-    private static int SignThatFits(Pattern pattern, int site, int[] ways, FlipCosts woundCosts)
+    /// <summary>Whether the pattern times a sign moves every site in a way that it has room for.</summary>
+    private static bool Fits(Pattern pattern, int site, int sign, (bool Rises, bool Falls)[] ways, FlipCosts woundCosts)
     {
-        var agreement = 0;
-        for (var k = 0; k < pattern.Offsets.Length && Math.Abs(agreement) == k; k++)
+        for (var k = 0; k < pattern.Offsets.Length; k++)
         {
-            agreement += pattern.Signs[k] * ways[woundCosts.Shift(site, pattern.Offsets[k])];
+            var (rises, falls) = ways[woundCosts.Shift(site, pattern.Offsets[k])];
+            if (!(sign * pattern.Signs[k] > 0 ? rises : falls))
+            {
+                return false;
+            }
         }
 
-        return agreement / pattern.Offsets.Length;
+        return true;
     }
 
-    /// <summary>How a site can change: by +1 if all its bits are 0, by −1 if all are 1, and otherwise not.</summary>
-    private int Way(int site)
-    {
-        var bits = PositionsOf(site).Select(position => x[position]);
-        var first = bits.First();
-        return bits.All(bit => bit == first) ? 1 - (2 * first) : 0;
-    }
+    /// <summary>Whether all the samples of a site can move by so much.</summary>
+    private bool HasRoom(int site, double change) =>
+        PositionsOf(site).All(position => x.Alphabet.Holds(x.HeightAt(position) + change));
 
     private IEnumerable<int> PositionsOf(int site)
     {

@@ -41,7 +41,7 @@ internal sealed class GaussianPixels
         covariance[0] += Prior.Variance;
 
         // In χ², which is twice the nats, and with a mean of zero.
-        var price = 2 * Prior.PriceOfOne;
+        var price = 2 * Prior.Price(1);
         BitCost = (-Prior.Mean * price, (1 - Prior.Mean) * price);
     }
 
