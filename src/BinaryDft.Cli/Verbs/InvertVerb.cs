@@ -28,7 +28,7 @@ internal sealed class InvertVerb(Terminal terminal)
     private readonly Option<string?> budget = Flags.Text(
         "--budget",
         "WORK",
-        "Stop after this much work, about a nanosecond a unit, which gives the same answer on any machine."
+        "Stop after this much work, about a nanosecond a unit, which gives the same answer on any number of cores."
     );
     private readonly Option<string?> memory = Flags.Text(
         "--memory",

@@ -21,7 +21,8 @@ public sealed record RunOptions
 
     /// <summary>
     /// The work allowed, or null for no limit. A unit is roughly a nanosecond of one core, but it is counted and not
-    /// timed, so a budget gives the same answer on every machine.
+    /// timed, so a budget gives the same answer on any number of cores. A processor of another vector width rounds
+    /// otherwise, and may end a hard search elsewhere.
     /// </summary>
     public long? Budget
     {

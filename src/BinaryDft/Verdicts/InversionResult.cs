@@ -25,7 +25,7 @@ public sealed record InversionResult
     public bool IsConfident => Status is Status.Unique or Status.Likely;
 
     /// <summary>
-    /// The best fitting vector, or the closest one found when none fits. Of several pulse trains or pictures that fit,
+    /// A vector that fits, or the closest one found when none fits. Of several pulse trains or pictures that fit,
     /// it is the method's own, smoother one. For an image, its bits row by row. With more than two levels there are no
     /// bits, and it throws: read <see cref="Signal"/>.
     /// </summary>
