@@ -1,60 +1,81 @@
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using BenchmarkDotNet.Attributes;
 using BinaryDft.Tests;
 
 namespace BinaryDft.Benchmarks;
 
 /// <summary>
-/// Where <c>Invert()</c> gives out on uniform bits with data exact to double precision, within its default 30 s.
-/// The table that it prints says how many came back; a time alone does not.
+/// Where <c>Invert()</c> gives out on uniform bits. The limit is on work and the times are of the processor, so that
+/// neither depends on what else the machine does. The table that it prints says how many came back.
 /// </summary>
 [WarmupCount(0)]
 [IterationCount(1)]
 public class FrontierBenchmarks
 {
-    private const int Trials = 3;
+    /// <summary>About a minute of one core.</summary>
+    private static readonly RunOptions Limits = new() { Budget = 60_000_000_000, TimeLimit = TimeSpan.FromHours(1) };
 
-    private static readonly (int Rows, int Columns, int Band)[] Cases =
+    private static readonly Case[] Cases =
     [
-        (1, 199, 12),
-        (1, 199, 10),
-        (1, 199, 8),
-        (1, 199, 7),
-        (1, 199, 6),
-        (1, 61, 1),
-        (1, 71, 1),
-        (1, 79, 1),
-        (1, 89, 1),
-        (1, 97, 1),
-        (29, 29, 5),
-        (199, 199, 57),
-        (199, 199, 49),
-        (199, 199, 45),
-        (199, 199, 41),
+        new(199, Band: 7),
+        new(199, Band: 5),
+        new(199, Band: 4),
+        new(199, Band: 3, Trials: 1),
+        new(251, Band: 6),
+        new(307, Band: 9),
+        new(401, Band: 16),
+        new(79, Band: 1),
+        new(97, Band: 1),
+        new(199, Band: 1, Digits: 85),
+        new(199, Band: 1, Digits: 60),
+        new(401, Band: 1, Digits: 300),
+        new(509, Scattered: 45),
+        new(701, Scattered: 90),
+        new(1009, Scattered: 150, Trials: 1),
+        new(new Shape(29, 29), Band: 5),
+        new(new Shape(199, 199), Band: 41),
+        new(new Shape(199, 199), Band: 35),
     ];
 
     [Benchmark]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage(
-        "Performance",
-        "CA1822",
-        Justification = "BenchmarkDotNet needs an instance method."
-    )]
+    [SuppressMessage("Performance", "CA1822", Justification = "BenchmarkDotNet needs an instance method.")]
     public void Frontier()
     {
-        Console.WriteLine("| size | band | recovered | median, s | verdicts |\n|---|---:|---:|---:|---|");
-        foreach (var (rows, columns, band) in Cases)
+        Console.WriteLine("| size | data | recovered | median CPU, s | verdicts |\n|---|---|---:|---:|---|");
+        foreach (var problem in Cases)
         {
-            var images = Enumerable.Range(1, Trials).Select(seed => Pictures.Uniform(rows, columns, seed)).ToList();
-            var results = images.ConvertAll(image =>
-                (rows == 1 ? image.Bits.Spectrum(band) : image.Spectrum(band)).Invert()
-            );
-            var recovered = results.Where((result, i) => result.Vector == images[i].Bits).Count();
-            var median = results.Select(result => result.Elapsed.TotalSeconds).Order().ElementAt(Trials / 2);
-            var verdicts = string.Join(
-                ", ",
-                results.Select(result => $"{result.StatusName} by {result.Method}").Distinct()
-            );
+            var trials = Enumerable.Range(1, problem.Trials).Select(problem.Try).ToList();
+            var median = trials.Select(trial => trial.Seconds).Order().ElementAt(trials.Count / 2);
+            var verdicts = trials.Select(trial => $"{trial.Result.StatusName} by {trial.Result.Method}").Distinct();
             Console.WriteLine(
-                $"| {results[0].Data.Shape} | {band} | {recovered} of {Trials} | {median:F2} | {verdicts} |"
+                $"| {problem.Shape} | {problem.Data} | {trials.Count(trial => trial.IsRight)} of {trials.Count} "
+                    + $"| {median:F2} | {string.Join(", ", verdicts)} |"
+            );
+        }
+    }
+
+    /// <summary>A band or so many random frequencies, in doubles unless digits are given.</summary>
+    private sealed record Case(Shape Shape, int Band = 0, int Scattered = 0, int Digits = 0, int Trials = 3)
+    {
+        public string Data =>
+            (Scattered > 0 ? $"{Scattered} random frequencies" : $"band {Band}")
+            + (Digits > 0 ? $", {Digits} digits" : "");
+
+        public (InversionResult Result, bool IsRight, double Seconds) Try(int seed)
+        {
+            var image = Pictures.Uniform(Shape.Rows, Shape.Columns, seed);
+            Frequency[] others = [.. Frequencies.Band(Shape, Shape.FullBand).Skip(1)];
+            new Random(seed).Shuffle(others);
+            Frequency[] known = [.. Frequencies.Band(Shape, Band), .. others[..Scattered]];
+            var data = Digits > 0 ? image.Spectrum(known, Digits) : image.Spectrum(known);
+
+            var before = Process.GetCurrentProcess().TotalProcessorTime;
+            var result = data.Invert(Limits);
+            return (
+                result,
+                result.Vector == image.Bits,
+                (Process.GetCurrentProcess().TotalProcessorTime - before).TotalSeconds
             );
         }
     }

@@ -132,6 +132,21 @@ public class ReductionTests
     }
 
     [Fact]
+    public void AFarPointIsBroughtNearByAVectorOfTheLattice()
+    {
+        var knapsack = new Knapsack(length: 6, measures: 1, bits: 50, seed: 1);
+        knapsack.Reduce(blockSize: 0);
+        double[] far = [3e11, -1e11, 7e11 + 1, 5e10, -2e11, 1];
+        var point = knapsack.Lattice.NewPoint();
+        far.CopyTo(point, 0);
+        var vector = knapsack.Lattice.BringNear(point, Meter);
+
+        Assert.Equal(far, point.Zip(vector, (left, moved) => left + moved).Take(6));
+        Assert.Equal(-knapsack.Measure(vector), point[6], 1e-2);
+        Assert.All(knapsack.Lattice.Near(point, Meter), entry => Assert.InRange(entry, -2000, 2000));
+    }
+
+    [Fact]
     public void LongRootsAgreeWithDoublesAndWithPythagoras()
     {
         const int Places = 3400;
@@ -237,6 +252,9 @@ public class ReductionTests
                         [.. x, .. matrix.Select(row => row.Zip(x, (a, b) => a * b).Aggregate(BigInteger.Add))];
                 }),
             ];
+
+        public double Measure(double[] x) =>
+            (double)matrix[0].Zip(x, (a, b) => a * new BigInteger(b)).Aggregate(BigInteger.Add);
 
         public double SquaredLength(double[] x)
         {

@@ -118,7 +118,9 @@ internal sealed class ClosestPoints(FourierLattice lattice)
     private (List<NearPoint> Found, bool IsFinished) Walk(Reach reach, int view, WorkMeter meter)
     {
         var coordinates = new double[basis.Rank];
-        measured.Project(lattice.Offset(reach.Target, reach.Residuals, reach.Mean, view), coordinates);
+        var offset = lattice.Offset(reach.Target, reach.Residuals, reach.Mean, view);
+        var start = measured.BringNear(offset, meter);
+        measured.Project(offset, coordinates);
         var enumeration = idle.TryTake(out var spare) ? spare : new Enumeration(basis.Rank);
         enumeration.Load(basis, 0, basis.Rank);
         enumeration.Start(coordinates, reach.Bounds);
@@ -130,6 +132,7 @@ internal sealed class ClosestPoints(FourierLattice lattice)
         while (!meter.ShouldStop && enumeration.MoveNext(meter))
         {
             measured.Combine(enumeration.Multiples, step);
+            RowMath.AddScaled(step, 1, start, step.Length);
             meter.Spend(measured.ProjectionWork / 2);
             if (lattice.Entries(reach.Target, step, view) is { } entries)
             {

@@ -92,6 +92,7 @@ internal sealed class LatticeDecoder(
         if (!measured.IsFullyWeighted)
         {
             measured.RaiseWeights(meter);
+            searchWork = double.PositiveInfinity;
             Refresh(meter);
             foreach (var target in Open.TakeWhile(_ => !meter.ShouldStop))
             {

@@ -29,6 +29,9 @@ internal sealed class MeasuredLattice
     /// <summary>Doubles hold every integer up to this.</summary>
     private const double LargestExact = 1L << 53;
 
+    /// <summary>A multiple times a vector's length may reach this, for an error of a thousandth of a height.</summary>
+    private const double SafeProduct = LargestExact / 1024;
+
     private readonly ExactMeasure[] measures;
     private readonly double[] fullWeightBits;
     private readonly double[][] directions;
@@ -163,6 +166,27 @@ internal sealed class MeasuredLattice
         var vector = RowMath.NewRow(Length);
         Combine(multiples, vector);
         meter.Spend(2 * ProjectionWork);
+        return vector;
+    }
+
+    /// <summary>
+    /// Moves a <paramref name="point"/> by a lattice vector, whose integer part it gives, so that the multiples which
+    /// lead to it are small. Huge ones would magnify the round-off of the triangle. Most points need no move.
+    /// </summary>
+    public double[] BringNear(double[] point, WorkMeter meter)
+    {
+        if (Math.Sqrt(RowMath.Dot(point, point)) * norms.Max() < SafeProduct * Basis.Heights.Min())
+        {
+            return RowMath.NewRow(Length);
+        }
+
+        var vector = Near([.. point], meter);
+        RowMath.AddScaled(point, -1, vector, Length);
+        for (var j = 0; j < measures.Length; j++)
+        {
+            point[Length + j] -= measures[j].Excess(vector, [], WeightBits(j));
+        }
+
         return vector;
     }
 
