@@ -134,16 +134,23 @@ public class ReductionTests
     [Fact]
     public void AFarPointIsBroughtNearByAVectorOfTheLattice()
     {
-        var knapsack = new Knapsack(length: 6, measures: 1, bits: 50, seed: 1);
-        knapsack.Reduce(blockSize: 0);
-        double[] far = [3e11, -1e11, 7e11 + 1, 5e10, -2e11, 1];
-        var point = knapsack.Lattice.NewPoint();
-        far.CopyTo(point, 0);
-        var vector = knapsack.Lattice.BringNear(point, Meter);
+        // Before any rise the weight is ¼, so the basis is (1, 0 | 0) and (0, 2³⁰ | 2²⁷).
+        const double Long = 1 << 30;
+        var half = new ExactMeasure([ExactMeasure.Slice(default, 2), ExactMeasure.Slice(FixedPoint.Of(0.5), 2)]);
+        var lattice = new MeasuredLattice(
+            2,
+            [
+                [1, 0, 0, 0],
+                [0, Long, 0, 0],
+            ],
+            [half],
+            [0]
+        );
+        lattice.Orthogonalize(Meter);
+        double[] point = [1_000_000.25, (3 * Long) + 5, (3 * Long / 8) - 2, 0];
 
-        Assert.Equal(far, point.Zip(vector, (left, moved) => left + moved).Take(6));
-        Assert.Equal(-knapsack.Measure(vector), point[6], 1e-2);
-        Assert.All(knapsack.Lattice.Near(point, Meter), entry => Assert.InRange(entry, -2000, 2000));
+        Assert.Equal([1_000_000, 3 * Long, 0, 0], lattice.BringNear(point, Meter));
+        Assert.Equal([0.25, 5, -2, 0], point);
     }
 
     [Fact]
@@ -252,9 +259,6 @@ public class ReductionTests
                         [.. x, .. matrix.Select(row => row.Zip(x, (a, b) => a * b).Aggregate(BigInteger.Add))];
                 }),
             ];
-
-        public double Measure(double[] x) =>
-            (double)matrix[0].Zip(x, (a, b) => a * new BigInteger(b)).Aggregate(BigInteger.Add);
 
         public double SquaredLength(double[] x)
         {
