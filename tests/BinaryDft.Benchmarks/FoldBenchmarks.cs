@@ -1,13 +1,12 @@
 using System.Numerics;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
-using BinaryDft.Tests;
 
 namespace BinaryDft.Benchmarks;
 
 /// <summary>
 /// <c>Invert()</c>, verdict included, against the plain lattice: ours for doubles, and the fplll program's LLL for long
-/// numbers. Then images from one coefficient of each class.
+/// numbers.
 /// </summary>
 [WarmupCount(1)]
 [IterationCount(3)]
@@ -28,9 +27,6 @@ public class FoldBenchmarks
         var x = new Omega(LongLength, LongLength / 2).Sample(seed: 1);
         return new Case(x, x.Spectrum(band: 1, LongDigits));
     });
-    private readonly Lazy<Case> small = new(() => Least(30, 30));
-    private readonly Lazy<Case> square = new(() => Least(60, 60));
-    private readonly Lazy<Case> oblong = new(() => Least(30, 40));
 
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("199, band 7")]
@@ -73,24 +69,6 @@ public class FoldBenchmarks
         {
             throw new InvalidOperationException("fplll did not find the vector.");
         }
-    }
-
-    [Benchmark]
-    [BenchmarkCategory("least set")]
-    public void Least30x30() => small.Value.Solve(new Auto());
-
-    [Benchmark]
-    [BenchmarkCategory("least set")]
-    public void Least60x60() => square.Value.Solve(new Auto());
-
-    [Benchmark]
-    [BenchmarkCategory("least set")]
-    public void Least30x40() => oblong.Value.Solve(new Auto());
-
-    private static Case Least(int rows, int columns)
-    {
-        var image = Pictures.Uniform(rows, columns, seed: 1);
-        return new Case(image.Bits, image.Spectrum(Frequencies.OnePerClass(image.Shape)));
     }
 
     internal sealed record Case(BinaryVector Truth, Spectrum Data)
