@@ -95,6 +95,17 @@ internal static class Remedy
             : $"A wider band would settle it; "
                 + $"band {NumberTheory.Divisors(data.Length)[^2]} with the {SumName(data)} rules out all twins.";
 
+    /// <summary>
+    /// How to own up to the noise that would explain a residual. A stated noise would cut long numbers down to doubles,
+    /// so for them it is the digits that are right.
+    /// </summary>
+    public static string ForUnstatedNoise(Problem data, double noise) =>
+        data.Long is not null && (int)-Math.Log10(noise / data.Unit) is var digits and > Digits.OfDouble
+            ? $"Only about {digits} of the digits seem to be right. "
+                + $"If that is so, state it (--digits {digits}; in C#, WithDigits) and invert again."
+            : $"Noise of about {Sentence.Roughly(noise)} on each part would explain the residual. "
+                + "If the data are that noisy, state it and invert again.";
+
     /// <summary>What would make a search that ran out easier, besides more of it.</summary>
     public static string ForHardSearch(Problem data) =>
         DigitsNeeded.For(data, shrink: Math.Log(10)) is { } total && IsBeyondReach(data, total)

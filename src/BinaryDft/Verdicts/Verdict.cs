@@ -75,7 +75,9 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
                         ? $"This is the closest vector with the nearest {Remedy.SumName(data)}."
                         : "This is the closest vector seen."
                 ),
-            noise is null ? "Check the convention and the levels, or state the noise." : StateNoise(noise.Value),
+            noise is null
+                ? "Check the convention and the levels, or state the noise."
+                : Remedy.ForUnstatedNoise(data, noise.Value),
             noise
         );
 
@@ -88,7 +90,7 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
         var advice = noise is null
             ? $"Its residual would take noise of about {needed} on each part, "
                 + $"at which other vectors come as close. {CheckHeader}"
-            : StateNoise(noise.Value);
+            : Remedy.ForUnstatedNoise(data, noise.Value);
         return new(Status.Inconsistent, "A complete search shows that no vector fits the data" + which, advice, noise);
     }
 
@@ -98,7 +100,7 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
         {
             const string StandsOut =
                 "No vector was found that fits the stated uncertainty, but this one is far closer than chance.";
-            return new(Status.NotFound, StandsOut, StateNoise(noise.Value), noise);
+            return new(Status.NotFound, StandsOut, Remedy.ForUnstatedNoise(data, noise.Value), noise);
         }
 
         if (run.Shortage is { } shortage)
@@ -149,10 +151,6 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
         var sum = (levels.Zero * data.Length) + (levels.Step * data.Popcount.Value);
         return Sentence.Of($"a sum of {sum:G9}, which no {data.Length} samples of the levels {levels.Text} add up to");
     }
-
-    private static string StateNoise(double noise) =>
-        $"Noise of about {Sentence.Roughly(noise)} on each part would explain the residual. "
-        + $"If the data are that noisy, state it and invert again.";
 
     /// <summary>
     /// The number is given by its natural logarithm, since it may be far outside the range of a double.

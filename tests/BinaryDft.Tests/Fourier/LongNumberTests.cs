@@ -156,6 +156,24 @@ public class LongNumberTests
     }
 
     [Fact]
+    public void WrongLastDigitsGetTheAdviceToStateFewer()
+    {
+        var x = new Omega(101, 50).Sample(seed: 3);
+        var text = SpectrumFile.Format(x.Spectrum(band: 1, digits: 60));
+        var data = SpectrumFile.Parse(text[..^16] + "111111111111111\n");
+        var first = data.Invert();
+        var advised = int.Parse(
+            Regex.Match(first.Advice, @"--digits (\d+)").Groups[1].Value,
+            CultureInfo.InvariantCulture
+        );
+        var second = data.WithDigits(advised).Invert();
+
+        Assert.Equal((Status.NotFound, x), (first.Status, first.Vector));
+        Assert.InRange(advised, 43, 46);
+        Assert.Equal((Status.Likely, x), (second.Status, second.Vector));
+    }
+
+    [Fact]
     public void EachDigitOfEachPartDividesTheChanceFitsByTen()
     {
         var x = new Omega(199, 99).Sample(seed: 1);

@@ -49,8 +49,8 @@ internal sealed class MatrixBandTransform : BandTransform
         var perNanosecond = products switch
         {
             _ when shape.Rows >= 8 => 18,
-            < 1 << 15 => 8,
-            < 1 << 19 => 3,
+            < 32_768 => 8,
+            < 524_288 => 3,
             _ => 1,
         };
         return 100 + (products / perNanosecond) + shape.Length + (6L * frequencies.Length);
