@@ -12,6 +12,7 @@ internal static class Card
         typeof(GreyImage),
         typeof(Spectrum),
         typeof(InversionResult),
+        typeof(RestorationResult),
         typeof(Claim),
         typeof(Feedback),
         typeof(Table),
@@ -26,6 +27,7 @@ internal static class Card
             GreyImage image => Neutral("Grey image:", SignalCards.Summary(image.Shape), SignalCards.Html(image)),
             Spectrum data => Neutral("Spectrum:", SignalCards.Summary(data), SignalCards.Html(data)),
             InversionResult result => ResultCard.Html(result),
+            RestorationResult result => RestorationCard.Html(result),
             Claim claim => Html(claim),
             Feedback feedback => Html(feedback),
             Table table => table.ToHtml(),
@@ -40,23 +42,25 @@ internal static class Card
             BinaryImage { Shape.Length: > 4096 } image => SignalCards.Summary(image),
             LevelSignal x => LevelCards.Values(x),
             InversionResult result => ResultCard.Text(result),
+            RestorationResult result => RestorationCard.Text(result),
             _ => value.ToString() ?? "",
         };
 
-    /// <summary>The stage of a long computation, with a bar when the share done is known.</summary>
+    /// <summary>The stage of a long computation, with a bar and the best picture so far if there are such.</summary>
     public static string Progress(ProgressReport report)
     {
         var colour = Theme.Colour(Ink.Answer);
+        var best = report.BestPicture() is { } picture ? SignalCards.Html(picture) : "";
         if (report.Fraction is not { } fraction || double.IsNaN(fraction))
         {
-            return Markup.Box(colour, Markup.Escape(report.Stage + "…"), " role=\"status\"");
+            return Markup.Box(colour, Markup.Escape(report.Stage + "…") + best, " role=\"status\"");
         }
 
         var percent = (int)(100 * Math.Clamp(fraction, 0, 1));
         var bar =
             "<div style=\"height:8px;margin:4px 0;background-color:rgba(128,128,128,0.3)\">"
             + $"<div style=\"height:8px;width:{percent}%;background-color:{colour}\"></div></div>";
-        return Markup.Box(colour, Markup.Escape($"{report.Stage}: {percent}%") + bar, " role=\"status\"");
+        return Markup.Box(colour, Markup.Escape($"{report.Stage}: {percent}%") + bar + best, " role=\"status\"");
     }
 
     private static string Neutral(string kind, string summary, string html) =>

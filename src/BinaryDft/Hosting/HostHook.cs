@@ -2,6 +2,7 @@ using System.Numerics;
 using BinaryDft.Internal.Files.Images;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Numerics;
+using BinaryDft.Internal.Restoration.Geometry;
 using BinaryDft.Internal.Signals;
 
 namespace BinaryDft.Internal.Hosting;
@@ -32,6 +33,29 @@ internal static class HostHook
 
     /// <summary>The verdict as the command line spells it, such as <c>not-found</c>.</summary>
     public static string StatusName(InversionResult result) => result.StatusName;
+
+    /// <summary>The same for a restoration.</summary>
+    public static string StatusName(RestorationResult result) => result.StatusName;
+
+    /// <summary>
+    /// The samples that were fitted and the model's values, row by row, and each column's place in cells.
+    /// </summary>
+    public static (double[] Samples, double[] Fitted, float[] Places) FitOf(RestorationResult result) =>
+        (result.View.InUserUnits(result.View.Samples), result.View.InUserUnits(result.View.Fitted), result.View.Places);
+
+    /// <summary>The fitted blur with its centre in the middle, and the pixels or samples between its weights.</summary>
+    public static (float[][] Weights, double Step) BlurOf(RestorationResult result) =>
+        (result.View.Blur, result.View.BlurStep * result.Model.Pitch);
+
+    /// <summary>The point that lies a share of the way across and down a grid, which is seen in perspective.</summary>
+    public static (double X, double Y) PointWithin(
+        IReadOnlyList<(double X, double Y)> corners,
+        double across,
+        double down
+    ) => new Homography(corners).At(across, down);
+
+    /// <summary>The shape of a photograph, which may be larger than that of an image to invert.</summary>
+    public static Shape ShapeOfPhotograph(int rows, int columns) => Shape.OfPhotograph(rows, columns);
 
     /// <summary>The convention as files and the command line spell it, such as <c>numpy-forward</c>.</summary>
     public static string ConventionName(Convention convention) => convention.Name();

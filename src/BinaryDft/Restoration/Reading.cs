@@ -36,23 +36,17 @@ internal sealed record Caveat(string Reason, string Advice, double LeastDoubt = 
 /// <summary>The samples that were fitted and the model's values for them, row by row.</summary>
 /// <param name="Samples">What was measured.</param>
 /// <param name="Fitted">What the model gives.</param>
-/// <param name="Columns">The samples in one row.</param>
 /// <param name="Places">Where each column lies, in cells: cell n runs from n to n + 1.</param>
 /// <param name="Blur">
 /// The picture of one point, in one row for stripes and traces, with its centre in the middle.
 /// </param>
 /// <param name="BlurStep">The distance between the values of <paramref name="Blur"/>, in cells.</param>
-internal sealed record FitView(
-    float[] Samples,
-    float[] Fitted,
-    int Columns,
-    float[] Places,
-    float[][] Blur,
-    double BlurStep
-)
+internal sealed record FitView(float[] Samples, float[] Fitted, float[] Places, float[][] Blur, double BlurStep)
 {
     /// <summary>A value v stands for <see cref="Origin"/> + <see cref="Unit"/> × v in the samples' units.</summary>
     public double Origin { get; init; }
 
     public double Unit { get; init; } = 1;
+
+    public double[] InUserUnits(float[] values) => Array.ConvertAll(values, value => Origin + (Unit * value));
 }

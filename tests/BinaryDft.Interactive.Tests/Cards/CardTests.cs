@@ -48,6 +48,9 @@ public class CardTests
             new GreyImage(2, 2, [0, 0.3, 0.6, 1]),
             data,
             many[0].Spectrum(1).WithTolerance(1000).Invert(new Offering("many", many)),
+            Blur.Gaussian(1)
+                .Apply(new BinaryImage(200, 200, (row, column) => row > column), noise: 0.01)
+                .Restore(options: new RunOptions { Budget = 1 }),
             Claim.That(x.Length > 1),
             Exercise.Check("01.1", null),
             Table.Of(Enumerable.Range(0, int.MaxValue).Select(i => new { i })),

@@ -85,7 +85,8 @@ public class StripeTests
     public void ALineMayRunBackwardsAndDownThePicture()
     {
         var shot = Shot(Lens.Disc(4), new Camera());
-        var (rows, columns) = (shot.Photo.Shape.Columns, shot.Photo.Shape.Rows);
+        var rows = shot.Photo.Shape.Columns;
+        var columns = shot.Photo.Shape.Rows;
         var turned = GreyImage.From(Grids.Of(new Shape(rows, columns), i => shot.Photo[i % columns, i / columns]));
 
         var result = turned.RestoreStripes(shot.Truth.Length, (6, rows - 1), (10, 0), options: Patient);

@@ -38,7 +38,8 @@ internal static class InstrumentFit
             var isBetter = next.Cost < best.Cost - NegligibleNats;
             failures = isBetter ? 0 : failures + (isSettled ? scene.Patience : 1);
             best = next.Cost < best.Cost ? next : best;
-            (earlier, trial) = (trial, next);
+            earlier = trial;
+            trial = next;
         }
 
         return best;

@@ -61,7 +61,9 @@ internal sealed class GridFrame
         var turns = new double[corners.Count];
         for (var i = 0; i < turns.Length; i++)
         {
-            var (from, at, to) = (corners[i], corners[(i + 1) % 4], corners[(i + 2) % 4]);
+            var from = corners[i];
+            var at = corners[(i + 1) % 4];
+            var to = corners[(i + 2) % 4];
             turns[i] = Homography.Cross((at.X - from.X, at.Y - from.Y), (to.X - at.X, to.Y - at.Y));
         }
 

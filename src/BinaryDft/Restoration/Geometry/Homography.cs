@@ -12,7 +12,10 @@ internal sealed class Homography
     /// <summary>The closed form of P. Heckbert, Fundamentals of Texture Mapping and Image Warping (1989).</summary>
     public Homography(IReadOnlyList<(double X, double Y)> corners)
     {
-        var (a, b, c, d) = (corners[0], corners[1], corners[2], corners[3]);
+        var a = corners[0];
+        var b = corners[1];
+        var c = corners[2];
+        var d = corners[3];
         var skew = (X: a.X - b.X + c.X - d.X, Y: a.Y - b.Y + c.Y - d.Y);
         var right = (X: b.X - c.X, Y: b.Y - c.Y);
         var bottom = (X: d.X - c.X, Y: d.Y - c.Y);

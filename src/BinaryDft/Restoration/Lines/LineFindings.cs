@@ -26,6 +26,6 @@ internal static class LineFindings
         var scale = optics.Scales[optics.Scales.Length / 2];
         var step = 1.1 * Math.Max(-optics.Edge.Start, optics.Edge.End) / Half;
         var blur = Polynomials.Tabulate((2 * Half) + 1, i => optics.Edge.At((float)((i - Half) * step)).Y / scale);
-        return new FitView(samples, fitted, samples.Length, places, [blur], step * scale);
+        return new FitView(samples, fitted, places, [blur], step * scale);
     }
 }

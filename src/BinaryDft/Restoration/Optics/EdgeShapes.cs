@@ -87,8 +87,10 @@ internal sealed class EdgeShapes
         var row = Math.Min((int)(softness * SoftnessSteps), SoftnessSteps - 1);
         var share = (float)((softness * SoftnessSteps) - row);
         var (first, last) = moving[row + 1];
-        var (sharper, softer) = (edges[row], edges[row + 1]);
-        var (sharperTilt, softerTilt) = (skews[row], skews[row + 1]);
+        var sharper = edges[row];
+        var softer = edges[row + 1];
+        var sharperTilt = skews[row];
+        var softerTilt = skews[row + 1];
         var table = new Vector4[last - first + 1];
         for (var i = first; i <= last; i++)
         {

@@ -68,8 +68,10 @@ internal static class GridReader
         var mean = rows[inset..^inset].Average(row => row[inset..^inset].Average());
         if (margin > 0)
         {
-            var (left, right) = (rows.Average(row => row[0]), rows.Average(row => row[^1]));
-            var (top, bottom) = (rows[0].Average(), rows[^1].Average());
+            var left = rows.Average(row => row[0]);
+            var right = rows.Average(row => row[^1]);
+            var top = rows[0].Average();
+            var bottom = rows[^1].Average();
             instrument[Quantity.Zero] = (left + right + top + bottom) / 4;
             instrument[Quantity.Zero, 1] = (right - left) / 2;
             instrument[Quantity.Zero, 2] = (bottom - top) / 2;

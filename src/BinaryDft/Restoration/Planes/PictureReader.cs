@@ -47,7 +47,8 @@ internal sealed class PictureReader
         Record(Scenes.Pilot, Scenes.Pilot, Scenes.Of(Scenes.Pilot, like: null), pilot.Best);
         var (isFinished, (part, instrument)) = Scenes.Pilot == Scenes.Whole ? (true, first) : ReadTiles(first);
         var scene = Scenes.Of(part, instrument);
-        var (rows, columns) = (Scenes.Whole.Rows, Scenes.Whole.Columns);
+        var rows = Scenes.Whole.Rows;
+        var columns = Scenes.Whole.Columns;
         var model = PlaneFindings.Model(scene, instrument, residual, averaged: 1) with
         {
             Outline = [(-0.5, -0.5), (columns - 0.5, -0.5), (columns - 0.5, rows - 0.5), (-0.5, rows - 0.5)],
@@ -69,7 +70,8 @@ internal sealed class PictureReader
     {
         var tiles = Scenes.Whole.Split(TileSide);
         var overlap = 4 + (3 * new Spot(first.Instrument, Scenes.Sampling).Reach / 2);
-        var (rows, columns) = (tiles.GetLength(0), tiles.GetLength(1));
+        var rows = tiles.GetLength(0);
+        var columns = tiles.GetLength(1);
         var places = Enumerable.Range(0, tiles.Length).Select(i => (Row: i / columns, Column: i % columns)).ToArray();
         var home = places.MinBy(at => tiles[at.Row, at.Column].DistanceTo(Scenes.Pilot));
         var rings = places.ToLookup(at => Math.Max(Math.Abs(at.Row - home.Row), Math.Abs(at.Column - home.Column)));

@@ -24,7 +24,8 @@ internal sealed class PictureScenes
     {
         this.stated = stated;
         this.run = run;
-        var (rows, columns) = (picture.Shape.Rows, picture.Shape.Columns);
+        var rows = picture.Shape.Rows;
+        var columns = picture.Shape.Columns;
         if (Math.Min(rows, columns) < SmallestSide || Math.Max(rows, columns) > Limits.ImageSide)
         {
             const string Remedy = "Crop it, or pick out a part with a line or corners";

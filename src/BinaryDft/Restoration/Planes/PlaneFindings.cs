@@ -30,7 +30,7 @@ internal static class PlaneFindings
         float[][] blur = [.. spot.Kernels(spot.Reach)[0].Reverse().Chunk((2 * spot.Reach) + 1)];
         var places = Polynomials.Tabulate(columns, i => ((i + 0.5) / layout.Phases) + Math.Min(0, layout.Outset));
         var fitted = Findings.Fitted(samples, residual, scene.Tone);
-        return new FitView(samples, fitted, columns, places, blur, step / layout.Sampling.Axes.Pitch);
+        return new FitView(samples, fitted, places, blur, step / layout.Sampling.Axes.Pitch);
     }
 
     /// <summary>A motion and its reverse are the same, so the direction is from 0° to 180°.</summary>

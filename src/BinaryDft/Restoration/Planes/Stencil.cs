@@ -91,7 +91,10 @@ internal sealed class Stencil
         {
             ref var from = ref source[i];
             var sums = MemoryMarshal.Cast<float, Vector<float>>(target.AsSpan(i, 4 * Vector<float>.Count));
-            var (a, b, c, d) = (sums[0], sums[1], sums[2], sums[3]);
+            var a = sums[0];
+            var b = sums[1];
+            var c = sums[2];
+            var d = sums[3];
             foreach (var (offset, weight) in taps)
             {
                 ref var at = ref Unsafe.Add(ref from, offset);
@@ -102,7 +105,10 @@ internal sealed class Stencil
                 d = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref at, 3 * lanes), factor, d);
             }
 
-            (sums[0], sums[1], sums[2], sums[3]) = (a, b, c, d);
+            sums[0] = a;
+            sums[1] = b;
+            sums[2] = c;
+            sums[3] = d;
         }
     }
 
