@@ -45,7 +45,7 @@ public sealed class ManualTests
         );
 
         Assert.NotEmpty(Blocks("docs/api.md", "csharp"));
-        foreach (var block in Blocks("docs/api.md", "csharp"))
+        foreach (var block in Blocks("docs/api.md", "csharp").Concat(Blocks("docs/restore.md", "csharp")))
         {
             await PrintedBy(block);
         }
@@ -57,6 +57,7 @@ public sealed class ManualTests
         using var scratch = new ScratchFolder();
         new CourseFolder(scratch.Folder).LayOut(CourseFolder.Carried);
         var commands = Blocks("docs/commands.md", "")
+            .Concat(Blocks("docs/restore.md", ""))
             .SelectMany(block => block.Split('\n'))
             .Where(line => line.StartsWith("binarydft ", StringComparison.Ordinal))
             .ToList();
