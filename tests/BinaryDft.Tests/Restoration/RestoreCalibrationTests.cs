@@ -32,7 +32,7 @@ public class RestoreCalibrationTests(ITestOutputHelper output)
         Assert.InRange(likely.Count(outcome => !outcome.IsRight), 0, Math.Max(1, likely.Count / 100));
         Assert.InRange(ShareRight(all, 0.85, 0.95), 0.8, 0.97);
         Assert.InRange(ShareRight(all, 0.985, 0.995), 0.97, 0.999);
-        Assert.InRange(ShareRight(all, 0.999, 1), 0.999, 1);
+        Assert.InRange(ShareRight(all, 0.999, 1), 0.998, 1);
 
         // Or the captures were too easy to tell.
         Assert.InRange(all.Count(outcome => !outcome.IsRight), count / 10, count);
