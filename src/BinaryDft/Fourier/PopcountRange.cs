@@ -69,11 +69,14 @@ internal readonly record struct PopcountRange(
         var bound = (first.RealBound / unit) + (offset * (ErrorBounds.OfDft(shape, 0) + (ErrorBounds.FewUlps * n)));
         var tolerated = (tolerance?.Epsilon ?? 0) / unit;
 
+        // Whole heights add up exactly. Others round at each step, and a run of equal ones rounds the same way.
+        var drift = ErrorBounds.Ulp * n * offset * n / 4;
+
         // A common noise or tolerance leaves a whole-numbered coefficient 0 exact, and covers one that is not.
         var range = alphabet.IsWhole
             ? Within(value, bound, first.Noise / unit, full)
                 ?? Within(value, bound + tolerated, coefficients.Max(c => c.Noise) / unit, full)
-            : Around(value, bound + tolerated, first.Noise / unit, full);
+            : Around(value, bound + tolerated + drift, first.Noise / unit, full);
         if (range is null && (value < -0.5 || value > full + 0.5 || !alphabet.IsWhole))
         {
             throw OutOfRange(value, n, levels);

@@ -81,7 +81,7 @@ public sealed class Spectrum
         PopcountOrigin == PopcountOrigin.AssumedExact
         && coefficients[0] is { IsMean: true, Noise: 0 }
         && coefficients.Any(c => c.Noise > 0)
-        && !PopcountRange.IsNoisy;
+        && PopcountRange is { IsNoisy: false } or { Reach: not null };
 
     /// <summary>The blur that was divided out, if the data came from blurred samples.</summary>
     internal Blur? Blur { get; init; }

@@ -6,20 +6,25 @@ namespace BinaryDft.Internal.Search;
 
 /// <summary>
 /// Spells each sample in a few bits, so that the exact searches for bits serve every alphabet. A height is the sum of
-/// the weights of its 1s. Evenly spaced levels are spelled as binary numbers. Of other levels, each but the lowest has
-/// a bit of its own. A spelling that names no level, such as 11 for three levels, is turned away when it is met.
+/// the weights of its 1s. It is spelled as a binary number, or, if that is longer or the heights are not whole, with a
+/// bit for each level but the lowest. A spelling that names no level, such as 11 for the levels 0, 1 and 2, is turned
+/// away when it is met.
 /// </summary>
 internal sealed class BitCode(Problem data)
 {
     private readonly Alphabet alphabet = data.Alphabet;
+    private readonly bool isNumber = IsNumber(data.Alphabet);
 
     /// <summary>What each bit of a sample adds to its height.</summary>
     public double[] Weights { get; } =
     [
         .. Enumerable
             .Range(0, BitsOfSample(data.Alphabet))
-            .Select(bit => data.Alphabet.IsEven ? 1 << bit : data.Alphabet[bit + 1]),
+            .Select(bit => IsNumber(data.Alphabet) ? 1 << bit : data.Alphabet[bit + 1]),
     ];
+
+    /// <summary>The most 1s that a signal's spelling can have.</summary>
+    public int MostOnes => data.Length * (isNumber ? Weights.Length : 1);
 
     /// <summary>The number of bits that spell a signal.</summary>
     public static long Length(Problem data) => (long)data.Length * BitsOfSample(data.Alphabet);
@@ -47,23 +52,27 @@ internal sealed class BitCode(Problem data)
         alphabet.IsBinary ? bits : data.Signal(position => LevelAt(bits.Bits, position));
 
     private static int BitsOfSample(Alphabet alphabet) =>
-        alphabet.IsEven ? BitOperations.Log2((uint)alphabet.Count - 1) + 1 : alphabet.Count - 1;
+        IsNumber(alphabet) ? BinaryDigits(alphabet) : alphabet.Count - 1;
+
+    private static bool IsNumber(Alphabet alphabet) => alphabet.IsWhole && BinaryDigits(alphabet) < alphabet.Count;
+
+    private static int BinaryDigits(Alphabet alphabet) => BitOperations.Log2((uint)alphabet.Largest) + 1;
 
     /// <summary>The level that a sample's bits name, or a number past the last.</summary>
     private int LevelAt(ReadOnlySpan<byte> bits, int position)
     {
         var own = bits.Slice(position * Weights.Length, Weights.Length);
-        if (!alphabet.IsEven)
+        if (!isNumber)
         {
             return own.Count((byte)1) > 1 ? alphabet.Count : own.IndexOf((byte)1) + 1;
         }
 
-        var level = 0;
+        var height = 0;
         for (var bit = 0; bit < own.Length; bit++)
         {
-            level |= own[bit] << bit;
+            height |= own[bit] << bit;
         }
 
-        return level;
+        return alphabet.Holds(height) ? alphabet.Nearest(height) : alphabet.Count;
     }
 }

@@ -75,14 +75,14 @@ internal sealed class BitEquations
         }
 
         // A 1 adds between the least weight and the largest to the sum, which bounds their number.
-        var code = new BitCode(data).Weights;
+        var code = new BitCode(data);
         double[][] spelled =
         [
-            .. terms.SelectMany(term => code.Select(size => Array.ConvertAll(term, part => size * part))),
+            .. terms.SelectMany(term => code.Weights.Select(size => Array.ConvertAll(term, part => size * part))),
         ];
         var (least, most) = data.Popcount.Bounds;
-        var fewestOnes = (int)Math.Clamp(least / code[^1], 0, data.Length);
-        var mostOnes = Math.Min(Math.Ceiling(most / code[0]), data.Alphabet.IsEven ? spelled.Length : data.Length);
+        var fewestOnes = (int)Math.Clamp(least / code.Weights[^1], 0, data.Length);
+        var mostOnes = Math.Min(Math.Ceiling(most / code.Weights[0]), code.MostOnes);
         return new BitEquations(spelled, target, fewestOnes, (int)mostOnes);
     }
 

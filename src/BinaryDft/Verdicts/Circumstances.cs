@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Model;
+
 namespace BinaryDft.Internal.Verdicts;
 
 /// <summary>What a verdict must add because of where its data came from, which the equations do not show.</summary>
@@ -29,7 +31,7 @@ internal static class Circumstances
 
         if (data.PopcountIsAssumedExact)
         {
-            yield return "It takes the popcount as exact, with none of the stated noise.";
+            yield return $"It takes the {Remedy.SumName(data.Problem)} as exact, with none of the stated noise.";
         }
     }
 

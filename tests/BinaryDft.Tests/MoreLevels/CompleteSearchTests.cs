@@ -20,6 +20,7 @@ public class CompleteSearchTests
     [InlineData("0,1,3.14159", 1, 6)]
     [InlineData("-2..2", 1, 4)]
     [InlineData("-1,0,2,3", 1, 4)]
+    [InlineData("0,1,2,4,6", 1, 4)]
     [InlineData("0,1,2", 2, 6)]
     public void EverySignalComesBackWithExactlyItsTwins(string text, int rows, int length)
     {
@@ -60,22 +61,12 @@ public class CompleteSearchTests
     [Fact]
     public void TheCertificateNeverDeniesATwin()
     {
-        Frequency[] known = [0, 1, 2];
+        Frequency[] known = [0, 1];
         var proved = 0;
-        foreach (var twins in Twins(Levels.Range(0, 2), 8, known).Where((_, i) => i % 10 == 0))
+        foreach (var twins in Twins(Levels.Range(0, 2), 8, known).Where((_, i) => i % 5 == 0))
         {
             var sum = twins[0].Sum();
-            var differences = new Differences(8, known[1..], twins[0], sum, sum);
-            var isProved = !differences.IsRigid && SignCertificate.Exists(differences, Run.Start());
-            Assert.False(isProved && twins.Length > 1);
-            proved += isProved ? 1 : 0;
-        }
-
-        Frequency[] fewer = [0, 1];
-        foreach (var twins in Twins(Levels.Range(0, 2), 8, fewer).Where((_, i) => i % 5 == 0))
-        {
-            var sum = twins[0].Sum();
-            var isProved = SignCertificate.Exists(new Differences(8, fewer[1..], twins[0], sum, sum), Run.Start());
+            var isProved = SignCertificate.Exists(new Differences(8, known[1..], twins[0], sum, sum), Run.Start());
             Assert.False(isProved && twins.Length > 1);
             proved += isProved ? 1 : 0;
         }

@@ -23,6 +23,31 @@ public class LevelInversionTests
     }
 
     [Fact]
+    public void AFewSpikesOfSeveralHeightsAreFound()
+    {
+        var x = LevelSignal.OfNumbers(1009, Three, n => n % 211 == 7 ? 1 + (n % 2) : 0);
+        AssertRecovered(x, x.Spectrum(band: 30, digits: 10).Invert(Brief));
+    }
+
+    [Fact]
+    public void ARunOfALevelThatIsNotWholeFitsItsOwnSum()
+    {
+        var x = new LevelSignal(Levels.Of(0, 1, Math.PI), Enumerable.Repeat(Math.PI, 1000));
+        Assert.True(x.Fits(x.Spectrum(band: 1)));
+    }
+
+    [Fact]
+    public void PropagationSettlesEdgesThatTotalVariationLeavesInDoubt()
+    {
+        var results = Enumerable
+            .Range(1, 3)
+            .Select(seed => DrawnLevels.Ellipses(Three, new Shape(47, 47), Seeds.Stream(seed)))
+            .Select(x => (x, Result: x.Spectrum(band: 5, digits: 10).Invert(new Materials(), Brief)))
+            .Where(trial => trial.Result.Signal == trial.x);
+        Assert.Contains(results, trial => trial.Result.Steps[0].StartsWith("Expectation", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void TheLatticeFindsAVectorOfOuterLevels()
     {
         var levels = Levels.Range(0, 7);

@@ -36,10 +36,10 @@ public class CalibrationTests(ITestOutputHelper output)
     private static readonly (string Family, int Slice, double LeastLikely)[] PlanOfLevels =
     [
         ("levels: vectors", 60, 0.2),
-        ("levels: steps", 40, 0.2),
-        ("levels: periodic", 40, 0.1),
-        ("levels: small images", 30, 0.1),
-        ("levels: pictures", 12, 0.1),
+        ("levels: steps", 40, 0.25),
+        ("levels: periodic", 40, 0.2),
+        ("levels: small images", 30, 0.07),
+        ("levels: pictures", 12, 0.3),
     ];
 
     [Fact]

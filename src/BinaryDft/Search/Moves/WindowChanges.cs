@@ -13,10 +13,10 @@ namespace BinaryDft.Internal.Search.Moves;
 internal sealed class WindowChanges
 {
     /// <summary>
-    /// The nodes of one size of window over the whole signal, a few tenths of a second, and at one place.
+    /// The nodes of one size of window over the whole signal, a tenth of a second, and at one place.
     /// </summary>
-    private const long MostNodes = 20_000_000,
-        MostAtOnePlace = 200_000,
+    private const long MostNodes = 4_000_000,
+        MostAtOnePlace = 20_000,
         LeastAtOnePlace = 200;
 
     /// <summary>The window grows while it takes less than this share of its nodes.</summary>
