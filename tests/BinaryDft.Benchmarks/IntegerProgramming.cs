@@ -4,7 +4,7 @@ using Google.OrTools.Sat;
 namespace BinaryDft.Benchmarks;
 
 /// <summary>
-/// The inverse problem as a 0/1 integer program for the solvers of OR-Tools, which stand in for the paper's intlinprog:
+/// The inverse problem as an integer program for the solvers of OR-Tools, which stand in for the paper's intlinprog:
 /// the popcount as an equation, and each real and imaginary part within its bound.
 /// </summary>
 internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
@@ -14,40 +14,43 @@ internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
 
     private readonly Problem equations = data.Problem;
 
+    /// <summary>The highest of the levels, which must be evenly spaced.</summary>
+    private int Top => data.Levels.Count - 1;
+
     /// <summary>
     /// SCIP's answer, or null if it had none at the cap. Its tolerances can let through a vector that does not fit.
     /// </summary>
-    public BinaryVector? Scip()
+    public ISignal? Scip()
     {
         using var solver = Solver.CreateSolver("SCIP");
         solver.SetTimeLimit((long)cap.TotalMilliseconds);
-        var bits = solver.MakeBoolVarArray(data.Length);
+        var samples = solver.MakeIntVarArray(data.Length, 0, Top);
         foreach (var (terms, least, most) in Rows())
         {
             var row = solver.MakeConstraint(least, most);
-            for (var n = 0; n < bits.Length; n++)
+            for (var n = 0; n < samples.Length; n++)
             {
-                row.SetCoefficient(bits[n], terms[n]);
+                row.SetCoefficient(samples[n], terms[n]);
             }
         }
 
         return solver.Solve() is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE
-            ? new BinaryVector(bits.Select(bit => (int)Math.Round(bit.SolutionValue())))
+            ? equations.Signal(n => (int)Math.Round(samples[n].SolutionValue()))
             : null;
     }
 
     /// <summary>CP-SAT's answer on all cores, or null if it had none at the cap.</summary>
-    public BinaryVector? CpSat()
+    public ISignal? CpSat()
     {
         var model = new CpModel();
-        var bits = Enumerable.Range(0, data.Length).Select(n => model.NewBoolVar($"x{n}")).ToArray();
+        var samples = Enumerable.Range(0, data.Length).Select(n => model.NewIntVar(0, Top, $"x{n}")).ToArray();
         foreach (var (terms, least, most) in Rows())
         {
             var sum = Google.OrTools.Sat.LinearExpr.WeightedSum(
-                bits,
+                samples,
                 terms.Select(term => (long)Math.Round(term * Scale))
             );
-            var slack = least == most ? 0 : (data.Length / 2) + 1;
+            var slack = least == most ? 0 : (Top * data.Length / 2) + 1;
             model.AddLinearConstraint(sum, (long)(least * Scale) - slack, (long)(most * Scale) + slack);
         }
 
@@ -58,16 +61,16 @@ internal sealed class IntegerProgramming(Spectrum data, TimeSpan cap)
             ),
         };
         return solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible
-            ? new BinaryVector(bits.Select(bit => (int)solver.Value(bit)))
+            ? equations.Signal(n => (int)solver.Value(samples[n]))
             : null;
     }
 
     /// <summary>Prints how a peer did, since a time alone does not say whether it reached the cap.</summary>
-    public static void Report(string peer, BinaryVector? answer, BinaryVector truth) =>
-        Console.WriteLine(
-            $"// {peer}: "
-                + $"{(answer is null ? "no answer within the cap" : answer == truth ? "solved" : "a wrong vector")}"
-        );
+    public static void Report(string peer, ISignal? answer, ISignal truth)
+    {
+        var found = truth.Equals(answer) ? "solved" : "a wrong vector";
+        Console.WriteLine($"// {peer}: {(answer is null ? "no answer within the cap" : found)}");
+    }
 
     private IEnumerable<(double[] Terms, double Least, double Most)> Rows()
     {
