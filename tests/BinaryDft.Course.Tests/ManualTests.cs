@@ -45,7 +45,11 @@ public sealed class ManualTests
         );
 
         Assert.NotEmpty(Blocks("docs/api.md", "csharp"));
-        foreach (var block in Blocks("docs/api.md", "csharp").Concat(Blocks("docs/restore.md", "csharp")))
+        foreach (
+            var block in Blocks("docs/api.md", "csharp")
+                .Concat(Blocks("docs/restore.md", "csharp"))
+                .Concat(Blocks("docs/levels.md", "csharp"))
+        )
         {
             await PrintedBy(block);
         }
@@ -58,6 +62,7 @@ public sealed class ManualTests
         new CourseFolder(scratch.Folder).LayOut(CourseFolder.Carried);
         var commands = Blocks("docs/commands.md", "")
             .Concat(Blocks("docs/restore.md", ""))
+            .Concat(Blocks("docs/levels.md", ""))
             .SelectMany(block => block.Split('\n'))
             .Where(line => line.StartsWith("binarydft ", StringComparison.Ordinal))
             .ToList();

@@ -89,4 +89,21 @@ public class ExerciseTests
     [Fact]
     public void AFalseClaimAboutTheOriginalValueStillStopsTheCell() =>
         Assert.Throws<InvalidOperationException>(() => Claim.Given(premise: true, holds: false, "it reads"));
+
+    [Fact]
+    public void TheExercisesOnLevelsTakeAnyRightAnswerAndNameEachSlip()
+    {
+        static Feedback Digits(Func<int, int, int, double> rule) => Exercise.Check("11.1", rule);
+        static Feedback Twin(params double[] samples) =>
+            Exercise.Check("11.2", new LevelSignal(Levels.Range(0, 2), samples));
+
+        Assert.True(Digits((n, p, band) => Math.Ceiling(n * Math.Log10(p) / (2 * band))).Passed);
+        Assert.Contains("imaginary part", Digits((n, p, band) => n * Math.Log10(p) / band).Message);
+        Assert.True(Twin(1, 1, 0, 2, 0, 2, 2, 1, 0).Passed);
+        Assert.Contains("another must fall", Twin(1, 2, 0, 2, 1, 2, 2, 2, 0).Message);
+        Assert.Contains("itself", Twin(0, 2, 0, 1, 1, 2, 1, 2, 0).Message);
+        Assert.True(Exercise.Check("11.3", Levels.Of(0, 1, 11)).Passed);
+        Assert.True(Exercise.Check("11.3", Levels.Of(0, 1, Math.PI)).Passed);
+        Assert.Contains("(0, 10, 0) and (9, 0, 1)", Exercise.Check("11.3", Levels.Of(0, 1, 10)).Message);
+    }
 }
