@@ -34,7 +34,7 @@ public class CombinatorialBenchmarks
     {
         var x = new Omega(17, 8).Sample(seed: 1);
         var peers = new IntegerProgramming(x.Spectrum(band: 1).Rounded(digits: 8), Cap);
-        if (peers.Scip() != x || peers.CpSat() != x)
+        if (!x.Equals(peers.Scip()) || !x.Equals(peers.CpSat()))
         {
             throw new InvalidOperationException("A peer did not recover 17 bits.");
         }

@@ -47,6 +47,20 @@ public class LevelBenchmarks
         Bytes();
     }
 
+    /// <summary>
+    /// Loads the peers, and shows on a small problem that reaching the cap is not the fault of the formulation.
+    /// </summary>
+    [GlobalSetup(Targets = [nameof(Scip), nameof(CpSat)])]
+    public void TryPeers()
+    {
+        var x = LevelSignal.Random(vectors[0].Truth.Levels, 13, seed: 1);
+        var peers = new IntegerProgramming(x.Spectrum(band: 3, digits: 6), Cap);
+        if (!x.Equals(peers.Scip()) || !x.Equals(peers.CpSat()))
+        {
+            throw new InvalidOperationException("A peer did not recover 13 samples.");
+        }
+    }
+
     [Benchmark(Baseline = true, OperationsPerInvoke = Vectors * Rounds)]
     public void Invert() => Recover(Enumerable.Repeat(vectors, Rounds).SelectMany(round => round));
 
