@@ -13,6 +13,11 @@ internal sealed record Reading(float[] Ink, double[] Doubts, FittedModel Model, 
     /// <summary>The part of the misfit that changes from one sample to the next, in the samples' units.</summary>
     public required double WhiteNoise { get; init; }
 
+    /// <summary>
+    /// The noise between neighbouring pixels, if pixels were averaged before the fit; otherwise null.
+    /// </summary>
+    public double? PixelNoise { get; init; }
+
     /// <summary>Whether the search ran its course.</summary>
     public required bool IsFinished { get; init; }
 

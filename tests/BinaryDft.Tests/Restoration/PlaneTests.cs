@@ -29,13 +29,16 @@ public class PlaneTests
         );
     }
 
-    [Fact]
-    public void AGridOfTheWrongSizeIsNeverLikely()
+    [Theory]
+    [InlineData(12)]
+    [InlineData(5)]
+    [InlineData(3)]
+    public void AGridOfTheWrongSizeIsNeverLikely(int side)
     {
         var cells = Pictures.Uniform(15, 15, seed: 2);
         var shot = GridShot.Of(cells, pitch: 4, Lens.Disc(3), new Camera(), Seeds.Stream(2), slant: 0.1);
 
-        var result = shot.Photo.RestoreGrid(12, 12, shot.Corners, options: Patient);
+        var result = shot.Photo.RestoreGrid(side, side, shot.Corners, options: Patient);
 
         Assert.Equal(Status.NotFound, result.Status);
         Assert.Contains("rows and columns", result.Advice);
@@ -79,6 +82,19 @@ public class PlaneTests
 
         Assert.InRange(result.Vector.Zip(shot.Truth.Bits).Count(pair => pair.First != pair.Second), 0, 4);
         Assert.InRange(result.Model.Misfit, 0, 0.5 / 255);
+    }
+
+    [Fact]
+    public void ATinyCropIsNeverLikely()
+    {
+        var shot = PictureShot.Of(40, 40, Lens.Disc(3), new Camera { Noise = 0.5 }, Seeds.Stream(6));
+        var ink = shot.Truth.Bits.Ones.First(pixel => pixel / 40 is > 10 and < 30 && pixel % 40 is > 10 and < 30);
+        var crop = Grids.Of(new Shape(8, 8), i => shot.Photo[(ink / 40) + (i / 8) - 4, (ink % 40) + (i % 8) - 4]);
+
+        var result = GreyImage.From(crop).Restore(options: Patient);
+
+        Assert.False(result.IsConfident);
+        Assert.InRange(result.Model.Misfit, 0.1 / 255, 1);
     }
 
     [Fact]

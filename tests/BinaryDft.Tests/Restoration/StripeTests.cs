@@ -95,6 +95,7 @@ public class StripeTests
     }
 
     [Theory]
+    [InlineData(12, "cells")]
     [InlineData(52, "cells")]
     [InlineData(58, "try 60")]
     [InlineData(59, "try 60")]
@@ -108,6 +109,17 @@ public class StripeTests
 
         Assert.False(result.IsConfident, result.ToString());
         Assert.Contains(advice, result.Advice);
+    }
+
+    [Fact]
+    public void BlankPaperInUnevenLightIsCalledBlank()
+    {
+        var paper = new Camera { Tilt = 0.3 }.Expose(new double[16, 100], Seeds.Stream(8));
+
+        var result = paper.RestoreStripes(30, (0, 8), (99, 8), options: Patient);
+
+        Assert.False(result.IsConfident);
+        Assert.Contains("looks blank", result.Advice);
     }
 
     private static StripeShot Shot(Lens lens, Camera camera)

@@ -24,6 +24,12 @@ internal sealed record Judgement(Status Status, double[] Doubts, string Explanat
     /// <summary>Two levels cannot be told from one when the misfit reaches this share of the contrast.</summary>
     private const double HopelessMisfit = 0.3;
 
+    /// <summary>A residual this many times rougher than the pixels' noise is detail inside the cells.</summary>
+    private const double HiddenDetail = 4;
+
+    /// <summary>Levels that differ by less than this many times the noise are taken for one.</summary>
+    private const double BlankContrast = 2;
+
     /// <summary>The least doubt of any bit when no model fits.</summary>
     private const double DoubtIfUnexplained = 0.1;
 
@@ -43,7 +49,7 @@ internal sealed record Judgement(Status Status, double[] Doubts, string Explanat
                 Status.NotFound,
                 AtLeast(reading.Doubts, DoubtIfUnexplained),
                 $"No model explains the samples. The best, with {Article(fit)}, is off by {left}.",
-                reading.IsFinished ? WhyNoFit(reading, stated) : Caveat.Unfinished.Advice
+                reading.IsFinished ? WhyNoFit(reading, stated, contrast) : Caveat.Unfinished.Advice
             );
         }
 
@@ -58,7 +64,7 @@ internal sealed record Judgement(Status Status, double[] Doubts, string Explanat
             Status.Ambiguous,
             doubts,
             $"{explained} {Tally(doubts)} {caveat?.Reason}".TrimEnd(),
-            caveat?.Advice ?? HowToSettle(doubts)
+            caveat?.Advice ?? HowToSettle(doubts, reading)
         );
     }
 
@@ -68,7 +74,7 @@ internal sealed record Judgement(Status Status, double[] Doubts, string Explanat
     private static bool Explains(Reading reading, RestoreOptions stated, double contrast)
     {
         var misfit = reading.Model.Misfit;
-        if (!(misfit < HopelessMisfit * contrast))
+        if (!(misfit < HopelessMisfit * contrast) || LooksBlank(reading, contrast))
         {
             return false;
         }
@@ -78,10 +84,21 @@ internal sealed record Judgement(Status Status, double[] Doubts, string Explanat
             return misfit <= Math.Max(NoiseSlack * noise, ModelSlack * contrast / 4);
         }
 
+        // Cells that are stated far too large average their contents into what looks like noise.
+        if (reading.Model.Noise > HiddenDetail * reading.PixelNoise && misfit > ModelSlack * contrast)
+        {
+            return false;
+        }
+
         // Echoes and jitter can leave far more, and yet be no threat to the bits.
         var isHarmless = IsNearlySettled(reading.Doubts.Sum(), reading.Doubts.Length);
         return isHarmless || misfit <= Math.Max(NoiseSlack * reading.WhiteNoise, ModelSlack * contrast);
     }
+
+    /// <summary>Uneven light gives blank paper a range of greys, and only the fit shows that it has no ink.</summary>
+    private static bool LooksBlank(Reading reading, double contrast) =>
+        contrast < BlankContrast * Math.Min(reading.Model.Noise, reading.PixelNoise ?? double.PositiveInfinity)
+        && !IsNearlySettled(reading.Doubts.Sum(), reading.Doubts.Length);
 
     private static string Article(string noun) => (noun[0] == 'e' ? "an " : "a ") + noun;
 
@@ -98,18 +115,24 @@ internal sealed record Judgement(Status Status, double[] Doubts, string Explanat
         );
     }
 
-    private static string HowToSettle(double[] doubts) =>
+    private static string HowToSettle(double[] doubts, Reading reading) =>
         IsNearlySettled(doubts.Sum(), doubts.Length)
             ? "The answer can be used as it is if a few wrong bits do no harm. The confidence says which to distrust."
-            : "The blur is too wide for this much noise. Take a sharper or cleaner capture, or state the blur.";
+            : "The blur may be too wide for this much noise: take a sharper or cleaner capture, or state the blur. "
+                + reading.Suspects;
 
-    private static string WhyNoFit(Reading reading, RestoreOptions stated)
+    private static string WhyNoFit(Reading reading, RestoreOptions stated, double contrast)
     {
         if (stated.Noise is { } noise && reading.WhiteNoise > NoiseSlack * noise)
         {
             return Invariant(
                 $"The noise is stated as {noise:g3}, but the samples show {reading.WhiteNoise:g2} or more."
             );
+        }
+
+        if (LooksBlank(reading, contrast))
+        {
+            return $"The region looks blank: its two levels differ by little more than the noise. {reading.Suspects}";
         }
 
         return stated == new RestoreOptions()

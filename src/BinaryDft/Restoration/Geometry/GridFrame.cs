@@ -1,3 +1,4 @@
+using BinaryDft.Internal.Restoration.Fitting;
 using BinaryDft.Internal.Running;
 
 namespace BinaryDft.Internal.Restoration.Geometry;
@@ -46,6 +47,17 @@ internal sealed class GridFrame
     public CellAxes Axes { get; }
 
     public (double X, double Y) At(double u, double v) => map.At(u / Size.Columns, v / Size.Rows);
+
+    /// <summary>The pixels along the middle of the grid.</summary>
+    public float[] MiddleRow()
+    {
+        var count = (int)(Size.Columns * Axes.Width);
+        return Polynomials.Tabulate(count, i =>
+        {
+            var (x, y) = map.At((double)i / count, 0.5);
+            return Photograph.At(Math.Round(x), Math.Round(y));
+        });
+    }
 
     /// <summary>The corners of the grid when it is widened by some cells on each side.</summary>
     public (double U, double V)[] Corners(double margin) =>

@@ -53,9 +53,9 @@ internal sealed class StripeReader(int cells, RestoreOptions stated, Run run)
         );
         var starts = StartsFor(line, cells);
         var found = new Consensus(starts.Scene, starts, run) { MostExpeditions = MostExpeditions }.Seek();
-        return Report(starts.Scene, found, averaged * binning, at =>
-            pointAt(first + LineFindings.Unbinned(at, binning))
-        );
+        (double, double) Unbinned(double at) => pointAt(first + LineFindings.Unbinned(at, binning));
+        var pixelNoise = NoiseLevel.White(profile) * Math.Sqrt(averaged);
+        return Report(starts.Scene, found, averaged * binning, Unbinned) with { PixelNoise = pixelNoise };
     }
 
     private StripeStarts StartsFor(LineSamples line, int count)

@@ -13,8 +13,11 @@ namespace BinaryDft.Internal.Restoration.Planes;
 /// </summary>
 internal static class FreeKernel
 {
-    /// <summary>Farther out there would be more weights than a part of a picture can fix.</summary>
+    /// <summary>The work grows as the fourth power of the reach.</summary>
     private const int FarthestReach = 8;
+
+    /// <summary>With fewer samples than this for each weight, a kernel would explain wrong pixels too.</summary>
+    private const int SamplesPerWeight = 3;
 
     /// <summary>How far a weight is expected to differ from its kind's, as a share of the largest.</summary>
     private const double Leeway = 0.1;
@@ -59,9 +62,13 @@ internal static class FreeKernel
         return Grids.Of(new Shape(side, side), i => kernel[^(i + 1)] + change[kernel.Length - 1 - i]);
     }
 
-    /// <summary>The reach that holds an instrument's blur, or null if that is too far.</summary>
-    public static int? ReachOf(Instrument instrument, Sampling sampling) =>
-        new Spot(instrument, sampling).Reach is var reach and <= FarthestReach ? reach : null;
+    /// <summary>The reach that holds an instrument's blur, or null if that means too many weights.</summary>
+    public static int? ReachOf(Instrument instrument, PlaneLayout layout)
+    {
+        var reach = new Spot(instrument, layout.Sampling).Reach;
+        var weights = ((2 * reach) + 1) * ((2 * reach) + 1);
+        return reach <= FarthestReach && layout.SampleCount >= SamplesPerWeight * weights ? reach : null;
+    }
 
     /// <summary>The pixel at an offset from each sample.</summary>
     private static float[] Shifted(float[] ink, PlaneLayout layout, int down, int across)

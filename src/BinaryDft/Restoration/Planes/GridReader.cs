@@ -109,6 +109,7 @@ internal static class GridReader
         {
             Size = grid.Frame.Size,
             WhiteNoise = NoiseLevel.White(doubts.Residual) * scene.Tone.Span,
+            PixelNoise = NoiseLevel.White(grid.Frame.MiddleRow()),
             IsFinished = !found.WasCutShort,
             Caveat = found.Caveat,
             Suspects =

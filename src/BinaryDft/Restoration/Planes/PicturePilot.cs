@@ -104,13 +104,13 @@ internal sealed class PicturePilot : IStartingPoints
         const int Rounds = 4;
         const int TurnsInARound = 2;
         const double FarMore = 0.7;
-        if (FreeKernel.ReachOf(fit.Best.Instrument, fit.Scenes.Sampling) is not { } reach)
+        var (scenes, trial, _) = fit;
+        var scene = scenes.Of(scenes.Pilot, like: null);
+        if (FreeKernel.ReachOf(trial.Instrument, scene.Layout) is not { } reach)
         {
             return fit;
         }
 
-        var (scenes, trial, _) = fit;
-        var scene = scenes.Of(scenes.Pilot, like: null);
         for (var round = 0; round < Rounds && !run.ShouldStop; round++)
         {
             scenes = scenes.Under(FreeKernel.Fit(scene, trial, reach));

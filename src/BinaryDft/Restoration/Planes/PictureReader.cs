@@ -16,6 +16,15 @@ internal sealed class PictureReader
     private const int TileSide = 160;
     private const int MostTurnsInATile = 8;
 
+    /// <summary>Below 20×20, the unseen pixels around a crop are about as many as the samples.</summary>
+    private const int FewestPixels = 400;
+
+    private static readonly Caveat TooSmall = new(
+        "So few pixels cannot vouch for both the blur and themselves.",
+        "Crop the picture less tightly.",
+        LeastDoubt: 0.02
+    );
+
     private readonly Run run;
     private readonly PilotFit pilot;
     private readonly float[] ink;
@@ -49,7 +58,10 @@ internal sealed class PictureReader
         var scene = Scenes.Of(part, instrument);
         var rows = Scenes.Whole.Rows;
         var columns = Scenes.Whole.Columns;
-        var model = PlaneFindings.Model(scene, instrument, residual, averaged: 1) with
+
+        // A tile that was not read has no residual.
+        var errors = isFinished ? residual : Scenes.Pilot.Cut(residual, Scenes.Whole);
+        var model = PlaneFindings.Model(scene, instrument, errors, averaged: 1) with
         {
             Outline = [(-0.5, -0.5), (columns - 0.5, -0.5), (columns - 0.5, rows - 0.5), (-0.5, rows - 0.5)],
         };
@@ -57,8 +69,9 @@ internal sealed class PictureReader
         return new Reading(ink, doubts, PlaneFindings.WithBlur(model, pilot.NearestKind ?? instrument), view)
         {
             Size = new Shape(rows, columns),
-            WhiteNoise = NoiseLevel.White(residual) * scene.Tone.Span,
+            WhiteNoise = NoiseLevel.White(errors) * scene.Tone.Span,
             IsFinished = isFinished && !pilot.WasCutShort,
+            Caveat = ink.Length < FewestPixels ? TooSmall : null,
             Suspects =
                 "The picture may hold more than two shades, or detail finer than a pixel. "
                 + "For a barcode or a grid of cells, give a line or corners.",
