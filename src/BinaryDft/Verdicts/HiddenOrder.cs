@@ -41,8 +41,12 @@ internal readonly record struct HiddenOrder(double Saved, double Cost)
     /// </summary>
     public double FreeShare => 1 - (Saved / Cost);
 
-    /// <summary>Every sample costs at least a hit and at most a miss, so no <see cref="FreeShare"/> is less.</summary>
-    public static double LeastShare(Alphabet alphabet) => Hit / Miss(alphabet);
+    /// <summary>
+    /// Whether any order could raise so few chance fits to the threshold. Every sample costs at least a hit and at most
+    /// a miss, so no <see cref="FreeShare"/> is less than their ratio.
+    /// </summary>
+    public static bool CouldMatter(Problem data, double logChance) =>
+        logChance * Hit / Miss(data.Alphabet) >= ChanceFits.Threshold;
 
     public static HiddenOrder Of(Problem data, ISignal x)
     {

@@ -104,7 +104,7 @@ internal sealed class Judge
         var centre = Found.Best!;
         var order = new Lazy<HiddenOrder>(() => HiddenOrder.Of(data, centre));
         var chance = ChanceFits.LogOddsAgainst(data, Found.BestFit, Outclassed);
-        if (chance < 0 && chance * HiddenOrder.LeastShare(data.Alphabet) >= ChanceFits.Threshold)
+        if (chance < 0 && HiddenOrder.CouldMatter(data, chance))
         {
             chance *= order.Value.FreeShare;
         }
@@ -139,7 +139,7 @@ internal sealed class Judge
             return Verdict.TwinsOpen(data);
         }
 
-        return Oddity.Doubt(data, Found.BestFit, order, nearby) ?? Verdict.StandsAlone(chance);
+        return Oddity.Doubt(data, Found.BestFit, chance, order, nearby) ?? Verdict.StandsAlone(chance);
     }
 
     /// <summary>Adds the best vector's neighbours, and under noise those of any that is likelier.</summary>

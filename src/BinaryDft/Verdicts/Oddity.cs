@@ -13,7 +13,7 @@ namespace BinaryDft.Internal.Verdicts;
 internal static class Oddity
 {
     /// <summary>The true vector's residual is taken for too large this often, which is the price of the test.</summary>
-    private const double PoorFit = 1.0 / 200;
+    private const double PoorFit = 1.0 / 500;
 
     /// <summary>The data of coin flips are taken for flat this often.</summary>
     private const double Flat = 1e-4;
@@ -21,7 +21,7 @@ internal static class Oddity
     /// <summary>
     /// The verdict if the answer is odd and the data are too coarse to make up for it; otherwise null.
     /// </summary>
-    public static Verdict? Doubt(Problem data, Fit fit, Lazy<HiddenOrder> order, NearbySwaps nearby)
+    public static Verdict? Doubt(Problem data, Fit fit, double logChance, Lazy<HiddenOrder> order, NearbySwaps nearby)
     {
         var canSlip = nearby.AnyPatternIsQuiet() || nearby.AnyRepeatedPatternIsQuiet();
         if (canSlip && (IsFlat(data) || order.Value.Exists))
@@ -29,7 +29,9 @@ internal static class Oddity
             return Verdict.FinePattern;
         }
 
-        return IsPoor(data, fit) && nearby.AnyPatternIsQuiet() ? Verdict.PoorFit : null;
+        // If a poor fit is not the true vector, that may have any order, and then far more rivals than were counted.
+        var hasRoom = nearby.AnyPatternIsQuiet() || HiddenOrder.CouldMatter(data, logChance);
+        return hasRoom && IsPoor(data, fit) ? Verdict.PoorFit : null;
     }
 
     /// <summary>The true vector's misfit has the χ² law.</summary>

@@ -36,7 +36,7 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
     public static Verdict PoorFit { get; } =
         new(
             Status.Ambiguous,
-            $"{Fits}, but poorly: the stated noise leaves so large a residual less than once in 200.",
+            $"{Fits}, but poorly: the stated noise leaves so large a residual less than once in 500.",
             "A closer vector may have been missed: try another seed or method. Or the noise is larger than stated."
         );
 

@@ -20,6 +20,17 @@ public class OddityTests
         );
     }
 
+    [Theory]
+    [InlineData(117)]
+    [InlineData(172)]
+    [InlineData(755)]
+    public void APoorFitToTheDataOfAnOrderlyVectorIsNotLikely(int seed)
+    {
+        var problem = Families.All["scattered"](seed);
+        var result = problem.Data.Invert(problem.Options(seed));
+        Assert.True(result.Vector == problem.Hidden || !result.IsConfident);
+    }
+
     [Fact]
     public void CoinFlipsAndPulsesSeldomShowHiddenOrder()
     {
