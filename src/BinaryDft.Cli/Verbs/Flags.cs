@@ -28,6 +28,16 @@ internal static class Flags
     public static Option<string?> TimeLimit() =>
         Text("--time-limit", "SECONDS", "Stop after this long and report the best so far. Default: 30.");
 
+    public static Option<string?> Budget() =>
+        Text(
+            "--budget",
+            "WORK",
+            "Stop after this much work, about a nanosecond a unit, which gives the same answer on any number of cores."
+        );
+
+    public static Option<string?> SearchSeed() =>
+        Text("--seed", "K", "The seed of the search's random choices. Default: 0.");
+
     public static Command With(this Command verb, params IEnumerable<Option> flags)
     {
         foreach (var flag in flags)

@@ -18,16 +18,8 @@ internal sealed class RestoreVerb(Terminal terminal)
     private readonly GeometryFlags geometry = new();
     private readonly InstrumentFlags instrument = new();
     private readonly Option<string?> timeLimit = Flags.TimeLimit();
-    private readonly Option<string?> budget = Flags.Text(
-        "--budget",
-        "WORK",
-        "Stop after this much work, about a nanosecond a unit, which gives the same answer on any number of cores."
-    );
-    private readonly Option<string?> seed = Flags.Text(
-        "--seed",
-        "K",
-        "The seed of the search's random choices. Default: 0."
-    );
+    private readonly Option<string?> budget = Flags.Budget();
+    private readonly Option<string?> seed = Flags.SearchSeed();
     private readonly Option<string?> output = Flags.Text(
         "--out",
         "FILE",
