@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BinaryDft.Internal.Signals;
 
 /// <summary>
@@ -6,6 +8,11 @@ namespace BinaryDft.Internal.Signals;
 /// </summary>
 internal readonly struct Alphabet
 {
+    /// <summary>
+    /// A sum or difference of heights that are not whole errs by less than this share of the largest.
+    /// </summary>
+    private const double RoundOff = 1e-13;
+
     private static readonly double[] OneStep = [1];
 
     /// <summary>Null when every whole number up to the largest is a height.</summary>
@@ -53,13 +60,11 @@ internal readonly struct Alphabet
     public double this[int level] => uneven is null ? level : uneven[level];
 
     /// <summary>Whether a height is that of a level. In an even alphabet it must be whole already.</summary>
-    public bool Holds(double height)
-    {
-        const double RoundOff = 1e-13;
-        return uneven is null
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Holds(double height) =>
+        uneven is null
             ? height >= 0 && height <= Largest
             : Math.Abs(uneven[Nearest(height)] - height) <= RoundOff * Largest;
-    }
 
     /// <summary>The level whose height is nearest.</summary>
     public int Nearest(double height)

@@ -2,9 +2,8 @@ namespace BinaryDft.Internal.Signals;
 
 /// <summary>
 /// How levels look in a picture file. Of two, the second is black. More within 0 to 1 are ink as they stand, so 1 is
-/// black. Whole
-/// numbers within 0 to 255 that reach 16 are grey levels as they stand, so 0 is black. Any others are spread from white
-/// for the lowest to black for the highest.
+/// black. Whole numbers within 0 to 255 that reach 16 are grey levels as they stand, so 0 is black. Any others are
+/// spread from white for the lowest to black for the highest.
 /// </summary>
 /// <param name="White">The value that white stands for.</param>
 /// <param name="Black">The value that black stands for.</param>

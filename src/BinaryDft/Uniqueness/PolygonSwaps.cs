@@ -7,9 +7,8 @@ namespace BinaryDft.Internal.Uniqueness;
 
 /// <summary>
 /// The twins made by emptying some full polygons of one order and filling some empty ones. The polygons are the sets of
-/// bits on which one character is constant (lines, in an image), and their spectrum lies on its multiples.
-/// With more levels, a polygon is full if it has room to fall by a step and empty if it has room to rise. It may be
-/// both.
+/// bits on which one character is constant (lines, in an image), and their spectrum lies on its multiples. With more
+/// levels, a polygon is full if it has room to fall by a step and empty if it has room to rise. It may be both.
 /// </summary>
 internal sealed class PolygonSwaps
 {

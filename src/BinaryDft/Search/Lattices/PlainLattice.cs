@@ -59,11 +59,12 @@ internal sealed class PlainLattice : FourierLattice
 
     public override int[]? Entries(LatticeTarget target, double[] step, int view)
     {
+        var alphabet = target.Alphabet;
         Span<int> entries = stackalloc int[Length];
         for (var n = 0; n < entries.Length; n++)
         {
             var entry = target.Anchor[n] + step[Place(n, view)];
-            if (!target.Alphabet.Holds(entry))
+            if (!alphabet.Holds(entry))
             {
                 return null;
             }

@@ -7,8 +7,7 @@ namespace BinaryDft.Internal.Search.Relaxation;
 /// <summary>
 /// Seeks the picture with the least total variation that matches the data and lies between the outer levels, by
 /// Chambolle and Pock's primal–dual steps. That problem is convex, but knows nothing of the levels in between. So a
-/// well
-/// at each level is then slowly deepened, until every sample has fallen into one. Its limits are empirical.
+/// well at each level is then slowly deepened, until every sample has fallen into one. Its limits are empirical.
 /// </summary>
 internal sealed class TotalVariation
 {

@@ -7,8 +7,7 @@ namespace BinaryDft.Internal.Search.Relaxation;
 
 /// <summary>
 /// The matrix S = A·diag(weights)·Aᵀ + σ² of some <see cref="Equations"/>, factored. A product of two waves is a wave
-/// at
-/// their sum plus one at their difference, so one transform of the weights gives every entry.
+/// at their sum plus one at their difference, so one transform of the weights gives every entry.
 /// </summary>
 internal sealed class WeightedGram
 {
