@@ -59,6 +59,10 @@ function stackPanels(layout, headingHeight) {
     const panels = Object.keys(layout).filter(key => /^yaxis\d*$/.test(key))
         .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
         .map(key => ({ x: layout[key.replace("y", "x")], y: layout[key] }));
+    // Strips that share one horizontal axis are one under another already.
+    if (panels.some(({ x }) => x === undefined)) {
+        return area;
+    }
     const gap = headingHeight + (layout.xaxis.visible === false ? narrow.margin : narrow.axisGap);
     const shareOf = ({ domain = [0, 1] }) => domain[1] - domain[0];
     const heights = panels.map(({ y }) => Math.min(shareOf(y) * area, narrow.tallestPanel));
