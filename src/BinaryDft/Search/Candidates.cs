@@ -46,11 +46,15 @@ internal sealed class Candidates(Problem data, Func<ISignal, ISignal, bool>? win
     /// <summary>Adds a vector whose fit is known.</summary>
     public void Add(ISignal x, Fit fit)
     {
-        if (kept.Contains((x, fit)))
+        var isOutclassedMisfit = !fit.Fits && kept.Count > 0 && BestFit.IsBetterThan(fit);
+        if (!isOutclassedMisfit && !kept.Contains((x, fit)))
         {
-            return;
+            Insert(x, fit);
         }
+    }
 
+    private void Insert(ISignal x, Fit fit)
+    {
         var place = kept.FindIndex(other =>
             fit.IsBetterThan(other.Fit) || (!other.Fit.IsBetterThan(fit) && winsTie?.Invoke(x, other.Vector) == true)
         );
