@@ -118,6 +118,8 @@ internal readonly record struct HiddenOrder(double Saved, double Cost)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CopyCosts(byte[] bits, float miss, Shape shape, int down, int across, float[] costs)
     {
+        // A table, since no processor can foresee a branch on coin flips.
+        ReadOnlySpan<float> missOrHit = [miss, Hit];
         for (var row = 0; row < shape.Rows; row++)
         {
             var start = row * shape.Columns;
@@ -125,7 +127,7 @@ internal readonly record struct HiddenOrder(double Saved, double Cost)
             for (var column = 0; column < shape.Columns; column++)
             {
                 var back = column - across + (column < across ? shape.Columns : 0);
-                costs[start + column] = bits[start + column] == bits[source + back] ? Hit : miss;
+                costs[start + column] = missOrHit[bits[start + column] == bits[source + back] ? 1 : 0];
             }
         }
     }
