@@ -48,7 +48,7 @@ public class AutoTests
         var run = Run.Start(new RunOptions { TimeLimit = TimeSpan.FromMinutes(10) });
         var result = new Omega(199, 99).Sample(seed: 1).Spectrum(1).Invert(new Auto(), run);
         Assert.False(result.IsConfident);
-        Assert.Contains("band 3", result.Advice);
+        Assert.Matches("band 3 .* a search may need a wider band", result.Advice);
         Assert.InRange(run.Spent, 1, 1_000_000_000);
     }
 
