@@ -18,39 +18,24 @@ public sealed class LabChartTests
         await using var browser = await Browser.StartAsync();
         var page = browser.Page;
         await page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 1400 });
+        var notebook = new LabNotebook(browser, lab, "half");
 
-        async Task OpenAsync()
-        {
-            await page.GoToAsync(lab.Address("lab/tree/notebooks/half.ipynb").AbsoluteUri);
-            await page.WaitForSelectorAsync(".jp-Notebook-ExecutionIndicator[data-status='idle']");
-            await browser.UntilAsync("!document.querySelector('#jupyterlab-splash')");
-        }
-
-        Task Press(string command) => browser.ClickAsync($".jp-NotebookPanel-toolbar [data-command='{command}']");
         async Task SaveAsync(Func<Notebook, bool> isSaved)
         {
-            await Press("docmanager:save");
+            await notebook.PressAsync("docmanager:save");
             await browser.UntilAsync("!document.querySelector('.jp-mod-dirty')");
             Assert.True(isSaved(Notebook.Load(path)));
         }
 
-        await OpenAsync();
-        // JupyterLab passes over a cell that is run while the kernel is still connecting.
-        var patience = Tool.Patience;
-        while (await browser.TextsAsync(".jp-InputPrompt") is not [['[', '*' or '1', ..], ..])
-        {
-            await browser.ClickAsync(".jp-Cell .cm-content");
-            await Press("notebook:run-cell-and-select-next");
-            await Task.Delay(1000, patience);
-        }
-
-        await Press("notebook:run-cell-and-select-next");
+        await notebook.OpenAsync();
+        await notebook.StartCellAsync(0);
+        await notebook.StartCellAsync(1);
         await browser.UntilAsync("document.querySelectorAll('.jp-InputPrompt')[1].textContent.includes('2')");
         await DrawnChart.FirstAsync(page.MainFrame);
         await SaveAsync(saved => saved.Cells[1].Outputs.Any(output => output.IsChart));
         Assert.InRange(new FileInfo(path).Length, 1, 50_000);
 
-        await OpenAsync();
+        await notebook.OpenAsync();
         var served = JsonNode.Parse(await lab.Client.GetStringAsync(lab.Address("api/contents/notebooks/half.ipynb")));
         Assert.False((bool)served["content"]["cells"][1]["metadata"]["trusted"]);
         Assert.Equal("Band 1 </script><b>", await (await DrawnChart.FirstAsync(page.MainFrame)).TitleAsync());
@@ -60,7 +45,7 @@ public sealed class LabChartTests
         await browser.ClickAsync(".lm-Menu [data-command='editmenu:clear-current']");
         await SaveAsync(saved => saved.Cells[0].Json["outputs"].AsArray().Count == 0);
 
-        await OpenAsync();
+        await notebook.OpenAsync();
         var chart = await DrawnChart.FirstAsync(page.MainFrame);
         await chart.MoveSliderAsync();
         Assert.Equal("Band 3 </script><b>", await chart.TitleAsync());

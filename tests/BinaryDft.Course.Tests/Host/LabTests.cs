@@ -142,40 +142,21 @@ public sealed class LabTests(OfflineLab offline) : IClassFixture<OfflineLab>
             browser.UntilAsync(
                 $"[...document.querySelectorAll('.jp-OutputArea')].some(area => area.innerText.includes('{text}'))"
             );
-        Task Press(string command) => browser.ClickAsync($".jp-NotebookPanel-toolbar [data-command='{command}']");
-        static string CellAt(int index) => $".jp-Cell[data-windowed-list-index='{index}']";
-
-        // A click misses if the page shifts, and JupyterLab passes over a cell while the kernel is still connecting.
-        async Task Run(int index)
-        {
-            var patience = Tool.Patience;
-            while (await browser.TextsAsync($"{CellAt(index)} .jp-InputPrompt") is not [['[', not ' ', ..]])
-            {
-                await browser.ClickAsync($"{CellAt(index)} .cm-content");
-                if (await browser.CountAsync($"{CellAt(index)}.jp-mod-active") == 1)
-                {
-                    await Press("notebook:run-cell-and-select-next");
-                }
-
-                await Task.Delay(500, patience);
-            }
-        }
+        var notebook = new LabNotebook(browser, Lab, "driven");
 
         await page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 1800 });
-        await page.GoToAsync(Lab.Address("lab/tree/notebooks/driven.ipynb").AbsoluteUri);
-        await page.WaitForSelectorAsync(".jp-Notebook-ExecutionIndicator[data-status='idle']");
-        await browser.UntilAsync("!document.querySelector('#jupyterlab-splash')");
+        await notebook.OpenAsync();
 
-        await Run(0);
-        await Run(1);
-        await Run(2);
+        await notebook.StartCellAsync(0);
+        await notebook.StartCellAsync(1);
+        await notebook.StartCellAsync(2);
         await Shows("step ");
-        await Press("notebook:interrupt-kernel");
+        await notebook.PressAsync("notebook:interrupt-kernel");
         await Shows("best so far");
-        await browser.UntilAsync($"document.querySelector(\"{CellAt(2)} .jp-InputPrompt\").innerText != '[*]:'");
-        await Run(3);
+        await browser.UntilAsync($"document.querySelector(\"{LabNotebook.PromptAt(2)}\").innerText != '[*]:'");
+        await notebook.StartCellAsync(3);
         await Shows("42 is kept");
-        await Run(4);
+        await notebook.StartCellAsync(4);
         await page.WaitForSelectorAsync("binarydft-chart:defined");
 
         Assert.Empty(await browser.BlankChartsAsync());
