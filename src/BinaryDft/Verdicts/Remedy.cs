@@ -23,7 +23,9 @@ internal static class Remedy
     /// <summary>
     /// The band, and the precision if any will do, that bring the expected chance fits below the threshold.
     /// </summary>
-    public static string ForChanceFits(Problem data)
+    /// <param name="data">The data that leave too many chance fits.</param>
+    /// <param name="afterBand">What to add if the advice names a band that would settle it.</param>
+    public static string ForChanceFits(Problem data, string afterBand = "")
     {
         if (data.Count == 0)
         {
@@ -54,12 +56,17 @@ internal static class Remedy
 
         return (band, finer) switch
         {
-            (not null, true) => $"About band {band} at this precision, or {precision} at this band, would settle it.",
-            (not null, false) => $"About band {band} would settle it; at this band, {TooFine(data)}.",
+            (not null, true) =>
+                $"About band {band} at this precision, or {precision} at this band, would settle it.{afterBand}",
+            (not null, false) => $"About band {band} would settle it; at this band, {TooFine(data)}.{afterBand}",
             (null, true) => $"About {precision} would settle it; at this precision no band would.",
             _ => "It would take both a wider band and more precise data to settle it.",
         };
     }
+
+    /// <summary>The same after a failed search, for which a band that singles out a vector may be too narrow.</summary>
+    public static string ForNoFit(Problem data) =>
+        ForChanceFits(data, afterBand: " To find the vector, a search may need a wider band than that.");
 
     /// <summary>The fewest further coefficients, and the narrowest band, that tell the listed fits apart.</summary>
     public static string ForRivals(Problem data, IReadOnlyList<ISignal> vectors, bool complete)

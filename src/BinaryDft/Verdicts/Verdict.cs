@@ -118,7 +118,7 @@ internal sealed record Verdict(Status Status, string Explanation, string? Advice
             return new(
                 Status.NotFound,
                 $"No fit was found, and the data cannot single out a typical vector: {Expected(chance)}.",
-                $"{Remedy.ForChanceFits(data)} To find the vector, a search may need a wider band than that."
+                Remedy.ForNoFit(data)
             );
         }
 

@@ -1,3 +1,5 @@
+using BinaryDft.Internal.Verdicts;
+
 namespace BinaryDft.Tests;
 
 public class AutoTests
@@ -50,6 +52,13 @@ public class AutoTests
         Assert.False(result.IsConfident);
         Assert.Matches("band 3 .* a search may need a wider band", result.Advice);
         Assert.InRange(run.Spent, 1, 1_000_000_000);
+    }
+
+    [Fact]
+    public void AdviceThatNamesNoBandDoesNotAskForAWiderOne()
+    {
+        var data = new Omega(199, 99).Sample(seed: 1).Spectrum(5).WithNoise(50);
+        Assert.EndsWith("at this precision no band would.", Remedy.ForNoFit(data.Problem));
     }
 
     [Theory]
