@@ -30,7 +30,7 @@ public sealed class LabChartTests
         await notebook.OpenAsync();
         await notebook.StartCellAsync(0);
         await notebook.StartCellAsync(1);
-        await browser.UntilAsync("document.querySelectorAll('.jp-InputPrompt')[1].textContent.includes('2')");
+        await browser.UntilAsync($"document.querySelector(\"{LabNotebook.PromptAt(1)}\").textContent.includes('2')");
         await DrawnChart.FirstAsync(page.MainFrame);
         await SaveAsync(saved => saved.Cells[1].Outputs.Any(output => output.IsChart));
         Assert.InRange(new FileInfo(path).Length, 1, 50_000);
