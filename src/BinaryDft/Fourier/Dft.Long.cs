@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using BinaryDft.Internal.Fourier;
 using BinaryDft.Internal.Running;
 using BinaryDft.Internal.Signals;
@@ -6,13 +7,15 @@ using BinaryDft.Internal.Signals;
 namespace BinaryDft;
 
 // The forward transform to a stated number of digits, which may be more than doubles hold.
-[SuppressMessage("ApiDesign", "RS0026", Justification = "The digits are required, so no older call can match these.")]
+// C# also reads a bare 0 or default as a Convention. The low priority keeps that meaning in x.Spectrum(3, 0).
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The digits are required, and the other overloads win a tie.")]
 public static partial class Dft
 {
     /// <summary>
     /// Coefficients 0..<paramref name="band"/> of a vector, rounded to up to 1,000 significant digits:
     /// <c>x.Spectrum(band: 1, digits: 85)</c>.
     /// </summary>
+    [OverloadResolutionPriority(-1)]
     public static Spectrum Spectrum(
         this BinaryVector x,
         int band,
@@ -22,6 +25,7 @@ public static partial class Dft
     ) => x.Spectrum(Frequencies.Band(x.Length, band), digits, convention, levels);
 
     /// <summary>The coefficients of a vector at any frequencies, rounded to up to 1,000 significant digits.</summary>
+    [OverloadResolutionPriority(-1)]
     public static Spectrum Spectrum(
         this BinaryVector x,
         IEnumerable<Frequency> frequencies,
@@ -31,6 +35,7 @@ public static partial class Dft
     ) => ToDigits(x.Spectrum(frequencies, convention, levels), x, digits);
 
     /// <summary>The square band of an image, rounded to up to 1,000 significant digits.</summary>
+    [OverloadResolutionPriority(-1)]
     public static Spectrum Spectrum(
         this BinaryImage image,
         int band,
@@ -40,6 +45,7 @@ public static partial class Dft
     ) => image.Spectrum(Frequencies.Band(image.Shape, band), digits, convention, levels);
 
     /// <summary>The coefficients of an image at any frequencies, rounded to up to 1,000 significant digits.</summary>
+    [OverloadResolutionPriority(-1)]
     public static Spectrum Spectrum(
         this BinaryImage image,
         IEnumerable<Frequency> frequencies,

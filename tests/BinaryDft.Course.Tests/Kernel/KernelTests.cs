@@ -47,6 +47,11 @@ public sealed class KernelTests(StudentsKernel student)
 {
     private JupyterKernel Kernel => student.Kernel;
 
+    // A notebook has a compiler of its own, which must also respect the priority of overloads.
+    [Fact]
+    public async Task ACellReadsABareZeroAsTheConvention() =>
+        Assert.Contains("Paper", await Kernel.RunAsync("Models.A.Spectrum(3, 0).Convention.ToString()"));
+
     [Fact]
     public void OneQuietLineLoadsTheLibraryInAnyFolderOfTheCourse()
     {

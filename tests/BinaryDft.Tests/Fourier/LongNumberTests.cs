@@ -182,6 +182,18 @@ public class LongNumberTests
     }
 
     [Fact]
+    public void ABareZeroOrDefaultIsTheConventionAndNotTheDigits()
+    {
+        var x = new Omega(35, 17).Sample(seed: 1);
+        var image = new BinaryImage(5, 7, x);
+        Assert.Equal(x.Spectrum(3).Coefficients, x.Spectrum(3, 0).Coefficients);
+        Assert.Equal(x.Spectrum([1, 5]).Coefficients, x.Spectrum([1, 5], 0).Coefficients);
+        Assert.Equal(image.Spectrum(2).Coefficients, image.Spectrum(2, 0).Coefficients);
+        var band = Frequencies.Band(image.Shape, 1);
+        Assert.Equal(image.Spectrum(band).Coefficients, image.Spectrum(band, default).Coefficients);
+    }
+
+    [Fact]
     public void RefusesDigitsThatItCannotGive()
     {
         static string Message(Func<Spectrum> make) => Assert.Throws<ArgumentException>(make).Message;
